@@ -1,11 +1,10 @@
 /** Opens a room: makes its workspace, installs everything into it, and puts it on the page. */
 import { effect } from '@preact/signals-core';
-import { keepPartInView } from './chrome/framing.ts';
-import { layout } from './chrome/layout.ts';
-import { addFeatureCommand } from './chrome/toolbar.ts';
-import { install as installEditing } from './editing/install.ts';
+import { keepPartInView } from './layout/framing.ts';
+import { layout } from './layout/layout.ts';
+import { addFeatureCommand } from './layout/toolbar.ts';
+import { install as installFeatures } from './features/install.ts';
 import { modules } from './modules.ts';
-import { install as installPanels } from './panels/install.ts';
 import type { RoomAddress } from './room/address.ts';
 import { knownRoom, rememberRoom } from './room/known-rooms.ts';
 import { install as installScene } from './scene/install.ts';
@@ -26,9 +25,8 @@ function followName({ address, connection, document: room }: Workspace): void {
 export function showRoom(address: RoomAddress): void {
   const workspace = createWorkspace(address);
   installScene(workspace);
-  const editor = installEditing(workspace);
+  const editor = installFeatures(workspace);
   addFeatureCommand(workspace, editor);
-  installPanels(workspace);
   for (const install of modules) install(workspace);
   followName(workspace);
   keepPartInView(workspace, editor);

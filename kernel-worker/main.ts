@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { JobName, JobRequest, WorkerMessage } from '../shared/protocol/jobs/jobs.ts';
 import { InputError, messageOf } from '../shared/result.ts';
-import { handlers, heapBytes, warmUp, type Handler } from './jobs.ts';
+import { handlers, heapBytes, warmUp, type Handler } from './jobs/handlers.ts';
 
 if (!parentPort) throw new Error('This is the script of a worker thread. Run "inksolid worker" instead.');
 const port = parentPort;

@@ -1,6 +1,6 @@
 /** What rooms and routes are given to work with. `start-server.ts` chooses the implementations. */
 import type { Logger } from 'pino';
-import type { ServerLimits } from '../shared/protocol/limits.ts';
+import type { ServerLimits } from '../shared/limits.ts';
 import type { Kernel } from './kernel-pool/kernel.ts';
 import type { ResultCache } from './kernel-pool/result-cache.ts';
 import type { Metrics } from './monitoring/metrics.ts';

@@ -4,7 +4,7 @@ import { createServer, type Server as HttpServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import type { Logger } from 'pino';
-import { serverLimits, type ServerLimits } from '../shared/protocol/limits.ts';
+import { serverLimits, type ServerLimits } from '../shared/limits.ts';
 import { InputError, messageOf } from '../shared/result.ts';
 import { createApp } from './http/app.ts';
 import { Gate, type GateOptions } from './http/gate.ts';

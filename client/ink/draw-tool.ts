@@ -3,7 +3,7 @@ import { Pencil } from 'lucide';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { InkPoint } from '../../shared/ink/recognition/reading.ts';
 import { roundToDecimals } from '../../shared/numbers.ts';
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import type { Drag, PointerInput } from '../viewport/pointer.ts';
 import { hoverAt, pickAt, selectAt } from '../workspace/picker.ts';
 import type { Tool } from '../workspace/tools.ts';

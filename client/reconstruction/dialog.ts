@@ -7,7 +7,7 @@ import { nextName } from '../../shared/history/history.ts';
 import type { FeatureId } from '../../shared/history/ids.ts';
 import { counted } from '../../shared/plural.ts';
 import type { Reconstruction } from '../../shared/protocol/jobs/drawing-jobs.ts';
-import { checkUploadSize } from '../panels/upload.ts';
+import { checkUploadSize } from '../room/upload.ts';
 import { fitOnceBuilt } from '../scene/auto-fit.ts';
 import { button } from '../ui/button.ts';
 import { openDialog } from '../ui/dialog.ts';

@@ -4,11 +4,12 @@ import { resolveProfile } from '../../shared/geometry/regions/profile.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import type { FeatureId } from '../../shared/history/ids.ts';
 import type { Datum, Model } from '../../shared/protocol/model.ts';
-import { curveNamed, positionOf } from '../../shared/sketching/operands.ts';
+import { curveNamed, positionOf } from '../../shared/history/sketch-operands.ts';
 import { indexOf } from '../room/model-index.ts';
 import type { Selectable, SelectableOf } from '../room/selection.ts';
 import type { Sketches } from '../room/sketches.ts';
-import { OUTLINE_TRIANGLES, outlineOfDatum } from './datums.ts';
+import { OUTLINE_TRIANGLES } from './datums.ts';
+import { outlineOfDatum } from '../room/datum-outline.ts';
 import { curvePoints, regionTriangles, shapesOfSketch, type Triangles } from './sketch-shapes.ts';
 
 export interface Shapes {

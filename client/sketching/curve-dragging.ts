@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import { dragged, gripsOf, type Grip } from '../../shared/sketching/drag.ts';
-import type { Curves } from '../../shared/sketching/operands.ts';
+import type { Curves } from '../../shared/history/sketch-operands.ts';
 import { curveNear, nearestOf, pointNear } from '../../shared/sketching/snap.ts';
 import type { Drag, PointerInput } from '../viewport/pointer.ts';
 import { pickAt, selectAt } from '../workspace/picker.ts';

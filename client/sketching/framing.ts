@@ -4,7 +4,7 @@ import { toWorld } from '../../shared/geometry/frame.ts';
 import { boundsOf } from '../../shared/geometry/sampling.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
-import type { Curves } from '../../shared/sketching/operands.ts';
+import type { Curves } from '../../shared/history/sketch-operands.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { Projection } from './projection.ts';
 

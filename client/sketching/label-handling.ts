@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals-core';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
-import type { Dimension } from '../../shared/sketching/dimensions.ts';
+import type { Dimension } from '../../shared/history/sketch-operands.ts';
 import { setDimension } from '../../shared/sketching/set-size.ts';
 import { pixelOf } from '../ui/follow-press.ts';
 import type { SketchEditor } from './editor.ts';

@@ -1,7 +1,7 @@
 /** Which side of a curve faces away from its shape. Sizes go there, where they cover nothing, and marks opposite. */
 import { resolveProfile } from '../../shared/geometry/regions/profile.ts';
 import type { Loop } from '../../shared/geometry/regions/region.ts';
-import type { Curves } from '../../shared/sketching/operands.ts';
+import type { Curves } from '../../shared/history/sketch-operands.ts';
 
 const known = new WeakMap<Curves, ReadonlySet<string>>();
 

@@ -4,7 +4,7 @@ import { html, nothing } from 'lit';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import type { Result } from '../../shared/result.ts';
-import type { Figure } from '../../shared/sketching/operands.ts';
+import type { Figure } from '../../shared/history/sketch-operands.ts';
 import { anchorAt, type Aim, type Anchor } from '../../shared/sketching/snap.ts';
 import { pinnedAt } from '../ui/styled.ts';
 import { toast } from '../ui/toasts.ts';

@@ -4,9 +4,8 @@ import { Diameter, MoveHorizontal, MoveVertical, Radius, RulerDimensionLine, Tri
 import { filterValues } from '../../shared/collections.ts';
 import type { Operand } from '../../shared/history/features/sketch.ts';
 import { withConstraints, withCurves } from '../../shared/sketching/constrain.ts';
-import { isDimension, type Dimension } from '../../shared/sketching/dimensions.ts';
+import { isDimension, type Curves, type Dimension } from '../../shared/history/sketch-operands.ts';
 import { isStated, relationsFor, sizesFor, type Relation } from '../../shared/sketching/offers.ts';
-import type { Curves } from '../../shared/sketching/operands.ts';
 import { toggleConstruction } from '../../shared/sketching/shapes.ts';
 import { constraintLabels } from '../../shared/sketching/wording.ts';
 import type { Icon } from '../ui/icon.ts';

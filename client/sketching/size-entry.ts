@@ -6,13 +6,12 @@ import { Scope, type Quantity } from '../../shared/geometry/expression.ts';
 import { dimensionField } from '../../shared/history/evaluate.ts';
 import { newId } from '../../shared/history/ids.ts';
 import { withCurves } from '../../shared/sketching/constrain.ts';
-import type { Dimension } from '../../shared/sketching/dimensions.ts';
+import type { Dimension, Curves } from '../../shared/history/sketch-operands.ts';
 import { without } from '../../shared/sketching/erase.ts';
-import type { Curves } from '../../shared/sketching/operands.ts';
 import { hasNoScale, scaledToSize, setDimension } from '../../shared/sketching/set-size.ts';
 import { constraintLabels } from '../../shared/sketching/wording.ts';
 import { button } from '../ui/button.ts';
-import { quantityInput } from '../ui/quantity-input.ts';
+import { quantityInput } from '../workspace/quantity-input.ts';
 import type { SketchEditor } from './editor.ts';
 import { keepInView } from './framing.ts';
 

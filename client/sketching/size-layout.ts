@@ -6,8 +6,8 @@ import { meetingOfLines } from '../../shared/geometry/intersections.ts';
 import { sampleCurve } from '../../shared/geometry/sampling.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
-import { raysOf, spanOf, type Dimension } from '../../shared/sketching/dimensions.ts';
-import { curveNamed, type Curves } from '../../shared/sketching/operands.ts';
+import { raysOf, spanOf } from '../../shared/sketching/dimensions.ts';
+import { curveNamed, type Curves, type Dimension } from '../../shared/history/sketch-operands.ts';
 import { outerSide } from './outer-side.ts';
 import type { Projection } from './projection.ts';
 

@@ -13,7 +13,7 @@ import { X_AXIS, Y_AXIS } from '../../shared/history/features/sketch.ts';
 import { roundToStep } from '../../shared/numbers.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
 import { copyCurves, mirrorCurves } from '../../shared/sketching/copies.ts';
-import type { Figure } from '../../shared/sketching/operands.ts';
+import type { Figure } from '../../shared/history/sketch-operands.ts';
 import { curveNear, nearestOf, type Aim, type Anchor } from '../../shared/sketching/snap.ts';
 import { transformCurves } from '../../shared/sketching/transform.ts';
 import type { Workspace } from '../workspace/workspace.ts';

@@ -6,10 +6,10 @@ import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import { evaluateField } from '../../shared/history/evaluate.ts';
 import type { QuantityField } from '../../shared/history/fields.ts';
 import { ok, type Result } from '../../shared/result.ts';
-import type { Figure } from '../../shared/sketching/operands.ts';
+import type { Figure } from '../../shared/history/sketch-operands.ts';
 import type { RoomDocument } from '../room/room-document.ts';
 import { button } from '../ui/button.ts';
-import { quantityInput } from '../ui/quantity-input.ts';
+import { quantityInput } from '../workspace/quantity-input.ts';
 import type { Projection } from './projection.ts';
 
 export interface ChangeContext {

@@ -7,7 +7,7 @@ import type { PlaneRef } from '../../shared/history/references.ts';
 import { landmarksOn } from '../../shared/ink/grammar/landmarks.ts';
 import { noFocus } from '../../shared/ink/grammar/scene.ts';
 import { surfaceUnder } from '../../shared/ink/grammar/surfaces.ts';
-import type { Figure } from '../../shared/sketching/operands.ts';
+import type { Figure } from '../../shared/history/sketch-operands.ts';
 import { sceneOf } from '../ink/stroke-scene.ts';
 import type { ShownSketch } from '../room/sketches.ts';
 import type { Workspace } from '../workspace/workspace.ts';

@@ -2,11 +2,11 @@
 import { html, nothing } from 'lit';
 import { Eye, EyeOff } from 'lucide';
 import type { BodyStyle } from '../../shared/history/history.ts';
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import type { BodyModel, Cell } from '../../shared/protocol/model.ts';
-import type { FeatureEditor } from '../editing/feature-editor.ts';
-import { bodyLabel } from '../editing/labels.ts';
-import { offer } from '../editing/pick-tool.ts';
+import type { FeatureEditor } from '../features/feature-editor.ts';
+import { bodyLabel } from '../features/labels.ts';
+import { offer } from '../features/pick-tool.ts';
 import { bodyColor, cellColors } from '../scene/bodies.ts';
 import { button } from '../ui/button.ts';
 import { formRow } from '../ui/form-controls.ts';

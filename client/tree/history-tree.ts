@@ -3,7 +3,7 @@ import { html, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { FeatureId } from '../../shared/history/ids.ts';
-import type { FeatureEditor } from '../editing/feature-editor.ts';
+import type { FeatureEditor } from '../features/feature-editor.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { featureRow, renaming, type RowState } from './feature-row.ts';
 import { dragRow } from './row-drag.ts';

@@ -9,7 +9,7 @@ import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { clamp } from '../../shared/numbers.ts';
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import { middleOf, NO_MARGINS, showsAll, type Margins } from './margins.ts';
 
 export interface Pose {

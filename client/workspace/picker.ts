@@ -14,7 +14,7 @@ import type { BodyModel } from '../../shared/protocol/model.ts';
 import { indexOf } from '../room/model-index.ts';
 import type { Selectable, SelectableOf } from '../room/selection.ts';
 import type { ShownSketch } from '../room/sketches.ts';
-import { outlineOfDatum } from '../scene/datums.ts';
+import { outlineOfDatum } from '../room/datum-outline.ts';
 import type { Workspace } from './workspace.ts';
 
 /** On a plane seen at a slant, a pixel covers up to this many times more than it does square on. */

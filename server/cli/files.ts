@@ -13,7 +13,7 @@ import {
 } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { formatBytes, limits } from '../../shared/protocol/limits.ts';
+import { formatBytes, limits } from '../../shared/limits.ts';
 import { InputError, messageOf } from '../../shared/result.ts';
 
 function causeOf(error: unknown): string {

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import * as z from 'zod';
 import { unique } from '../../shared/collections.ts';
 import { recognize } from '../../shared/ink/recognition/recognize.ts';
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import { InputError, messageOf } from '../../shared/result.ts';
 import { decodeText } from '../../shared/text.ts';
 import { parseJson, parseWith } from '../input/parse.ts';

@@ -2,7 +2,7 @@
 import { isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import type { Command } from 'commander';
-import type { ServerLimits } from '../../shared/protocol/limits.ts';
+import type { ServerLimits } from '../../shared/limits.ts';
 import { InputError } from '../../shared/result.ts';
 import { isLoopback } from '../http/hosts.ts';
 import { createLogger } from '../monitoring/logger.ts';

@@ -1,6 +1,6 @@
 /** The options of the commands that run or maintain a server. Each can also come from the environment. */
 import { InvalidArgumentError, Option } from 'commander';
-import { serverLimits, type ServerLimits } from '../../shared/protocol/limits.ts';
+import { serverLimits, type ServerLimits } from '../../shared/limits.ts';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 

@@ -6,7 +6,7 @@ import type { History } from '../../shared/history/history.ts';
 import { topoRefSchema } from '../../shared/history/references.ts';
 import type { ExportReport, ImportResult, StoredFile } from '../../shared/protocol/api.ts';
 import { formatNames, formats, isFormat } from '../../shared/protocol/formats.ts';
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { checkFeatureCount } from '../input/feature-count.ts';
 import { download, safeFilename } from './download.ts';

@@ -2,7 +2,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { sum } from '../../shared/collections.ts';
-import { formatBytes, type ServerLimits } from '../../shared/protocol/limits.ts';
+import { formatBytes, type ServerLimits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { hashOfKey } from '../rooms/keys.ts';
 import { KnownHosts } from './hosts.ts';

@@ -2,7 +2,7 @@
 import type { HttpBindings } from '@hono/node-server';
 import type { Context } from 'hono';
 import * as z from 'zod';
-import { formatBytes, limits } from '../../shared/protocol/limits.ts';
+import { formatBytes, limits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { lengthUnitNamed } from '../input/length-unit.ts';
 import { parseWith } from '../input/parse.ts';

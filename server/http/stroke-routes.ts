@@ -7,7 +7,7 @@ import { authorSchema, cameraSchema, inkPointsSchema, type Author } from '../../
 import type { Ink } from '../../shared/ink/grammar/scene.ts';
 import { RemotePen } from '../../shared/ink/remote-pen.ts';
 import type { DrawnStroke } from '../../shared/protocol/api.ts';
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { checkFeatureCount } from '../input/feature-count.ts';
 import type { Room } from '../rooms/room.ts';

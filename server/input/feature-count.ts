@@ -1,5 +1,5 @@
 /** The limit on features. A socket can take a history past it, which is then kept but not built. */
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 
 export function checkFeatureCount(count: number): void {

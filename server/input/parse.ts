@@ -1,6 +1,6 @@
 /** Checks what came off the network against its schema, and says which part is wrong. */
 import type * as z from 'zod';
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import { InputError, messageOf } from '../../shared/result.ts';
 
 const FAULTS_SHOWN = 3;

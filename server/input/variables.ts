@@ -2,7 +2,7 @@
 import { isVariableName, Scope, type Quantity, type Variables } from '../../shared/geometry/expression.ts';
 import type { Edit } from '../../shared/history/edits.ts';
 import type { History } from '../../shared/history/history.ts';
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
 
 /** Null removes a variable. */

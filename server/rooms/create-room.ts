@@ -6,7 +6,7 @@ import type { Part } from '../../shared/history/history.ts';
 import { newId } from '../../shared/history/ids.ts';
 import { roles } from '../../shared/protocol/access.ts';
 import type { CreatedRoom } from '../../shared/protocol/api.ts';
-import { formatBytes } from '../../shared/protocol/limits.ts';
+import { formatBytes } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import type { Services } from '../services.ts';
 import { mintLink } from './keys.ts';

@@ -4,7 +4,7 @@
  */
 import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
-import { formatBytes } from '../../shared/protocol/limits.ts';
+import { formatBytes } from '../../shared/limits.ts';
 import { InputError } from '../../shared/result.ts';
 import { parseJson } from '../input/parse.ts';
 

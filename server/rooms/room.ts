@@ -6,7 +6,7 @@ import type { Edit } from '../../shared/history/edits.ts';
 import type { History } from '../../shared/history/history.ts';
 import { closeCodes } from '../../shared/protocol/access.ts';
 import type { Progress } from '../../shared/protocol/jobs/jobs.ts';
-import { formatBytes } from '../../shared/protocol/limits.ts';
+import { formatBytes } from '../../shared/limits.ts';
 import type { RoomTopic } from '../../shared/protocol/stream/messages.ts';
 import { explain } from '../errors/explain.ts';
 import { Refusal } from '../errors/refusal.ts';

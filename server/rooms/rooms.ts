@@ -2,7 +2,7 @@
 import { sum } from '../../shared/collections.ts';
 import { FORMAT_VERSION } from '../../shared/history/format-version.ts';
 import { closeCodes } from '../../shared/protocol/access.ts';
-import { formatBytes } from '../../shared/protocol/limits.ts';
+import { formatBytes } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import type { Services } from '../services.ts';
 import { ClusterWatch } from './cluster-watch.ts';

@@ -1,6 +1,6 @@
 /** Reads a Yjs update through before it touches a room, since applying one cannot be undone. */
 import * as Y from 'yjs';
-import { limits } from '../../shared/protocol/limits.ts';
+import { limits } from '../../shared/limits.ts';
 import { InputError } from '../../shared/result.ts';
 import { isPlain } from '../input/parse.ts';
 

@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocket, WebSocketServer } from 'ws';
 import { closeCodes } from '../../shared/protocol/access.ts';
-import { formatBytes } from '../../shared/protocol/limits.ts';
+import { formatBytes } from '../../shared/limits.ts';
 import { explain } from '../errors/explain.ts';
 import { Refusal } from '../errors/refusal.ts';
 import type { Gate } from '../http/gate.ts';

@@ -5,7 +5,7 @@
 import * as z from 'zod';
 import { MAX_EXPRESSION_LENGTH } from '../geometry/expression-syntax.ts';
 import type { Measure, Quantity } from '../geometry/expression.ts';
-import { limits } from '../protocol/limits.ts';
+import { limits } from '../limits.ts';
 import { featureIdSchema, idSchema } from './ids.ts';
 import { axisRefSchema, planeRefSchema, regionRefSchema } from './references.ts';
 

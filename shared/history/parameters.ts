@@ -1,8 +1,7 @@
 /** Sets a feature's parameters as a user would: by name, from numbers or typed text, checked before anything changes. */
 import { Scope, type Quantity } from '../geometry/expression.ts';
 import { fail, ok, type Result } from '../result.ts';
-import { isDimension, type Dimension } from '../sketching/dimensions.ts';
-import { operandsOf } from '../sketching/operands.ts';
+import { isDimension, operandsOf, type Dimension } from './sketch-operands.ts';
 import { dimensionField, evaluateField } from './evaluate.ts';
 import {
   featureTypes,

@@ -2,7 +2,7 @@
 import { fromBase64, toBase64 } from 'lib0/buffer';
 import * as z from 'zod';
 import { isVariableName } from '../geometry/expression.ts';
-import { limits } from '../protocol/limits.ts';
+import { limits } from '../limits.ts';
 import { InputError, messageOf } from '../result.ts';
 import { readFeature, storedFields } from './feature.ts';
 import { fileHashSchema } from './features/bodies.ts';

@@ -1,5 +1,5 @@
 /** JSON laid out for people: a curve, a constraint or the points of a stroke each take one line. */
-import { limits } from '../protocol/limits.ts';
+import { limits } from '../limits.ts';
 
 const LINE_WIDTH = 110;
 const INDENT = '  ';

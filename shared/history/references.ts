@@ -1,7 +1,8 @@
 /** How a feature points at geometry that earlier features made. */
 import * as z from 'zod';
+import type { RegionRef } from '../geometry/regions/region.ts';
 import * as v3 from '../geometry/vec3.ts';
-import { limits } from '../protocol/limits.ts';
+import { limits } from '../limits.ts';
 import { featureIdSchema, idSchema, type FeatureId } from './ids.ts';
 
 const coordinateSchema = z.number().min(-limits.size).max(limits.size);
@@ -58,15 +59,11 @@ export const axisRefSchema = z.discriminatedUnion('kind', [
   faceRefSchema,
 ]);
 
-/** A region of a sketch, known by the curves around it. */
 export const regionRefSchema = z.object({
-  /** For each curve of the outer boundary, which side of it the region lies on. */
   sides: z.record(idSchema, z.enum(['left', 'right', 'both'])),
-  /** The curves around its holes, which stay out of it even if they come to cross its boundary. */
   holes: z.array(idSchema).max(limits.itemsPerFeature).optional(),
-  /** A point that was inside when it was picked, to tell apart regions with the same boundary curves. */
   at: vec2Schema,
-});
+}) satisfies z.ZodType<RegionRef>;
 
 export type FaceRef = z.output<typeof faceRefSchema>;
 export type EdgeRef = z.output<typeof edgeRefSchema>;
@@ -75,7 +72,6 @@ export type TopoRef = z.output<typeof topoRefSchema>;
 export type TopoKind = TopoRef['kind'];
 export type PlaneRef = z.output<typeof planeRefSchema>;
 export type AxisRef = z.output<typeof axisRefSchema>;
-export type RegionRef = z.output<typeof regionRefSchema>;
 
 /** Picks as a feature stores them: keyed by name, so that two people who pick the same edge make one entry. */
 export const keyedByName = <R extends TopoRef>(refs: readonly R[]): Record<string, R> =>

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { basisOf, type Camera } from '../geometry/camera.ts';
 import * as v3 from '../geometry/vec3.ts';
-import { limits } from '../protocol/limits.ts';
+import { limits } from '../limits.ts';
 import { nameSchema } from './fields.ts';
 import { featureIdSchema, idSchema } from './ids.ts';
 import { frameSchema, unitVectorSchema, vec3Schema } from './references.ts';

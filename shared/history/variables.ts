@@ -13,9 +13,9 @@ import {
 } from '../geometry/expression.ts';
 import { isBare, withUnit } from '../geometry/typed-units.ts';
 import { withoutNoise } from '../numbers.ts';
-import { limits } from '../protocol/limits.ts';
+import { limits } from '../limits.ts';
 import { fail, ok, type Result } from '../result.ts';
-import { isDimension } from '../sketching/dimensions.ts';
+import { isDimension } from './sketch-operands.ts';
 import type { Edit } from './edits.ts';
 import { fieldsOf, fieldValue, type Feature } from './feature.ts';
 import type { DisplayUnit, History } from './history.ts';

@@ -7,7 +7,7 @@ import * as v2 from '../geometry/vec2.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
 import * as v3 from '../geometry/vec3.ts';
 import type { Vec3 } from '../geometry/vec3.ts';
-import { edgeRef, faceRef } from '../history/picked-refs.ts';
+import { edgeRef, faceRef } from '../protocol/picked-refs.ts';
 import type { EdgeRef, FaceRef, VertexRef } from '../history/references.ts';
 import type { BodyModel, EdgeLine, FaceMesh } from '../protocol/model.ts';
 

@@ -8,7 +8,7 @@ import { featureIdSchema, type FeatureId } from '../history/ids.ts';
 import { topoRefSchema } from '../history/references.ts';
 import { authorSchema, cameraSchema, inkPointsSchema, type Author } from '../history/stroke.ts';
 import type { Role } from './access.ts';
-import { limits } from './limits.ts';
+import { limits } from '../limits.ts';
 
 /** Who did something, and when. People name themselves; only the role is the server's word. */
 export interface Signature {

@@ -2,7 +2,7 @@
 import { equalityDeep } from 'lib0/function';
 import type { Edit } from '../history/edits.ts';
 import type { Sketch } from '../history/feature.ts';
-import type { Figure } from './operands.ts';
+import type { Figure } from '../history/sketch-operands.ts';
 
 export function editsBetween(sketch: Sketch, figure: Figure): Edit[] {
   return (['curves', 'constraints'] as const).flatMap((field) => {

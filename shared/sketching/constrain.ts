@@ -4,7 +4,7 @@ import type { Evaluated } from '../history/evaluate.ts';
 import type { Constraint } from '../history/features/sketch.ts';
 import { newId } from '../history/ids.ts';
 import { asMeasured } from './dimensions.ts';
-import type { Curves, Figure } from './operands.ts';
+import type { Curves, Figure } from '../history/sketch-operands.ts';
 import { independentOf, System } from './system/system.ts';
 
 /** A constraint that an operation would like to add, and that its curves already satisfy. */

@@ -8,7 +8,7 @@ import { newId } from '../history/ids.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { withConstraints, withCurves, withImplied, type Implied } from './constrain.ts';
 import { lineOf } from './dimensions.ts';
-import { mapOperands, operandsOf, pointsOf, type Curves, type Figure } from './operands.ts';
+import { mapOperands, operandsOf, pointsOf, type Curves, type Figure } from '../history/sketch-operands.ts';
 import { carried, ownCurves } from './transform.ts';
 
 const OTHER_END = { start: 'end', end: 'start', center: 'center' } as const;

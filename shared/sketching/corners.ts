@@ -12,7 +12,7 @@ import type { Constraint, Operand, SketchCurve } from '../history/features/sketc
 import { newId } from '../history/ids.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { withConstraints, withCurves, withoutBroken } from './constrain.ts';
-import { mapOperands, operandsOf, sameOperand, type Figure } from './operands.ts';
+import { mapOperands, operandsOf, sameOperand, type Figure } from '../history/sketch-operands.ts';
 import { joinsPoints } from './system/joints.ts';
 
 /** A size as typed, and what it comes to. */

@@ -4,17 +4,21 @@ import { toDegrees } from '../geometry/angles.ts';
 import { footOn } from '../geometry/closest.ts';
 import { chordOf, pointAt, radiusOf } from '../geometry/curve-points.ts';
 import { isRound, type Line } from '../geometry/curves.ts';
-import type { Quantity } from '../geometry/expression.ts';
 import * as v2 from '../geometry/vec2.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
-import type { Constraint, Operand } from '../history/features/sketch.ts';
-import { curveNamed, operandsOf, positionOf, type Curves, type Figure } from './operands.ts';
+import type { Operand } from '../history/features/sketch.ts';
+import {
+  isDimension,
+  type Dimension,
+  curveNamed,
+  operandsOf,
+  positionOf,
+  type Curves,
+  type Figure,
+} from '../history/sketch-operands.ts';
 import type { EvaluatedConstraints } from './system/system.ts';
 
-export type Dimension = Extract<Constraint, { value: Quantity }>;
 export type Measured = Dimension & { readonly value: number };
-
-export const isDimension = (constraint: Constraint): constraint is Dimension => 'value' in constraint;
 
 export function lineOf(curves: Curves, { curve: id, point }: Operand): Line | undefined {
   const curve = curveNamed(curves, id);

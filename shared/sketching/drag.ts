@@ -7,7 +7,7 @@ import * as v2 from '../geometry/vec2.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
 import type { Operand, SketchCurve } from '../history/features/sketch.ts';
 import { roundToStep } from '../numbers.ts';
-import { pointsOf, type Curves, type Figure } from './operands.ts';
+import { pointsOf, type Curves, type Figure } from '../history/sketch-operands.ts';
 import { bulgingArc } from './shapes.ts';
 import { Joints } from './system/joints.ts';
 import { ownCurves } from './transform.ts';

@@ -3,7 +3,7 @@ import { filterValues } from '../collections.ts';
 import type { Edit } from '../history/edits.ts';
 import type { Sketch } from '../history/feature.ts';
 import { editsBetween } from './changes.ts';
-import { operandsOf, type Curves, type Figure } from './operands.ts';
+import { operandsOf, type Curves, type Figure } from '../history/sketch-operands.ts';
 
 /** The figure without these curves and constraints. */
 export function without(figure: Figure, ids: Iterable<string>): Figure {

@@ -7,7 +7,7 @@ import * as v2 from '../geometry/vec2.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
 import type { Operand } from '../history/features/sketch.ts';
 import { withConstraints, withCurves } from './constrain.ts';
-import { pointsOf, type Curves, type Figure } from './operands.ts';
+import { pointsOf, type Curves, type Figure } from '../history/sketch-operands.ts';
 
 export type Gap = readonly [Vec2, Vec2];
 

@@ -7,8 +7,16 @@ import { meetingOfLines } from '../geometry/intersections.ts';
 import { boundsOf, lengthOf } from '../geometry/sampling.ts';
 import * as v2 from '../geometry/vec2.ts';
 import type { Constraint, Operand, SketchCurve } from '../history/features/sketch.ts';
-import { asMeasured, lineOf, measured, type Dimension, type Measured } from './dimensions.ts';
-import { curveNamed, isBuiltIn, operandsOf, positionOf, type Curves, type Figure } from './operands.ts';
+import { asMeasured, lineOf, measured, type Measured } from './dimensions.ts';
+import {
+  curveNamed,
+  isBuiltIn,
+  operandsOf,
+  positionOf,
+  type Curves,
+  type Dimension,
+  type Figure,
+} from '../history/sketch-operands.ts';
 import { keyOf } from './system/joints.ts';
 import { independentOf } from './system/system.ts';
 

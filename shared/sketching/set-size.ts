@@ -4,8 +4,15 @@ import { scaling, transformed } from '../geometry/similarity.ts';
 import * as v2 from '../geometry/vec2.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
 import type { Sketch } from '../history/feature.ts';
-import { isDimension, measure, type Dimension } from './dimensions.ts';
-import { isBuiltIn, operandsOf, pointsOf, type Figure } from './operands.ts';
+import { measure } from './dimensions.ts';
+import {
+  isBuiltIn,
+  isDimension,
+  operandsOf,
+  pointsOf,
+  type Dimension,
+  type Figure,
+} from '../history/sketch-operands.ts';
 
 /** Whether nothing has yet told how large the sketch is: no size, no fixed point, and no face that it was drawn on. */
 export const hasNoScale = ({ support, curves, constraints }: Sketch): boolean =>

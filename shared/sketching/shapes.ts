@@ -8,7 +8,7 @@ import type { Operand, SketchCurve } from '../history/features/sketch.ts';
 import { newId } from '../history/ids.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { withCurves, withImplied, type Implied } from './constrain.ts';
-import type { Figure } from './operands.ts';
+import type { Figure } from '../history/sketch-operands.ts';
 import type { Anchor } from './snap.ts';
 
 const tie = (a: Operand, { snap }: Anchor): Implied[] => (snap ? [{ kind: snap.kind, a, b: snap.to }] : []);

@@ -6,7 +6,7 @@ import * as v2 from '../geometry/vec2.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
 import { ORIGIN, type Operand } from '../history/features/sketch.ts';
 import { roundToStep } from '../numbers.ts';
-import { pointsOf, type Curves } from './operands.ts';
+import { pointsOf, type Curves } from '../history/sketch-operands.ts';
 
 /** A place for a new point, and the constraint that will keep it there. */
 export interface Anchor {

@@ -6,8 +6,7 @@ import * as v2 from '../geometry/vec2.ts';
 import type { Constraint } from '../history/features/sketch.ts';
 import { withoutNoise } from '../numbers.ts';
 import { withoutBroken } from './constrain.ts';
-import { isDimension } from './dimensions.ts';
-import { operandsOf, type Figure } from './operands.ts';
+import { isDimension, operandsOf, type Figure } from '../history/sketch-operands.ts';
 
 /** The sine of an angle that is only rounding. */
 const NO_TURN = 1e-9;

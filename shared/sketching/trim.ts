@@ -10,7 +10,7 @@ import { newId } from '../history/ids.ts';
 import { fail, ok, type Result } from '../result.ts';
 import { withImplied, withoutBroken, type Implied } from './constrain.ts';
 import { without } from './erase.ts';
-import { mapOperands, pointsOf, sameOperand, type Curves, type Figure } from './operands.ts';
+import { mapOperands, pointsOf, sameOperand, type Curves, type Figure } from '../history/sketch-operands.ts';
 
 interface Cut {
   readonly t: number;

@@ -6,7 +6,7 @@ import { sampleCurve } from '../geometry/sampling.ts';
 import * as v2 from '../geometry/vec2.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
 import { X_AXIS, Y_AXIS } from '../history/features/sketch.ts';
-import type { Curves } from './operands.ts';
+import type { Curves } from '../history/sketch-operands.ts';
 
 interface Candidate {
   readonly id: string;

@@ -3,7 +3,7 @@ import { unique } from '../collections.ts';
 import { formatNumber } from '../geometry/units.ts';
 import type { Constraint } from '../history/features/sketch.ts';
 import type { Solution } from '../protocol/jobs/sketch-jobs.ts';
-import type { Figure } from './operands.ts';
+import type { Figure } from '../history/sketch-operands.ts';
 
 export const constraintLabels: Readonly<Record<Constraint['kind'], string>> = {
   coincident: 'Coincident',

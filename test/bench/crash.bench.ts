@@ -1,5 +1,5 @@
 /** `kill -9` of a server under edits, every other round at about the moment that it compacts. */
-import { crashRounds } from '../support/crash-rounds.ts';
+import { crashRounds } from '../support/harnesses/crash-rounds.ts';
 import { finding } from './measure.ts';
 import { scaled } from './scale.ts';
 

@@ -1,10 +1,10 @@
 /** People at work, for the load benchmark. Each crowd is spread over the servers that it is given, and stops by itself. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { originFrames } from '../../shared/geometry/frame.ts';
-import { closeClients, join, ModelClient, until } from '../support/clients.ts';
-import { block, circle, face, feature, sketchOn, sketchOnTop } from '../support/histories.ts';
-import { seededRandom } from '../support/random.ts';
-import { roomAt } from '../support/server.ts';
+import { closeClients, join, ModelClient, until } from '../support/harnesses/clients.ts';
+import { block, circle, face, feature, sketchOn, sketchOnTop } from '../support/generators/histories.ts';
+import { seededRandom } from '../support/generators/random.ts';
+import { roomAt } from '../support/harnesses/server.ts';
 
 const STROKE_INTERVAL_MS = 4000;
 const EDIT_INTERVAL_MS = 10_000;

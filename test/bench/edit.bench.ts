@@ -4,15 +4,15 @@
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FACET_BYTES, FIRST_FACET } from '../../kernel-worker/exchange/stl/layout.ts';
+import { FACET_BYTES, FIRST_FACET } from '../../kernel-worker/formats/stl/layout.ts';
 import { inPackage } from '../../server/package-root.ts';
 import { sum } from '../../shared/collections.ts';
 import { readPartFile } from '../../shared/history/part-file.ts';
-import { ModelClient, until } from '../support/clients.ts';
-import { runMacros } from '../support/freecad.ts';
-import { plate } from '../support/plates.ts';
-import { removeFolder, temporaryFolder } from '../support/server.ts';
-import { findTool } from '../support/tools.ts';
+import { ModelClient, until } from '../support/harnesses/clients.ts';
+import { runMacros } from '../support/oracles/freecad.ts';
+import { plate } from '../support/generators/plates.ts';
+import { removeFolder, temporaryFolder } from '../support/harnesses/server.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 import { openLiveRoom, withServer } from './live-room.ts';
 import { finding, median } from './measure.ts';
 import { scaled } from './scale.ts';

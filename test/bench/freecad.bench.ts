@@ -3,10 +3,10 @@
  * `SEEDS=100-119` runs those seeds instead, and `SEEDS=7` that one.
  */
 import { range } from '../../shared/collections.ts';
-import { examples } from '../support/freecad-cases.ts';
-import { proveInFreeCAD } from '../support/freecad-proof.ts';
-import { randomHistory } from '../support/random-history.ts';
-import { findTool } from '../support/tools.ts';
+import { examples } from '../support/generators/freecad-cases.ts';
+import { proveInFreeCAD } from '../support/oracles/freecad-proof.ts';
+import { randomHistory } from '../support/generators/random-history.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 import { finding } from './measure.ts';
 
 const USUAL_SEEDS = '0-99';

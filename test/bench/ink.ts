@@ -1,8 +1,8 @@
 /** Rooms with little ink and with much, and the same features. */
 import { originFrames } from '../../shared/geometry/frame.ts';
 import { partOf } from '../../shared/history/history.ts';
-import { along } from '../support/browser.ts';
-import { block } from '../support/histories.ts';
+import { along } from '../support/harnesses/browser.ts';
+import { block } from '../support/generators/histories.ts';
 import { finding } from './measure.ts';
 
 export const [FEW, MANY] = [100, 10_000];

@@ -2,11 +2,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { loadKernel } from '../../kernel-worker/occt/kernel.ts';
-import { Regenerator } from '../../kernel-worker/regeneration/regenerator.ts';
+import { Regenerator } from '../../kernel-worker/modelling/regeneration/regenerator.ts';
 import { partOf } from '../../shared/history/history.ts';
 import { writePartFile } from '../../shared/history/part-file.ts';
-import { plate } from '../support/plates.ts';
-import { removeFolder, temporaryFolder } from '../support/server.ts';
+import { plate } from '../support/generators/plates.ts';
+import { removeFolder, temporaryFolder } from '../support/harnesses/server.ts';
 import { timeCommand } from './command.ts';
 import { finding, median, timed } from './measure.ts';
 

@@ -1,7 +1,7 @@
 /** A room on a real server process, with one person who edits it and another who watches its model. */
-import { closeClients, join, ModelClient, until } from '../support/clients.ts';
-import { startServerProcess } from '../support/processes.ts';
-import { removeFolder, temporaryFolder } from '../support/server.ts';
+import { closeClients, join, ModelClient, until } from '../support/harnesses/clients.ts';
+import { startServerProcess } from '../support/harnesses/processes.ts';
+import { removeFolder, temporaryFolder } from '../support/harnesses/server.ts';
 
 const PATIENCE_MS = 60_000;
 

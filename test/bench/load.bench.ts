@@ -1,8 +1,8 @@
 /** 50 people in one room, and 200 active rooms: on one server, and then across two servers and two workers. */
 import { execFileSync } from 'node:child_process';
-import { startPostgres, startRedis } from '../support/cluster.ts';
-import { startServerProcess, startWorkerProcess } from '../support/processes.ts';
-import { removeFolder, temporaryFolder } from '../support/server.ts';
+import { startPostgres, startRedis } from '../support/harnesses/cluster.ts';
+import { startServerProcess, startWorkerProcess } from '../support/harnesses/processes.ts';
+import { removeFolder, temporaryFolder } from '../support/harnesses/server.ts';
 import { manyRooms, oneRoom } from './crowds.ts';
 import { finding, median, percentile } from './measure.ts';
 import { scaled } from './scale.ts';

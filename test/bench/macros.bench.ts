@@ -1,9 +1,9 @@
 /** How often a history keeps its volume through each format that is both written and read, or says that it will not. */
 import { partOf } from '../../shared/history/history.ts';
-import { buildHistory } from '../support/build.ts';
-import { roundTrip } from '../support/exchange.ts';
-import { examples } from '../support/freecad-cases.ts';
-import { randomHistory } from '../support/random-history.ts';
+import { buildHistory } from '../support/harnesses/build.ts';
+import { roundTrip } from '../support/harnesses/exchange.ts';
+import { examples } from '../support/generators/freecad-cases.ts';
+import { randomHistory } from '../support/generators/random-history.ts';
 import { finding } from './measure.ts';
 
 const RANDOM_HISTORIES = 100;

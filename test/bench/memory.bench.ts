@@ -1,7 +1,16 @@
 /** Whether memory stays bounded over a long session of edits, each built and meshed. */
 import { heapBytes, loadKernel } from '../../kernel-worker/occt/kernel.ts';
-import { Regenerator } from '../../kernel-worker/regeneration/regenerator.ts';
-import { block, circle, edge, face, feature, historyOf, picked, pocket } from '../support/histories.ts';
+import { Regenerator } from '../../kernel-worker/modelling/regeneration/regenerator.ts';
+import {
+  block,
+  circle,
+  edge,
+  face,
+  feature,
+  historyOf,
+  picked,
+  pocket,
+} from '../support/generators/histories.ts';
 import { finding } from './measure.ts';
 import { scaled } from './scale.ts';
 

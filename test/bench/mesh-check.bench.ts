@@ -2,9 +2,9 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeBinaryStl } from '../../kernel-worker/exchange/stl/write-stl.ts';
+import { writeBinaryStl } from '../../kernel-worker/formats/stl/write-stl.ts';
 import { library, meshOfSolid } from '../../kernel-worker/mesh/manifold.ts';
-import { findTool } from '../support/tools.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 import { timeCommand, timeProgram } from './command.ts';
 import { finding, median } from './measure.ts';
 

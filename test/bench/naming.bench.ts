@@ -1,9 +1,9 @@
 /** Whether picks survive edits to earlier features, by an oracle that knows nothing of names; and the same in FreeCAD. */
-import { openerInFreeCAD } from '../support/naming/in-freecad.ts';
-import { openInInksolid } from '../support/naming/in-inksolid.ts';
-import { judgeEdits, Tally } from '../support/naming/judge.ts';
-import { versionsOf } from '../support/naming/parts.ts';
-import { findTool } from '../support/tools.ts';
+import { openerInFreeCAD } from '../support/oracles/naming/in-freecad.ts';
+import { openInInksolid } from '../support/oracles/naming/in-inksolid.ts';
+import { judgeEdits, Tally } from '../support/oracles/naming/judge.ts';
+import { versionsOf } from '../support/oracles/naming/parts.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 import { finding } from './measure.ts';
 import { scaled } from './scale.ts';
 

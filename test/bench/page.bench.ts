@@ -1,8 +1,8 @@
 /** The page in real Chromium: its first load, its draw calls, and its main thread's CPU time for one more stroke. */
 import { sum } from '../../shared/collections.ts';
-import { along, launchBrowser } from '../support/browser.ts';
-import { plate } from '../support/plates.ts';
-import { startTestServer } from '../support/server.ts';
+import { along, launchBrowser } from '../support/harnesses/browser.ts';
+import { plate } from '../support/generators/plates.ts';
+import { startTestServer } from '../support/harnesses/server.ts';
 import { FEW, MANY, partWithStrokes, strokeFinding } from './ink.ts';
 import { finding, median } from './measure.ts';
 

@@ -2,13 +2,13 @@
 import { loadKernel, oc } from '../../kernel-worker/occt/kernel.ts';
 import { own, Scope } from '../../kernel-worker/occt/scope.ts';
 import { toFrame, toList } from '../../kernel-worker/occt/values.ts';
-import { displayTolerance } from '../../kernel-worker/tessellation/meshes.ts';
+import { displayTolerance } from '../../kernel-worker/modelling/tessellation/meshes.ts';
 import { project } from '../../shared/geometry/camera.ts';
 import { originFrames } from '../../shared/geometry/frame.ts';
 import { RemotePen } from '../../shared/ink/remote-pen.ts';
-import { arrowPath, circlePath, handwrite } from '../support/handwriting.ts';
-import { plate } from '../support/plates.ts';
-import { seededRandom } from '../support/random.ts';
+import { arrowPath, circlePath, handwrite } from '../support/generators/handwriting.ts';
+import { plate } from '../support/generators/plates.ts';
+import { seededRandom } from '../support/generators/random.ts';
 import { openLiveRoom, withServer } from './live-room.ts';
 import { finding, median, percentile, timed } from './measure.ts';
 import { scaled } from './scale.ts';

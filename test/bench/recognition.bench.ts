@@ -1,7 +1,7 @@
 /** How long the recogniser takes over a stroke, on synthetic strokes of every kind. */
 import { recognize } from '../../shared/ink/recognition/recognize.ts';
-import { drawFigure, FIGURES } from '../support/handwriting.ts';
-import { seededRandom } from '../support/random.ts';
+import { drawFigure, FIGURES } from '../support/generators/handwriting.ts';
+import { seededRandom } from '../support/generators/random.ts';
 import { finding, median, percentile, timed } from './measure.ts';
 
 const DRAWINGS_A_FIGURE = 20;

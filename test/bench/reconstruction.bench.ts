@@ -1,5 +1,5 @@
 /** How many random parts come back from their own drawings. */
-import { randomPart, recover } from '../support/random-parts.ts';
+import { randomPart, recover } from '../support/generators/random-parts.ts';
 import { finding, median } from './measure.ts';
 
 const FIRST_SEED = 1;

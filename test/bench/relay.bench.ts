@@ -1,9 +1,9 @@
 /** An edit's way to 49 other clients, stored first, beside the stock y-websocket server, which stores nothing. */
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inPackage } from '../../server/package-root.ts';
-import { closeClients, join } from '../support/clients.ts';
-import { freePort, startProgram, startServerProcess } from '../support/processes.ts';
-import { removeFolder, temporaryFolder } from '../support/server.ts';
+import { closeClients, join } from '../support/harnesses/clients.ts';
+import { freePort, startProgram, startServerProcess } from '../support/harnesses/processes.ts';
+import { removeFolder, temporaryFolder } from '../support/harnesses/server.ts';
 import { finding, percentile } from './measure.ts';
 import { scaled } from './scale.ts';
 

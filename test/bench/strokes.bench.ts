@@ -1,5 +1,5 @@
 /** What one more stroke costs the server: from sending it, with the curve that it became, to the model at a peer. */
-import { circle, sketchOn } from '../support/histories.ts';
+import { circle, sketchOn } from '../support/generators/histories.ts';
 import { FEW, MANY, partWithStrokes, strokeFinding, strokeNumbered } from './ink.ts';
 import { openLiveRoom, withServer } from './live-room.ts';
 import { median } from './measure.ts';

@@ -6,12 +6,12 @@
  */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readDxf } from '../../kernel-worker/exchange/dxf/read-dxf.ts';
-import { reconstruct } from '../../kernel-worker/reconstruction/reconstruct.ts';
+import { readDxf } from '../../kernel-worker/formats/dxf/read-dxf.ts';
+import { reconstruct } from '../../kernel-worker/analysis/reconstruction/reconstruct.ts';
 import { angleOf } from '../../shared/drawing/views.ts';
-import { regenerator } from '../support/build.ts';
-import { departureFrom, readWithEzdxf } from '../support/ezdxf.ts';
-import { historyOf } from '../support/histories.ts';
+import { regenerator } from '../support/harnesses/build.ts';
+import { departureFrom, readWithEzdxf } from '../support/oracles/ezdxf.ts';
+import { historyOf } from '../support/generators/histories.ts';
 
 const [folder, pattern = ''] = process.argv.slice(2);
 if (!folder) throw new Error('Usage: tsx test/corpus/drawings.ts FOLDER [PATTERN]');

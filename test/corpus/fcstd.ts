@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../../shared/result.ts';
-import { readFile } from '../support/exchange.ts';
+import { readFile } from '../support/harnesses/exchange.ts';
 
 const folder = process.argv[2];
 for (const name of readdirSync(folder, { recursive: true }).filter((each) => /\.fcstd$/i.test(each))) {

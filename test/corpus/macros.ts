@@ -4,10 +4,10 @@
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildHistory } from '../support/build.ts';
-import { edited, readFile, roundTrip } from '../support/exchange.ts';
-import { proveInFreeCAD } from '../support/freecad-proof.ts';
-import { findTool } from '../support/tools.ts';
+import { buildHistory } from '../support/harnesses/build.ts';
+import { edited, readFile, roundTrip } from '../support/harnesses/exchange.ts';
+import { proveInFreeCAD } from '../support/oracles/freecad-proof.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 
 /** The expected volumes are rounded to three decimals. */
 const ROUNDING = 5e-4;

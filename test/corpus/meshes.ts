@@ -2,17 +2,17 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeBinaryStl } from '../../kernel-worker/exchange/stl/write-stl.ts';
+import { writeBinaryStl } from '../../kernel-worker/formats/stl/write-stl.ts';
 import { inspect } from '../../kernel-worker/mesh/inspect.ts';
-import { readMesh } from '../../kernel-worker/mesh/mesh-file.ts';
+import { readMesh } from '../../kernel-worker/formats/registry/mesh-file.ts';
 import { isCollapsed, sequence, triangleCount } from '../../kernel-worker/mesh/mesh.ts';
 import { repair } from '../../kernel-worker/mesh/repair/repair.ts';
 import { mateOf, topologyOf } from '../../kernel-worker/mesh/topology.ts';
 import { weldPoints } from '../../kernel-worker/mesh/weld.ts';
 import { faultsOf } from '../../shared/fabrication/mesh-check.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
-import { admesh } from '../support/admesh.ts';
-import { readWithCoin } from '../support/coin.ts';
+import { admesh } from '../support/oracles/admesh.ts';
+import { readWithCoin } from '../support/oracles/coin.ts';
 
 const CURVED_TOLERANCE = 0.02;
 

@@ -1,9 +1,9 @@
 /** Reads each STEP file of a data folder here and in FreeCAD, and compares. Usage: tsx test/corpus/step.ts DATA */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildHistory } from '../support/build.ts';
-import { readFile } from '../support/exchange.ts';
-import { readWithFreeCAD } from '../support/freecad.ts';
+import { buildHistory } from '../support/harnesses/build.ts';
+import { readFile } from '../support/harnesses/exchange.ts';
+import { readWithFreeCAD } from '../support/oracles/freecad.ts';
 
 const folder = join(process.argv[2], 'step');
 const files = readdirSync(folder).map((name) => ({

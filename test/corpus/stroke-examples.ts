@@ -5,8 +5,15 @@ import * as v2 from '../../shared/geometry/vec2.ts';
 import { candidateFits } from '../../shared/ink/recognition/shapes/candidates.ts';
 import { evidenceAgainst } from '../../shared/ink/recognition/shapes/cost.ts';
 import { positions, traceOf } from '../../shared/ink/recognition/trace.ts';
-import { arcPath, drawFigure, FIGURES, GESTURE_LABELS, handwrite, makeupOf } from '../support/handwriting.ts';
-import { seededRandom } from '../support/random.ts';
+import {
+  arcPath,
+  drawFigure,
+  FIGURES,
+  GESTURE_LABELS,
+  handwrite,
+  makeupOf,
+} from '../support/generators/handwriting.ts';
+import { seededRandom } from '../support/generators/random.ts';
 import { POORER_DEVICES } from './stroke-transforms.ts';
 
 const DRAWINGS_A_FIGURE = 40;

@@ -1,5 +1,5 @@
 /** Prints the table for shared/ink/recognition/shapes/weights.ts, fitted on every writer: `tsx test/corpus/stroke-weights.ts DATA`. */
-import { readStrokeCorpus } from '../support/stroke-corpus.ts';
+import { readStrokeCorpus } from '../support/generators/stroke-corpus.ts';
 import { examplesFrom } from './stroke-examples.ts';
 import { fitWeights } from './stroke-regression.ts';
 

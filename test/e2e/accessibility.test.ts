@@ -2,10 +2,10 @@
 import axe from 'axe-core';
 import { describe, expect, it } from 'vitest';
 import { roles } from '../../shared/protocol/access.ts';
-import { inkedRectangle } from '../support/figures.ts';
-import { face, feature, sketchOn } from '../support/histories.ts';
-import { COARSE, SCREENS, usePages } from '../support/page.ts';
-import { findTool } from '../support/tools.ts';
+import { inkedRectangle } from '../support/generators/figures.ts';
+import { face, feature, sketchOn } from '../support/generators/histories.ts';
+import { COARSE, SCREENS, usePages } from '../support/harnesses/page.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 
 const IS_EXHAUSTIVE = process.env.INKSOLID_AUDIT === 'all';
 const VISITS = IS_EXHAUSTIVE

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { viewFrames } from '../../shared/drawing/views.ts';
-import { feature, line, originPlane } from '../support/histories.ts';
-import { downloaded, drop, type, usePages } from '../support/page.ts';
-import { bracket, dxfOf, thirdAngle, visible } from '../support/sheets.ts';
-import { findTool } from '../support/tools.ts';
+import { feature, line, originPlane } from '../support/generators/histories.ts';
+import { downloaded, drop, type, usePages } from '../support/harnesses/page.ts';
+import { bracket, dxfOf, thirdAngle, visible } from '../support/generators/sheets.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 
 /** The pixel at which a point of the sheet shows. */
 const onSheet = (page, point) =>

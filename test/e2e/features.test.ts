@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { toRadians } from '../../shared/geometry/angles.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import { featureTypes } from '../../shared/history/feature.ts';
-import { along, between } from '../support/browser.ts';
+import { along, between } from '../support/harnesses/browser.ts';
 import {
   block,
   circle,
@@ -13,9 +13,9 @@ import {
   rectangle,
   sketchOn,
   sketchOnTop,
-} from '../support/histories.ts';
-import { type, usePages } from '../support/page.ts';
-import { findTool } from '../support/tools.ts';
+} from '../support/generators/histories.ts';
+import { type, usePages } from '../support/harnesses/page.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 
 const BLOCK = 100 * 60 * 20;
 const roundedOff = (radius, length) => (1 - Math.PI / 4) * radius ** 2 * length;

@@ -5,8 +5,8 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
-import { startProgram } from '../support/processes.ts';
-import { createRoomAt, removeFolder, temporaryFolder } from '../support/server.ts';
+import { startProgram } from '../support/harnesses/processes.ts';
+import { createRoomAt, removeFolder, temporaryFolder } from '../support/harnesses/server.ts';
 
 const checkout = resolve(import.meta.dirname, '../..');
 

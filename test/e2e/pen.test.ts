@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { along, between } from '../support/browser.ts';
-import { circlePath, rectanglePath } from '../support/handwriting.ts';
-import { block, rectangle, sketchOn } from '../support/histories.ts';
-import { usePages } from '../support/page.ts';
-import { byHand, drawBlock, pixelsAt } from '../support/story.ts';
-import { findTool } from '../support/tools.ts';
+import { along, between } from '../support/harnesses/browser.ts';
+import { circlePath, rectanglePath } from '../support/generators/handwriting.ts';
+import { block, rectangle, sketchOn } from '../support/generators/histories.ts';
+import { usePages } from '../support/harnesses/page.ts';
+import { byHand, drawBlock, pixelsAt } from '../support/harnesses/story.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 
 const shapesOf = async (visitor) => Object.values((await visitor.features())[0]?.curves ?? {});
 const strokeCount = (visitor) => visitor.read(({ document }) => document.source.strokes().length);

@@ -1,8 +1,8 @@
 /** `npm run pictures` takes the screenshots that the README and the docs show, and draws the start page's examples. */
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { launchBrowser } from '../support/browser.ts';
-import { roomAt, startTestServer } from '../support/server.ts';
-import { drawBlock, drawFillet, drawHole, startAndShare } from '../support/story.ts';
+import { launchBrowser } from '../support/harnesses/browser.ts';
+import { roomAt, startTestServer } from '../support/harnesses/server.ts';
+import { drawBlock, drawFillet, drawHole, startAndShare } from '../support/harnesses/story.ts';
 
 const FOLDER = 'docs/images';
 const EXAMPLES_FOLDER = 'client/start/examples';

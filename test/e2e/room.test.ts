@@ -3,9 +3,9 @@ import { partOf } from '../../shared/history/history.ts';
 import { readPartFile, writePartFile } from '../../shared/history/part-file.ts';
 import { sharePath } from '../../shared/protocol/access.ts';
 import { formatNames, isMacroFormat } from '../../shared/protocol/formats.ts';
-import { block, circle, feature, sketchOn } from '../support/histories.ts';
-import { COARSE, downloaded, drop, type, usePages } from '../support/page.ts';
-import { findTool } from '../support/tools.ts';
+import { block, circle, feature, sketchOn } from '../support/generators/histories.ts';
+import { COARSE, downloaded, drop, type, usePages } from '../support/harnesses/page.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 
 const TRIANGLE = `solid t
 facet normal 0 0 1

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { between } from '../support/browser.ts';
-import { inkedRectangle, on } from '../support/figures.ts';
-import { arrowPath, circlePath, handwrite, polygonPath } from '../support/handwriting.ts';
-import { circle, feature, sketchOn } from '../support/histories.ts';
-import { usePages } from '../support/page.ts';
-import { seededRandom } from '../support/random.ts';
-import { findTool } from '../support/tools.ts';
+import { between } from '../support/harnesses/browser.ts';
+import { inkedRectangle, on } from '../support/generators/figures.ts';
+import { arrowPath, circlePath, handwrite, polygonPath } from '../support/generators/handwriting.ts';
+import { circle, feature, sketchOn } from '../support/generators/histories.ts';
+import { usePages } from '../support/harnesses/page.ts';
+import { seededRandom } from '../support/generators/random.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 
 const { PI } = Math;
 

@@ -1,9 +1,9 @@
 /** Two people sketch a part together, the server restarts, and FreeCAD goes on editing what they made. */
 import { describe, expect, it } from 'vitest';
-import { readWithFreeCAD, runMacros } from '../support/freecad.ts';
-import { downloaded, type, usePages } from '../support/page.ts';
-import { drawBlock, drawFillet, drawHole, startAndShare } from '../support/story.ts';
-import { findTool } from '../support/tools.ts';
+import { readWithFreeCAD, runMacros } from '../support/oracles/freecad.ts';
+import { downloaded, type, usePages } from '../support/harnesses/page.ts';
+import { drawBlock, drawFillet, drawHole, startAndShare } from '../support/harnesses/story.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 
 /** From the sizes that the strokes were rounded to. */
 function closedForm(features, height) {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { basisOf } from '../../shared/geometry/camera.ts';
-import { along, between } from '../support/browser.ts';
-import { block, circle, feature, sketchOn } from '../support/histories.ts';
-import { SCREENS, usePages } from '../support/page.ts';
-import { findTool } from '../support/tools.ts';
+import { along, between } from '../support/harnesses/browser.ts';
+import { block, circle, feature, sketchOn } from '../support/generators/histories.ts';
+import { SCREENS, usePages } from '../support/harnesses/page.ts';
+import { findTool } from '../support/harnesses/tools.ts';
 
 const near = (values, digits = 1) => values.map((value) => expect.closeTo(value, digits));
 const cameraOf = (user) => user.read(({ viewport }) => viewport.camera.value);

@@ -2,7 +2,7 @@
 import { html, nothing, svg } from 'lit';
 import { project, type Camera } from '../../../shared/geometry/camera.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
-import { limits } from '../../../shared/protocol/limits.ts';
+import { limits } from '../../../shared/limits.ts';
 import type { ThreadPlace } from '../../../shared/protocol/review.ts';
 import { pathThrough, spread } from '../../ink/paths.ts';
 import { toast } from '../../ui/toasts.ts';

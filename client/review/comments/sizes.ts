@@ -5,9 +5,9 @@ import type { StoredFeature } from '../../../shared/history/feature.ts';
 import { makerOf, parseName } from '../../../shared/history/names.ts';
 import { dimensionsOf } from '../../../shared/history/parameters.ts';
 import type { TopoRef } from '../../../shared/history/references.ts';
-import { operandsOf } from '../../../shared/sketching/operands.ts';
+import { operandsOf } from '../../../shared/history/sketch-operands.ts';
 import { constraintLabels } from '../../../shared/sketching/wording.ts';
-import { mainSizesOf, type Size } from '../../editing/main-sizes.ts';
+import { mainSizesOf, type Size } from '../../features/main-sizes.ts';
 import type { RoomDocument } from '../../room/room-document.ts';
 
 export interface FeatureSize extends Size {

@@ -3,7 +3,7 @@ import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { sharePath } from '../../../shared/protocol/access.ts';
 import type { CreatedRoom } from '../../../shared/protocol/api.ts';
-import { limits } from '../../../shared/protocol/limits.ts';
+import { limits } from '../../../shared/limits.ts';
 import type { Version } from '../../../shared/protocol/review.ts';
 import { messageOf } from '../../../shared/result.ts';
 import { rememberRoom } from '../../room/known-rooms.ts';

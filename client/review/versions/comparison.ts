@@ -9,7 +9,7 @@ import { fieldsOf, isFeatureType } from '../../../shared/history/feature.ts';
 import { constraintSchema, type Constraint } from '../../../shared/history/features/sketch.ts';
 import type { Comparison, FeatureChange, ValueChange, Version } from '../../../shared/protocol/review.ts';
 import type { Result } from '../../../shared/result.ts';
-import { isDimension } from '../../../shared/sketching/dimensions.ts';
+import { isDimension } from '../../../shared/history/sketch-operands.ts';
 import { constraintLabels } from '../../../shared/sketching/wording.ts';
 import { select } from '../../ui/form-controls.ts';
 import { icon } from '../../ui/icon.ts';

@@ -1,13 +1,12 @@
 /** Remembers a region by the curves around it, and finds it again after the sketch has changed. */
 import { unique } from '../../collections.ts';
 import { components } from '../../graph.ts';
-import type { RegionRef } from '../../history/references.ts';
+import { contains, type Piece, type Region, type RegionRef } from './region.ts';
 import { fail, ok, type Result } from '../../result.ts';
 import type { Vec2 } from '../vec2.ts';
 import { arrange, edgesOf, type Arrangement, type Face } from './arrangement.ts';
 import type { Drawing, HalfEdge } from './graph.ts';
 import { regionWithin } from './loops.ts';
-import { contains, type Piece, type Region } from './region.ts';
 
 const sideOf = (piece: Piece) => (piece.from < piece.to ? 'left' : 'right');
 

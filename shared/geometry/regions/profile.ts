@@ -1,13 +1,12 @@
 /** The area that a feature extrudes, revolves or sweeps. */
 import { flood } from '../../graph.ts';
-import type { RegionRef } from '../../history/references.ts';
+import type { RegionRef, Region } from './region.ts';
 import { allOk, fail, ok, type Result } from '../../result.ts';
 import { arrange, type Arrangement, type Face } from './arrangement.ts';
 import { openEnds, wordPoint } from './chains.ts';
 import type { Drawing } from './graph.ts';
 import type { Ring } from './loops.ts';
 import { findPicked } from './picks.ts';
-import type { Region } from './region.ts';
 
 /** Works inwards from the outlines: shapes are solid, shapes within them are holes, and so on by turns. */
 function solidFaces(arrangement: Arrangement): Set<Face> {

@@ -120,3 +120,13 @@ function levelCrossings(polygon: readonly Vec2[], y: number): number[] {
 /** Of their outlines and their holes alike. */
 export const piecesOf = (regions: readonly Region[]): Piece[] =>
   regions.flatMap(({ outer, holes }) => [outer, ...holes].flat());
+
+/** A stored reference to a region of a sketch. The curves around the region identify it. */
+export interface RegionRef {
+  /** For each curve of the outer boundary, which side of it the region lies on. */
+  sides: Record<string, 'left' | 'right' | 'both'>;
+  /** The curves around its holes, which stay out of it even if they come to cross its boundary. */
+  holes?: string[];
+  /** A point that was inside when it was picked, to tell apart regions with the same boundary curves. */
+  at: Vec2;
+}

@@ -1,7 +1,7 @@
 /** Reads a history out of the document. Any peer can write anything, so nothing here trusts or throws. */
 import * as Y from 'yjs';
 import { isVariableName, type Variables } from '../../geometry/expression.ts';
-import { limits } from '../../protocol/limits.ts';
+import { limits } from '../../limits.ts';
 import { readFeature, type StoredFeature } from '../feature.ts';
 import { quantitySchema } from '../fields.ts';
 import { bodyStyleSchema, type History } from '../history.ts';

@@ -1,6 +1,6 @@
 /** A sketch: curves on a plane, and the constraints between them. */
 import * as z from 'zod';
-import { limits } from '../../protocol/limits.ts';
+import { limits } from '../../limits.ts';
 import { defineFeature, entries, hidden, nameSchema, plane, quantitySchema } from '../fields.ts';
 import { idSchema } from '../ids.ts';
 import { frameSchema, topoRefSchema, vec2Schema } from '../references.ts';

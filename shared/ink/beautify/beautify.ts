@@ -7,7 +7,7 @@ import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import type { Constraint, Operand } from '../../history/features/sketch.ts';
 import { newId } from '../../history/ids.ts';
-import { operandsOf, type Curves } from '../../sketching/operands.ts';
+import { operandsOf, type Curves } from '../../history/sketch-operands.ts';
 import type { EvaluatedConstraints } from '../../sketching/system/system.ts';
 import type { ShapeReading } from '../recognition/reading.ts';
 import {

@@ -7,7 +7,7 @@ import { openEnds } from '../../geometry/regions/chains.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import type { Constraint, Operand, SketchCurve } from '../../history/features/sketch.ts';
-import { positionOf } from '../../sketching/operands.ts';
+import { positionOf } from '../../history/sketch-operands.ts';
 import type { Piece } from '../recognition/reading.ts';
 import type { Grain } from '../round-size.ts';
 

@@ -7,7 +7,7 @@
 import type { Evaluated } from '../../history/evaluate.ts';
 import { ORIGIN, X_AXIS, type Constraint, type Operand } from '../../history/features/sketch.ts';
 import { withoutNoise } from '../../numbers.ts';
-import type { Curves } from '../../sketching/operands.ts';
+import type { Curves } from '../../history/sketch-operands.ts';
 import { equation, errorOf, slopeOf, unknownsIn, type Equation } from '../../sketching/system/equations.ts';
 import { Joints } from '../../sketching/system/joints.ts';
 import { Lowering } from '../../sketching/system/lowering.ts';

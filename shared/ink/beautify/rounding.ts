@@ -5,7 +5,7 @@ import { isRound, type Curve } from '../../geometry/curves.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import { ORIGIN, X_AXIS, type Operand } from '../../history/features/sketch.ts';
-import { positionOf } from '../../sketching/operands.ts';
+import { positionOf } from '../../history/sketch-operands.ts';
 import { roundCoordinate, roundSize, type Grain } from '../round-size.ts';
 import {
   cornersOf,

@@ -1,7 +1,7 @@
 /** upright check → select a face; mirrored check → select an edge; upside-down check → fillet. */
 import { least, unique } from '../../collections.ts';
 import { pixelSize, type Camera } from '../../geometry/camera.ts';
-import { edgeRef } from '../../history/picked-refs.ts';
+import { edgeRef } from '../../protocol/picked-refs.ts';
 import { keyedByName, type EdgeRef, type TopoRef } from '../../history/references.ts';
 import type { EdgeLine } from '../../protocol/model.ts';
 import { pickEdge, pickFace } from '../picking.ts';

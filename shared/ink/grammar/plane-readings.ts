@@ -5,7 +5,7 @@ import type { Frame } from '../../geometry/frame.ts';
 import { scaling, transformed } from '../../geometry/similarity.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
-import { limits } from '../../protocol/limits.ts';
+import { limits } from '../../limits.ts';
 import type { InkPoint, Reading, ShapeReading } from '../recognition/reading.ts';
 import { recognizeShapes } from '../recognition/recognize.ts';
 import type { Ink } from './scene.ts';

@@ -6,7 +6,8 @@ import * as v3 from '../../geometry/vec3.ts';
 import type { Sketch } from '../../history/feature.ts';
 import type { DisplayUnit, History } from '../../history/history.ts';
 import type { FeatureId } from '../../history/ids.ts';
-import type { PlaneRef, RegionRef, TopoRef } from '../../history/references.ts';
+import type { PlaneRef, TopoRef } from '../../history/references.ts';
+import type { RegionRef } from '../../geometry/regions/region.ts';
 import type { BodyModel, SolvedSketch } from '../../protocol/model.ts';
 import type { InkPoint } from '../recognition/reading.ts';
 

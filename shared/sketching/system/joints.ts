@@ -1,6 +1,6 @@
 /** Which points of a sketch its constraints join to each other, and to curves. */
 import type { Constraint, Operand } from '../../history/features/sketch.ts';
-import { pointsOf, type Figure } from '../operands.ts';
+import { pointsOf, type Figure } from '../../history/sketch-operands.ts';
 
 export const keyOf = ({ curve, point }: Operand): string => (point ? `${curve}.${point}` : curve);
 

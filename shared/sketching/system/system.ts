@@ -2,7 +2,7 @@
 import { compareText, sum, unique } from '../../collections.ts';
 import type { Evaluated } from '../../history/evaluate.ts';
 import type { Constraint, SketchCurve } from '../../history/features/sketch.ts';
-import { operandsOf, type Curves } from '../operands.ts';
+import { operandsOf, type Curves } from '../../history/sketch-operands.ts';
 import { equation, isSatisfied, type Equation } from './equations.ts';
 import { Joints, joinsPoints } from './joints.ts';
 import { Lowering } from './lowering.ts';

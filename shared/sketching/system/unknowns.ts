@@ -3,7 +3,7 @@ import { radiusOf } from '../../geometry/curve-points.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import type { Operand, SketchCurve } from '../../history/features/sketch.ts';
-import { curveNamed, isBuiltIn, type Curves } from '../operands.ts';
+import { curveNamed, isBuiltIn, type Curves } from '../../history/sketch-operands.ts';
 
 /** The indices of a point's x and y. */
 export type Spot = readonly [x: number, y: number];

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { readStl } from '../../../kernel-worker/exchange/stl/read-stl.ts';
+import { readStl } from '../../../kernel-worker/formats/stl/read-stl.ts';
 import { inspect } from '../../../kernel-worker/mesh/inspect.ts';
 import { meshOfSolid } from '../../../kernel-worker/mesh/manifold.ts';
 import { filterTriangles } from '../../../kernel-worker/mesh/mesh.ts';
-import { launchBrowser } from '../../support/browser.ts';
-import { block } from '../../support/histories.ts';
-import { box, stlOf, tableSolid } from '../../support/meshes.ts';
-import { startTestServer } from '../../support/server.ts';
-import { findTool } from '../../support/tools.ts';
+import { launchBrowser } from '../../support/harnesses/browser.ts';
+import { block } from '../../support/generators/histories.ts';
+import { box, stlOf, tableSolid } from '../../support/generators/meshes.ts';
+import { startTestServer } from '../../support/harnesses/server.ts';
+import { findTool } from '../../support/harnesses/tools.ts';
 
 const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { along } from '../../support/browser.ts';
-import { block, circle, face, pocket, rectangle } from '../../support/histories.ts';
-import { box as cuboid, stlOf } from '../../support/meshes.ts';
-import { type, usePages } from '../../support/page.ts';
-import { findTool } from '../../support/tools.ts';
+import { along } from '../../support/harnesses/browser.ts';
+import { block, circle, face, pocket, rectangle } from '../../support/generators/histories.ts';
+import { box as cuboid, stlOf } from '../../support/generators/meshes.ts';
+import { type, usePages } from '../../support/harnesses/page.ts';
+import { findTool } from '../../support/harnesses/tools.ts';
 
 const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, isMobile: true };
 const author = { id: 'tester', name: 'Tester', color: '#0b8577' };

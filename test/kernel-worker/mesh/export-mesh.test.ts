@@ -1,17 +1,22 @@
 import { describe, expect, it } from 'vitest';
-import { readStl } from '../../../kernel-worker/exchange/stl/read-stl.ts';
-import { readVrml } from '../../../kernel-worker/exchange/vrml/read-vrml.ts';
-import { export3mf, exportGlb, exportStl, exportVrml } from '../../../kernel-worker/mesh/export-mesh.ts';
-import { importStl, importVrml } from '../../../kernel-worker/mesh/import-mesh.ts';
+import { readStl } from '../../../kernel-worker/formats/stl/read-stl.ts';
+import { readVrml } from '../../../kernel-worker/formats/vrml/read-vrml.ts';
+import {
+  export3mf,
+  exportGlb,
+  exportStl,
+  exportVrml,
+} from '../../../kernel-worker/formats/registry/export-mesh.ts';
+import { importStl, importVrml } from '../../../kernel-worker/formats/registry/import-mesh.ts';
 import { inspect } from '../../../kernel-worker/mesh/inspect.ts';
 import { centroid, filterTriangles } from '../../../kernel-worker/mesh/mesh.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import { partOf } from '../../../shared/history/history.ts';
-import { admesh, NO_FAULTS } from '../../support/admesh.ts';
-import { buildHistory, regenerator } from '../../support/build.ts';
-import { block, circle, edge, face, feature, picked, sketchOn } from '../../support/histories.ts';
-import { ball, box, scratchFile, stlOf, trianglesOf } from '../../support/meshes.ts';
-import { findTool } from '../../support/tools.ts';
+import { admesh, NO_FAULTS } from '../../support/oracles/admesh.ts';
+import { buildHistory, regenerator } from '../../support/harnesses/build.ts';
+import { block, circle, edge, face, feature, picked, sketchOn } from '../../support/generators/histories.ts';
+import { ball, box, scratchFile, stlOf, trianglesOf } from '../../support/generators/meshes.ts';
+import { findTool } from '../../support/harnesses/tools.ts';
 
 const write = (writer, part, options = {}) => writer({ part, input: part, options, regenerator }).bytes;
 const partWith = (...features) => partOf('Part', { features });

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { inspect } from '../../../kernel-worker/mesh/inspect.ts';
 import { filterTriangles, moveVertices } from '../../../kernel-worker/mesh/mesh.ts';
 import { faultsOf } from '../../../shared/fabrication/mesh-check.ts';
-import { box, flipped, fromTriangles, together, trianglesOf } from '../../support/meshes.ts';
+import { box, flipped, fromTriangles, together, trianglesOf } from '../../support/generators/meshes.ts';
 
 const check = (mesh) => inspect(mesh).check;
 const cube = () => box([10, 10, 10]);

@@ -4,7 +4,7 @@ import { areaVector, filterTriangles, triangleAt } from '../../../kernel-worker/
 import { repair } from '../../../kernel-worker/mesh/repair/repair.ts';
 import { faultsOf } from '../../../shared/fabrication/mesh-check.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
-import { admesh, NO_FAULTS } from '../../support/admesh.ts';
+import { admesh, NO_FAULTS } from '../../support/oracles/admesh.ts';
 import {
   ball,
   box,
@@ -15,9 +15,9 @@ import {
   stlOf,
   together,
   trianglesOf,
-} from '../../support/meshes.ts';
-import { seededRandom } from '../../support/random.ts';
-import { findTool } from '../../support/tools.ts';
+} from '../../support/generators/meshes.ts';
+import { seededRandom } from '../../support/generators/random.ts';
+import { findTool } from '../../support/harnesses/tools.ts';
 
 const cube = () => box([10, 10, 10]);
 const hollowCube = () => together(cube(), flipped(box([4, 4, 4], [3, 3, 3])));

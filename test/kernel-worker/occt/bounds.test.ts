@@ -8,8 +8,8 @@ import { takeVec3, toAxis } from '../../../kernel-worker/occt/values.ts';
 import { inPackage } from '../../../server/package-root.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import { readPartFile } from '../../../shared/history/part-file.ts';
-import { buildHistory } from '../../support/build.ts';
-import { seededRandom } from '../../support/random.ts';
+import { buildHistory } from '../../support/harnesses/build.ts';
+import { seededRandom } from '../../support/generators/random.ts';
 
 function searchedBounds({ handle }) {
   const box = own(new oc.Bnd_Box());

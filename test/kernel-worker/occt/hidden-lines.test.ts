@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { hiddenLines } from '../../../kernel-worker/occt/hidden-lines.ts';
 import { viewFrames } from '../../../shared/drawing/views.ts';
-import { regenerator } from '../../support/build.ts';
-import { randomPart } from '../../support/random-parts.ts';
+import { regenerator } from '../../support/harnesses/build.ts';
+import { randomPart } from '../../support/generators/random-parts.ts';
 
 const SHAFT_WITH_FREEFORM_EDGES = 4;
 

@@ -1,18 +1,18 @@
 /** Whatever is set in without a boolean is held to the kernel's own boolean, and to its own analysis. */
 import { expect, it } from 'vitest';
-import { catalogueOf } from '../../../kernel-worker/naming/catalogue.ts';
-import { inherit, moved } from '../../../kernel-worker/naming/named-shape.ts';
+import { catalogueOf } from '../../../kernel-worker/modelling/naming/catalogue.ts';
+import { inherit, moved } from '../../../kernel-worker/modelling/naming/named-shape.ts';
 import { runBoolean } from '../../../kernel-worker/occt/booleans.ts';
 import { boundsOf } from '../../../kernel-worker/occt/bounds.ts';
 import { isSound } from '../../../kernel-worker/occt/check.ts';
-import { inlay } from '../../../kernel-worker/occt/inlay/inlay.ts';
+import { inlay } from '../../../kernel-worker/occt/planar-boolean/inlay.ts';
 import { areaOf, solidMass } from '../../../kernel-worker/occt/measure.ts';
 import { Scope } from '../../../kernel-worker/occt/scope.ts';
 import { moveShape } from '../../../kernel-worker/occt/transforms.ts';
 import { range } from '../../../shared/collections.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import { roundToDecimals } from '../../../shared/numbers.ts';
-import { build } from '../../support/build.ts';
+import { build } from '../../support/harnesses/build.ts';
 import {
   block,
   circle,
@@ -23,8 +23,8 @@ import {
   picked,
   pocket,
   rectangle,
-} from '../../support/histories.ts';
-import { seededRandom } from '../../support/random.ts';
+} from '../../support/generators/histories.ts';
+import { seededRandom } from '../../support/generators/random.ts';
 
 const primitive = (type, id, fields) => feature(type, id, { support: originPlane('XY'), ...fields });
 

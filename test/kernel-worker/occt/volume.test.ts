@@ -4,8 +4,16 @@ import { solidMass } from '../../../kernel-worker/occt/measure.ts';
 import { range } from '../../../shared/collections.ts';
 import { pointAt, rangeOf } from '../../../shared/geometry/curve-points.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
-import { build, expectNear } from '../../support/build.ts';
-import { edge, face, feature, originAxis, originPlane, picked, sketchOn } from '../../support/histories.ts';
+import { build, expectNear } from '../../support/harnesses/build.ts';
+import {
+  edge,
+  face,
+  feature,
+  originAxis,
+  originPlane,
+  picked,
+  sketchOn,
+} from '../../support/generators/histories.ts';
 
 const SAMPLES = 40_000;
 

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { partOf } from '../../../shared/history/history.ts';
 import { writePartFile } from '../../../shared/history/part-file.ts';
-import { closeClients, SyncClient } from '../../support/clients.ts';
-import { block, feature } from '../../support/histories.ts';
-import { inksolid, startServerProcess } from '../../support/processes.ts';
-import { removeFolder, roomAt, startTestServer, temporaryFolder } from '../../support/server.ts';
+import { closeClients, SyncClient } from '../../support/harnesses/clients.ts';
+import { block, feature } from '../../support/generators/histories.ts';
+import { inksolid, startServerProcess } from '../../support/harnesses/processes.ts';
+import { removeFolder, roomAt, startTestServer, temporaryFolder } from '../../support/harnesses/server.ts';
 
 const cwd = temporaryFolder();
 const run = (line, options) => inksolid(line.split(' '), { cwd, ...options });

@@ -7,9 +7,9 @@ import { QueueKernel } from '../../../server/cluster/queue-kernel.ts';
 import { connectRedis } from '../../../server/cluster/redis.ts';
 import { Roster } from '../../../server/cluster/roster.ts';
 import { createLogger } from '../../../server/monitoring/logger.ts';
-import { until } from '../../support/clients.ts';
-import { startRedis } from '../../support/cluster.ts';
-import { findTool } from '../../support/tools.ts';
+import { until } from '../../support/harnesses/clients.ts';
+import { startRedis } from '../../support/harnesses/cluster.ts';
+import { findTool } from '../../support/harnesses/tools.ts';
 
 const WORKERS = ['first', 'second', 'third'];
 const ROOMS = Array.from({ length: 12 }, (_, n) => `room${n}`);

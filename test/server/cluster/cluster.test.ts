@@ -2,13 +2,13 @@
 import { createHash } from 'node:crypto';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { closeCodes } from '../../../shared/protocol/access.ts';
-import { closeClients, join, ModelClient, until } from '../../support/clients.ts';
-import { startPostgres, startRedis } from '../../support/cluster.ts';
-import { block } from '../../support/histories.ts';
-import { box, stlOf } from '../../support/meshes.ts';
-import { inksolid, killPrograms, startWorkerProcess } from '../../support/processes.ts';
-import { roomAt, startTestServer } from '../../support/server.ts';
-import { findTool } from '../../support/tools.ts';
+import { closeClients, join, ModelClient, until } from '../../support/harnesses/clients.ts';
+import { startPostgres, startRedis } from '../../support/harnesses/cluster.ts';
+import { block } from '../../support/generators/histories.ts';
+import { box, stlOf } from '../../support/generators/meshes.ts';
+import { inksolid, killPrograms, startWorkerProcess } from '../../support/harnesses/processes.ts';
+import { roomAt, startTestServer } from '../../support/harnesses/server.ts';
+import { findTool } from '../../support/harnesses/tools.ts';
 
 afterAll(killPrograms);
 

@@ -4,10 +4,17 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { createApp } from '../../../server/http/app.ts';
 import { Gate } from '../../../server/http/gate.ts';
 import { allows, closeCodes, roles } from '../../../shared/protocol/access.ts';
-import { serverLimits } from '../../../shared/protocol/limits.ts';
-import { closeClients, join, ModelClient, rawSocket, SyncClient, until } from '../../support/clients.ts';
-import { block } from '../../support/histories.ts';
-import { startTestServer } from '../../support/server.ts';
+import { serverLimits } from '../../../shared/limits.ts';
+import {
+  closeClients,
+  join,
+  ModelClient,
+  rawSocket,
+  SyncClient,
+  until,
+} from '../../support/harnesses/clients.ts';
+import { block } from '../../support/generators/histories.ts';
+import { startTestServer } from '../../support/harnesses/server.ts';
 
 const PREFIX = '/api/rooms/:id';
 

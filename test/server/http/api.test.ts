@@ -4,9 +4,9 @@ import { project } from '../../../shared/geometry/camera.ts';
 import { partOf } from '../../../shared/history/history.ts';
 import { writePartFile } from '../../../shared/history/part-file.ts';
 import { hasFaults } from '../../../shared/protocol/report.ts';
-import { closeClients, join, ModelClient, until } from '../../support/clients.ts';
-import { block, circle, feature, sketchOn } from '../../support/histories.ts';
-import { roomAt, startTestServer } from '../../support/server.ts';
+import { closeClients, join, ModelClient, until } from '../../support/harnesses/clients.ts';
+import { block, circle, feature, sketchOn } from '../../support/generators/histories.ts';
+import { roomAt, startTestServer } from '../../support/harnesses/server.ts';
 
 let server, room;
 beforeAll(async () => void (server = await startTestServer()));

@@ -1,11 +1,11 @@
 import { parseXml } from '@rgrove/parse-xml';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { readStl } from '../../../kernel-worker/exchange/stl/read-stl.ts';
+import { readStl } from '../../../kernel-worker/formats/stl/read-stl.ts';
 import { inspect } from '../../../kernel-worker/mesh/inspect.ts';
 import { filterTriangles } from '../../../kernel-worker/mesh/mesh.ts';
-import { block, feature, rectangle, sketchOn } from '../../support/histories.ts';
-import { box, stlOf } from '../../support/meshes.ts';
-import { startTestServer } from '../../support/server.ts';
+import { block, feature, rectangle, sketchOn } from '../../support/generators/histories.ts';
+import { box, stlOf } from '../../support/generators/meshes.ts';
+import { startTestServer } from '../../support/harnesses/server.ts';
 
 /** A plate 30 square and 5 thick, with a post 10 square and 25 high on it. */
 const nail = () => [

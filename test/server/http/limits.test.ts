@@ -7,11 +7,11 @@ import { partOf } from '../../../shared/history/history.ts';
 import { writePartFile } from '../../../shared/history/part-file.ts';
 import { closeCodes } from '../../../shared/protocol/access.ts';
 import { encodeCheckpoint } from '../../../shared/protocol/checkpoint.ts';
-import { limits } from '../../../shared/protocol/limits.ts';
-import { closeClients, join, ModelClient, rawSocket, until } from '../../support/clients.ts';
-import { block, feature } from '../../support/histories.ts';
-import { startServerProcess } from '../../support/processes.ts';
-import { removeFolder, startTestServer, temporaryFolder } from '../../support/server.ts';
+import { limits } from '../../../shared/limits.ts';
+import { closeClients, join, ModelClient, rawSocket, until } from '../../support/harnesses/clients.ts';
+import { block, feature } from '../../support/generators/histories.ts';
+import { startServerProcess } from '../../support/harnesses/processes.ts';
+import { removeFolder, startTestServer, temporaryFolder } from '../../support/harnesses/server.ts';
 
 const KB = 1024;
 const MB = KB * KB;

@@ -1,10 +1,10 @@
 import { afterEach, expect, test } from 'vitest';
 import { inPackage } from '../../../server/package-root.ts';
-import { closeClients, ModelClient, until } from '../../support/clients.ts';
-import { block, feature } from '../../support/histories.ts';
-import { startTestServer } from '../../support/server.ts';
+import { closeClients, ModelClient, until } from '../../support/harnesses/clients.ts';
+import { block, feature } from '../../support/generators/histories.ts';
+import { startTestServer } from '../../support/harnesses/server.ts';
 
-const script = inPackage('test/support/unruly-worker.js');
+const script = inPackage('test/support/harnesses/unruly-worker.js');
 const culprit = (id) => feature('extrude', id, { sketch: 'base', depth: 50 });
 
 let server;

@@ -3,11 +3,15 @@ import { KernelBusy, KernelCrash } from '../../../server/kernel-pool/kernel.ts';
 import { ThreadPool } from '../../../server/kernel-pool/thread-pool.ts';
 import { inPackage } from '../../../server/package-root.ts';
 import { InputError } from '../../../shared/result.ts';
-import { until } from '../../support/clients.ts';
+import { until } from '../../support/harnesses/clients.ts';
 
 let pool;
 const start = (options) =>
-  (pool = new ThreadPool({ script: inPackage('test/support/puppet-worker.js'), size: 1, ...options }));
+  (pool = new ThreadPool({
+    script: inPackage('test/support/harnesses/puppet-worker.js'),
+    size: 1,
+    ...options,
+  }));
 const run = async (room, input = {}, options = {}) =>
   (await pool.run('report', input, { room, ...options })).threadId;
 afterEach(() => pool.close());

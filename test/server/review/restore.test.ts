@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { compareHistories } from '../../../server/review/compare.ts';
 import { editsRestoring } from '../../../server/review/restore.ts';
 import { HistoryDocument } from '../../../shared/history/document/history-document.ts';
-import { block, feature, historyOf } from '../../support/histories.ts';
-import { randomEdit } from '../../support/random-edits.ts';
-import { seededRandom } from '../../support/random.ts';
+import { block, feature, historyOf } from '../../support/generators/histories.ts';
+import { randomEdit } from '../../support/generators/random-edits.ts';
+import { seededRandom } from '../../support/generators/random.ts';
 
 test('restoring undoes any run of edits, and then has nothing left to do', () => {
   for (let seed = 0; seed < 60; seed++) {

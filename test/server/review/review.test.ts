@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
-import { closeClients, join, ModelClient, until } from '../../support/clients.ts';
-import { block, face } from '../../support/histories.ts';
-import { roomAt, startTestServer } from '../../support/server.ts';
+import { closeClients, join, ModelClient, until } from '../../support/harnesses/clients.ts';
+import { block, face } from '../../support/generators/histories.ts';
+import { roomAt, startTestServer } from '../../support/harnesses/server.ts';
 
 const designer = { id: 'd', name: 'Designer', color: '#112233' };
 const fabricator = { id: 'f', name: '<b>Fabricator</b>', color: '#445566' };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { crashRounds } from '../../support/crash-rounds.ts';
+import { crashRounds } from '../../support/harnesses/crash-rounds.ts';
 
 test('whatever was acknowledged or seen survives kill -9, also around a compaction', async () => {
   const { promised, lost, compactions } = await crashRounds(3, 1);

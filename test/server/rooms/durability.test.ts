@@ -1,9 +1,9 @@
 /** Nothing is shown or acknowledged before it is stored, whatever the store is doing. */
 import { afterEach, expect, test } from 'vitest';
-import { closeClients, join, ModelClient, SyncClient, until } from '../../support/clients.ts';
-import { openFaultyStore } from '../../support/faulty-store.ts';
-import { block } from '../../support/histories.ts';
-import { removeFolder, startTestServer, temporaryFolder } from '../../support/server.ts';
+import { closeClients, join, ModelClient, SyncClient, until } from '../../support/harnesses/clients.ts';
+import { openFaultyStore } from '../../support/harnesses/faulty-store.ts';
+import { block } from '../../support/generators/histories.ts';
+import { removeFolder, startTestServer, temporaryFolder } from '../../support/harnesses/server.ts';
 
 let server, data;
 afterEach(async () => {

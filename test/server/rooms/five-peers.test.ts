@@ -1,12 +1,12 @@
 /** Five peers edit, undo and drop out at random. They must end with one document, and one shape. */
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { Regenerator } from '../../../kernel-worker/regeneration/regenerator.ts';
-import { closeClients, join, ModelClient, until } from '../../support/clients.ts';
-import { block } from '../../support/histories.ts';
-import { randomEdit } from '../../support/random-edits.ts';
-import { seededRandom } from '../../support/random.ts';
-import { startTestServer } from '../../support/server.ts';
+import { Regenerator } from '../../../kernel-worker/modelling/regeneration/regenerator.ts';
+import { closeClients, join, ModelClient, until } from '../../support/harnesses/clients.ts';
+import { block } from '../../support/generators/histories.ts';
+import { randomEdit } from '../../support/generators/random-edits.ts';
+import { seededRandom } from '../../support/generators/random.ts';
+import { startTestServer } from '../../support/harnesses/server.ts';
 
 const STEPS = 100;
 

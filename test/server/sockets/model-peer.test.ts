@@ -8,10 +8,10 @@ import { Rooms } from '../../../server/rooms/rooms.ts';
 import { ModelPeer } from '../../../server/sockets/model-peer.ts';
 import { Store } from '../../../server/store/store.ts';
 import { partOf } from '../../../shared/history/history.ts';
-import { serverLimits } from '../../../shared/protocol/limits.ts';
+import { serverLimits } from '../../../shared/limits.ts';
 import { ModelDecoder } from '../../../shared/protocol/stream/model-codec.ts';
-import { until } from '../../support/clients.ts';
-import { removeFolder, temporaryFolder } from '../../support/server.ts';
+import { until } from '../../support/harnesses/clients.ts';
+import { removeFolder, temporaryFolder } from '../../support/harnesses/server.ts';
 
 const metrics = createMetrics();
 const modelOf = ({ variables }) => ({

@@ -1,8 +1,8 @@
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { closeCodes } from '../../../shared/protocol/access.ts';
-import { closeClients, join, ModelClient, until } from '../../support/clients.ts';
-import { block, circle, face, feature, sketchOnTop } from '../../support/histories.ts';
-import { startTestServer } from '../../support/server.ts';
+import { closeClients, join, ModelClient, until } from '../../support/harnesses/clients.ts';
+import { block, circle, face, feature, sketchOnTop } from '../../support/generators/histories.ts';
+import { startTestServer } from '../../support/harnesses/server.ts';
 
 const BLOCK = 100 * 60 * 20;
 const holeOf = (depth) => Math.PI * 25 * depth;

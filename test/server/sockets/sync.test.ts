@@ -5,10 +5,10 @@ import * as sync from 'y-protocols/sync';
 import * as Y from 'yjs';
 import { closeCodes } from '../../../shared/protocol/access.ts';
 import { encodeCheckpoint, MESSAGE_CHECKPOINT } from '../../../shared/protocol/checkpoint.ts';
-import { closeClients, join, ModelClient, rawSocket, until } from '../../support/clients.ts';
-import { block, circle, edge, face, feature, picked, sketchOn } from '../../support/histories.ts';
-import { seededRandom } from '../../support/random.ts';
-import { startTestServer } from '../../support/server.ts';
+import { closeClients, join, ModelClient, rawSocket, until } from '../../support/harnesses/clients.ts';
+import { block, circle, edge, face, feature, picked, sketchOn } from '../../support/generators/histories.ts';
+import { seededRandom } from '../../support/generators/random.ts';
+import { startTestServer } from '../../support/harnesses/server.ts';
 
 let server, room;
 beforeAll(async () => void (server = await startTestServer()));

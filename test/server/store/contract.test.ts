@@ -5,9 +5,9 @@ import { mintLink } from '../../../server/rooms/keys.ts';
 import { copyRooms } from '../../../server/store/copy.ts';
 import { sql, StoreError } from '../../../server/store/database.ts';
 import { openDatabase, Store } from '../../../server/store/store.ts';
-import { startPostgres } from '../../support/cluster.ts';
-import { removeFolder, temporaryFolder } from '../../support/server.ts';
-import { findTool } from '../../support/tools.ts';
+import { startPostgres } from '../../support/harnesses/cluster.ts';
+import { removeFolder, temporaryFolder } from '../../support/harnesses/server.ts';
+import { findTool } from '../../support/harnesses/tools.ts';
 
 const bytes = (...values) => Buffer.from(values);
 const NOTHING = { log: [], links: [], files: [], records: [] };

@@ -5,8 +5,8 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { sql } from '../../../server/store/database.ts';
 import { openDatabase } from '../../../server/store/store.ts';
 import { closeCodes } from '../../../shared/protocol/access.ts';
-import { rawSocket } from '../../support/clients.ts';
-import { removeFolder, roomAt, startTestServer, temporaryFolder } from '../../support/server.ts';
+import { rawSocket } from '../../support/harnesses/clients.ts';
+import { removeFolder, roomAt, startTestServer, temporaryFolder } from '../../support/harnesses/server.ts';
 
 const fixture = join(import.meta.dirname, 'format-1');
 

@@ -6,9 +6,9 @@ import { intersect } from '../../../shared/geometry/intersections.ts';
 import { boundsOf, lengthOf } from '../../../shared/geometry/sampling.ts';
 import { knotsOf } from '../../../shared/geometry/spline.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
-import { arc, line, near } from '../../support/figures.ts';
-import { circle } from '../../support/histories.ts';
-import { seededRandom } from '../../support/random.ts';
+import { arc, line, near } from '../../support/generators/figures.ts';
+import { circle } from '../../support/generators/histories.ts';
+import { seededRandom } from '../../support/generators/random.ts';
 
 const poles = [
   [0, 0],

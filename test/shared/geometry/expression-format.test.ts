@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { formatExpression } from '../../../shared/geometry/expression-format.ts';
 import { parseExpression } from '../../../shared/geometry/expression-syntax.ts';
-import { seededRandom } from '../../support/random.ts';
+import { seededRandom } from '../../support/generators/random.ts';
 
 function randomText(random, depth) {
   if (depth === 0) return random.pick(['2', '0.5', '1e-7', '3 mm', '1/2 in', '1 1/4', '30°', 'pi', 'width']);

@@ -8,9 +8,9 @@ import { resolveProfile } from '../../../shared/geometry/regions/profile.ts';
 import { contains, pointInside, regionAt } from '../../../shared/geometry/regions/region.ts';
 import { scaling, transformed } from '../../../shared/geometry/similarity.ts';
 import { regionRefSchema } from '../../../shared/history/references.ts';
-import { arc, line, near } from '../../support/figures.ts';
-import { circle, polygon, rectangle } from '../../support/histories.ts';
-import { seededRandom } from '../../support/random.ts';
+import { arc, line, near } from '../../support/generators/figures.ts';
+import { circle, polygon, rectangle } from '../../support/generators/histories.ts';
+import { seededRandom } from '../../support/generators/random.ts';
 
 const { PI } = Math;
 const plate = rectangle(0, 0, 40, 20);

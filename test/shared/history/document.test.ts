@@ -4,8 +4,8 @@ import { AuthorUndo } from '../../../shared/history/document/author-undo.ts';
 import { HistoryDocument } from '../../../shared/history/document/history-document.ts';
 import { partOf } from '../../../shared/history/history.ts';
 import { changeParameters } from '../../../shared/history/parameters.ts';
-import { block, circle, edge, face, feature, picked, sketchOn } from '../../support/histories.ts';
-import { seededRandom } from '../../support/random.ts';
+import { block, circle, edge, face, feature, picked, sketchOn } from '../../support/generators/histories.ts';
+import { seededRandom } from '../../support/generators/random.ts';
 
 function sync(a, b) {
   Y.applyUpdate(a.doc, Y.encodeStateAsUpdate(b.doc));

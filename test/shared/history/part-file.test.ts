@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readPartFile, writePartFile } from '../../../shared/history/part-file.ts';
-import { buildHistory } from '../../support/build.ts';
-import { readFile } from '../../support/exchange.ts';
+import { buildHistory } from '../../support/harnesses/build.ts';
+import { readFile } from '../../support/harnesses/exchange.ts';
 
 /** Frozen: a file that version 1 wrote. It must open as it is in every later version. */
 const VERSION_1 = readFileSync(new URL('../../fixtures/version-1.inksolid', import.meta.url), 'utf8');

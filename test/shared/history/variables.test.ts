@@ -3,8 +3,8 @@ import { Scope } from '../../../shared/geometry/expression.ts';
 import { HistoryDocument } from '../../../shared/history/document/history-document.ts';
 import { partOf } from '../../../shared/history/history.ts';
 import { addVariable, removeVariable, renameVariable, usersOf } from '../../../shared/history/variables.ts';
-import { on } from '../../support/figures.ts';
-import { circle, feature, sketchOn } from '../../support/histories.ts';
+import { on } from '../../support/generators/figures.ts';
+import { circle, feature, sketchOn } from '../../support/generators/histories.ts';
 
 const history = {
   variables: { e5: '10,5 mm + 2 mm', e55: 'e5 * 2' },

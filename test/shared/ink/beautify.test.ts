@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { loadSolver, solveSketch } from '../../../kernel-worker/sketch/solver.ts';
+import { loadSolver, solveSketch } from '../../../kernel-worker/modelling/sketch/solver.ts';
 import { findRegions } from '../../../shared/geometry/regions/find.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
 import { newId } from '../../../shared/history/ids.ts';
 import { beautify } from '../../../shared/ink/beautify/beautify.ts';
-import { seededRandom } from '../../support/random.ts';
+import { seededRandom } from '../../support/generators/random.ts';
 
 const piece = (curve, smooth = false, reversed = false) => ({ curve, smooth, reversed });
 const lines = (corners, closed = false) => ({

@@ -10,9 +10,17 @@ import {
   loopsPath,
   rectanglePath,
   scribblePath,
-} from '../../support/handwriting.ts';
-import { block, circle, face, feature, rectangle, sketchOn, sketchOnTop } from '../../support/histories.ts';
-import { cameraAt, documentOf, penIn } from '../../support/pen.ts';
+} from '../../support/generators/handwriting.ts';
+import {
+  block,
+  circle,
+  face,
+  feature,
+  rectangle,
+  sketchOn,
+  sketchOnTop,
+} from '../../support/generators/histories.ts';
+import { cameraAt, documentOf, penIn } from '../../support/harnesses/pen.ts';
 
 const BLOCK_VOLUME = 100 * 60 * 20;
 const fromAbove = cameraAt([50, 30, 300], [0, 1, 0]);

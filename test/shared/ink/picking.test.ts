@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { project } from '../../../shared/geometry/camera.ts';
 import { pickVertex } from '../../../shared/ink/picking.ts';
-import { build } from '../../support/build.ts';
-import { block } from '../../support/histories.ts';
+import { build } from '../../support/harnesses/build.ts';
+import { block } from '../../support/generators/histories.ts';
 
 it('picks a corner in front of a perspective camera, and not one behind it', () => {
   const { bodies } = build(...block()).model();

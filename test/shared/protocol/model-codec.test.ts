@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diffValues, patchValues } from '../../../shared/protocol/stream/list-delta.ts';
 import { encodeModel, ModelDecoder, modelFrame } from '../../../shared/protocol/stream/model-codec.ts';
-import { build } from '../../support/build.ts';
-import { block, circle, face, feature, sketchOnTop } from '../../support/histories.ts';
+import { build } from '../../support/harnesses/build.ts';
+import { block, circle, face, feature, sketchOnTop } from '../../support/generators/histories.ts';
 
 const frameOf = (model, base) => modelFrame(0, deflateRawSync(encodeModel(model, base)));
 const furthest = (a, b) => a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);

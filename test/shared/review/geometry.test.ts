@@ -9,7 +9,7 @@ import { cutOutline } from '../../../shared/review/cut-outline.ts';
 import { faceChanges } from '../../../shared/review/face-changes.ts';
 import { edgeMeasurand, faceMeasurand, pointMeasurand } from '../../../shared/review/measurands.ts';
 import { nearestOnMesh, nearestOnPolyline } from '../../../shared/review/nearest.ts';
-import { build } from '../../support/build.ts';
+import { build } from '../../support/harnesses/build.ts';
 import {
   block,
   circle,
@@ -20,7 +20,7 @@ import {
   pocket,
   polygon,
   sketchOn,
-} from '../../support/histories.ts';
+} from '../../support/generators/histories.ts';
 
 const bodiesOf = (...features) => build(...features).model().bodies;
 const holes = (x = 30) => pocket('holes', { a: circle(x, 30, 5), b: circle(70, 30, 8) }, 20);

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { loadSolver, solveSketch } from '../../../kernel-worker/sketch/solver.ts';
+import { loadSolver, solveSketch } from '../../../kernel-worker/modelling/sketch/solver.ts';
 import { openEnds } from '../../../shared/geometry/regions/chains.ts';
 import { findRegions } from '../../../shared/geometry/regions/find.ts';
 import { withCurves } from '../../../shared/sketching/constrain.ts';
@@ -8,8 +8,8 @@ import { dragged, gripsOf } from '../../../shared/sketching/drag.ts';
 import { without } from '../../../shared/sketching/erase.ts';
 import { closing, narrowestGap } from '../../../shared/sketching/gaps.ts';
 import { sizesFor } from '../../../shared/sketching/offers.ts';
-import { arc, inkedPolygon, inkedRectangle, line, near, on } from '../../support/figures.ts';
-import { circle, rectangle } from '../../support/histories.ts';
+import { arc, inkedPolygon, inkedRectangle, line, near, on } from '../../support/generators/figures.ts';
+import { circle, rectangle } from '../../support/generators/histories.ts';
 
 beforeAll(loadSolver);
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { loadSolver, solveSketch } from '../../../kernel-worker/sketch/solver.ts';
+import { loadSolver, solveSketch } from '../../../kernel-worker/modelling/sketch/solver.ts';
 import { mapValues } from '../../../shared/collections.ts';
 import { resolveProfile } from '../../../shared/geometry/regions/profile.ts';
 import { rotation, scaling, translation } from '../../../shared/geometry/similarity.ts';
@@ -15,8 +15,8 @@ import { addArc, addCircle, addLine, addPoint, addRectangle } from '../../../sha
 import { anchorAt } from '../../../shared/sketching/snap.ts';
 import { transformCurves } from '../../../shared/sketching/transform.ts';
 import { trim } from '../../../shared/sketching/trim.ts';
-import { arc, inkedPolygon, inkedRectangle, line, near, on } from '../../support/figures.ts';
-import { circle, rectangle, sketchOn } from '../../support/histories.ts';
+import { arc, inkedPolygon, inkedRectangle, line, near, on } from '../../support/generators/figures.ts';
+import { circle, rectangle, sketchOn } from '../../support/generators/histories.ts';
 
 beforeAll(loadSolver);
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { X_AXIS, Y_AXIS } from '../../../shared/history/features/sketch.ts';
 import { turningAxis } from '../../../shared/sketching/turning-axis.ts';
-import { circle } from '../../support/histories.ts';
+import { circle } from '../../support/generators/histories.ts';
 
 /** Half of a knob, wider than it is tall, whose flat side `l5` is at `x`. */
 function halfKnob(x) {

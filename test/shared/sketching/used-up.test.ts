@@ -3,7 +3,7 @@ import { findRegions } from '../../../shared/geometry/regions/find.ts';
 import { referTo } from '../../../shared/geometry/regions/picks.ts';
 import { regionAt } from '../../../shared/geometry/regions/region.ts';
 import { usedUpSketches } from '../../../shared/sketching/used-up.ts';
-import { circle, feature, line, sketchOn } from '../../support/histories.ts';
+import { circle, feature, line, sketchOn } from '../../support/generators/histories.ts';
 
 const discs = sketchOn('XY', 'discs', { a: circle(0, 0, 5), b: circle(20, 0, 5) });
 const regionsAt = (at) => ({ picked: referTo(regionAt(findRegions(discs.curves), at), at) });

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { readStl } from '../../../../kernel-worker/exchange/stl/read-stl.ts';
+import { readStl } from '../../../../kernel-worker/formats/stl/read-stl.ts';
 import { inspect } from '../../../../kernel-worker/mesh/inspect.ts';
 import { meshOfSolid } from '../../../../kernel-worker/mesh/manifold.ts';
 import { filterTriangles } from '../../../../kernel-worker/mesh/mesh.ts';
-import { ball, box, flipped, scratchFile, stlOf, tableSolid } from '../../../support/meshes.ts';
-import { inksolid as runCommand } from '../../../support/processes.ts';
+import { ball, box, flipped, scratchFile, stlOf, tableSolid } from '../../../support/generators/meshes.ts';
+import { inksolid as runCommand } from '../../../support/harnesses/processes.ts';
 
 async function inksolid(...args) {
   const run = await runCommand(args);

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { LeastSquares } from '../../../../shared/ink/recognition/least-squares.ts';
 import { splits } from '../../../../shared/ink/recognition/shapes/splits.ts';
 import { traceOf } from '../../../../shared/ink/recognition/trace.ts';
-import { scribblePath } from '../../../support/handwriting.ts';
+import { scribblePath } from '../../../support/generators/handwriting.ts';
 
 describe('least squares', () => {
   it('weighs each row by the square of its pull', () => {

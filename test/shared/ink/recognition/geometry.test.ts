@@ -11,8 +11,8 @@ import {
   handwrite,
   makeupOf,
   polygonPath,
-} from '../../../support/handwriting.ts';
-import { seededRandom } from '../../../support/random.ts';
+} from '../../../support/generators/handwriting.ts';
+import { seededRandom } from '../../../support/generators/random.ts';
 
 const startOf = ({ curve, reversed }) => (reversed ? curve.end : curve.start);
 const endOf = ({ curve, reversed }) => (reversed ? curve.start : curve.end);

@@ -12,8 +12,8 @@ import {
   handwrite,
   polygonPath,
   scribblePath,
-} from '../../../support/handwriting.ts';
-import { seededRandom } from '../../../support/random.ts';
+} from '../../../support/generators/handwriting.ts';
+import { seededRandom } from '../../../support/generators/random.ts';
 
 const careful = (path, options) => handwrite(path, seededRandom(1), { sloppiness: 0.5, ...options });
 const labelsOf = (points) => recognize(points).map(({ label }) => label);

@@ -2,8 +2,8 @@
 import { describe, expect, it } from 'vitest';
 import * as v2 from '../../../../shared/geometry/vec2.ts';
 import { recognize, recognizeShapes } from '../../../../shared/ink/recognition/recognize.ts';
-import { drawFigure, FIGURES, GESTURE_LABELS } from '../../../support/handwriting.ts';
-import { seededRandom } from '../../../support/random.ts';
+import { drawFigure, FIGURES, GESTURE_LABELS } from '../../../support/generators/handwriting.ts';
+import { seededRandom } from '../../../support/generators/random.ts';
 
 /** Figures that shade into another reading: a wave into arcs, an octagon into a circle, a brace into a spline. */
 const CLOSE_CALLS = ['wave', 'octagon', 'brace'];

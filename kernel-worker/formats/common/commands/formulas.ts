@@ -1,0 +1,132 @@
+/**
+ * Our variables and expressions in a target's language. Each variable becomes a plain number there, of millimetres or
+ * degrees, so a formula needs a unit only at its end.
+ */
+import {
+  parseExpression,
+  partsOf,
+  variablesIn,
+  type Syntax,
+} from '../../../../shared/geometry/expression-syntax.ts';
+import {
+  Scope,
+  type Measure,
+  type Quantity,
+  type Variables,
+} from '../../../../shared/geometry/expression.ts';
+import { decimal, UniqueNames } from './spelling.ts';
+
+export interface Language {
+  /** What goes on both sides of a name. */
+  readonly quote: string;
+  readonly power: string;
+  /** How it writes each of our functions that it has. */
+  readonly functions: ReadonlyMap<string, (args: readonly string[]) => string>;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly value: number;
+  readonly formula?: string;
+}
+
+/** Some functions repeat their arguments, and a formula must fit a line of a macro with its quotes doubled. */
+const LONGEST_FORMULA = 600;
+const ROUNDING_NOISE = 5e-10;
+const UNITS = { length: ' * 1mm', angle: ' * 1deg', number: '' };
+
+export const usesVariable = (syntax: Syntax): boolean => variablesIn(syntax).length > 0;
+
+/** Undefined for a quantity that no variable changes. */
+export function variableSyntax(quantity: Quantity | undefined): Syntax | undefined {
+  const syntax = typeof quantity === 'string' ? parseExpression(quantity) : undefined;
+  return syntax?.ok && usesVariable(syntax.value) ? syntax.value : undefined;
+}
+
+export const bracketed = (formula: string): string => (/^-|\s/.test(formula) ? `(${formula})` : formula);
+
+/** Entries of a language's functions, for those that it spells alike. */
+export const spelled = (names: readonly string[], write: (name: string, args: readonly string[]) => string) =>
+  names.map((name) => [name, (args: readonly string[]) => write(name, args)] as const);
+
+/** Our three ways to round, from a language's `floor`. They forgive binary noise, as ours do. */
+export const roundings = (floor: (x: string) => string) => [
+  ...spelled(['floor'], (_, [x]) => floor(`${x} + ${decimal(ROUNDING_NOISE)}`)),
+  ...spelled(['round'], (_, [x]) => floor(`${x} + ${decimal(0.5 + ROUNDING_NOISE)}`)),
+  ...spelled(['ceil'], (_, [x]) => `-${floor(`${decimal(ROUNDING_NOISE)} - ${bracketed(x!)}`)}`),
+];
+
+export class Formulas {
+  /** The variables that have a value, each after those that it uses. */
+  readonly parameters: Parameter[] = [];
+  readonly #variables: Variables;
+  readonly #language: Language;
+  readonly #scope: Scope;
+  readonly #names = new UniqueNames();
+  /** Undefined for a variable that would not follow its own formula there. */
+  readonly #references = new Map<string, string | undefined>();
+
+  constructor(variables: Variables, language: Language) {
+    this.#variables = variables;
+    this.#language = language;
+    this.#scope = new Scope(variables);
+    for (const name of Object.keys(variables)) this.#declareWithInputs(name);
+  }
+
+  /** Undefined when the language lacks a function that it needs, or it grows too long. */
+  spell(syntax: Syntax, measure: Measure): string | undefined {
+    const formula = this.#spell(syntax);
+    return formula && measure !== 'number' ? bracketed(formula) + UNITS[measure] : formula;
+  }
+
+  #spell(syntax: Syntax): string | undefined {
+    const formula = this.#spellAnyLength(syntax);
+    return formula && formula.length <= LONGEST_FORMULA ? formula : undefined;
+  }
+
+  #spellAnyLength(syntax: Syntax): string | undefined {
+    if (!usesVariable(syntax) || syntax.kind === 'number') {
+      const value = this.#valueOf(syntax);
+      return value === undefined ? undefined : decimal(value);
+    }
+    if (syntax.kind === 'name') return this.#references.get(syntax.name);
+    if (syntax.kind === 'negate' && syntax.operand.kind === 'negate')
+      return this.#spell(syntax.operand.operand);
+    const parts = partsOf(syntax).map((part) => this.#spell(part));
+    if (!parts.every((part) => part !== undefined)) return undefined;
+    if (syntax.kind === 'call') return this.#language.functions.get(syntax.name)?.(parts);
+    if (syntax.kind === 'negate') return `-${bracketed(parts[0]!)}`;
+    if (syntax.operator === '+' && parts.includes('0')) return parts.find((part) => part !== '0');
+    return parts.map(bracketed).join(` ${syntax.operator === '^' ? this.#language.power : syntax.operator} `);
+  }
+
+  #valueOf(syntax: Syntax): number | undefined {
+    const amount = this.#scope.amountOfSyntax(syntax);
+    return amount.ok && Number.isFinite(amount.value.value) ? amount.value.value : undefined;
+  }
+
+  /** Without recursion, as a chain of variables may be longer than the call stack allows. */
+  #declareWithInputs(wanted: string): void {
+    const path = this.#references.has(wanted) ? [] : [wanted];
+    for (let name = path.at(-1); name !== undefined; name = path.at(-1)) {
+      // One that has a value does not depend on itself, so this ends.
+      const value = this.#valueOf({ kind: 'name', name });
+      const syntax = value === undefined ? undefined : variableSyntax(this.#variables[name]);
+      const input = syntax && variablesIn(syntax).find((each) => !this.#references.has(each));
+      if (input) path.push(input);
+      else
+        this.#references.set(
+          path.pop()!,
+          value === undefined ? undefined : this.#declare(name, value, syntax),
+        );
+    }
+  }
+
+  #declare(variable: string, value: number, syntax: Syntax | undefined): string | undefined {
+    const formula = syntax && this.#spell(syntax);
+    const name = this.#names.claim(variable);
+    this.parameters.push({ name, value, formula });
+    const { quote } = this.#language;
+    return syntax && !formula ? undefined : quote + name + quote;
+  }
+}

@@ -1,0 +1,44 @@
+/**
+ * Repeats a body by copying each feature right after its original, and reworking both in one go. Copies that all come
+ * at the end cannot do that where a drafted or lifted face runs on from one into the next.
+ */
+import { heightAbove } from '../../../../../shared/geometry/frame.ts';
+import * as v3 from '../../../../../shared/geometry/vec3.ts';
+import { COINCIDENT } from '../../../../modelling/features/placement.ts';
+import type { Command } from '../command.ts';
+import { turnVector, type Motion } from '../motions.ts';
+import type { Copier } from './copier.ts';
+import { allFound, findAt } from './picks.ts';
+import { Untranslatable, type Rewrite } from './rewrite.ts';
+
+function keepsNeutralPlane({ trace }: Command, motion: Motion): boolean {
+  const plane = trace.planes.neutral;
+  if (!plane) return true;
+  const turn = v3.distance(turnVector(motion, plane.normal), plane.normal);
+  return turn + Math.abs(heightAbove(plane, motion(plane.origin))) < COINCIDENT;
+}
+
+/** Its picks, on the original and on every copy. */
+function widenedPicks(command: Command, motions: readonly Motion[], rewrite: Rewrite) {
+  if (!motions.every((motion) => keepsNeutralPlane(command, motion)))
+    throw new Untranslatable('Its copies are drafted from different planes.');
+  const kind = 'edges' in command ? 'edge' : 'face';
+  const picked = command.trace.picks[`${kind}s`] ?? [];
+  const points = picked.flatMap(({ point }) => [point, ...motions.map((motion) => motion(point))]);
+  const found = points.map((point) => findAt(kind, point, rewrite));
+  return { [`${kind}s`]: allFound(kind, found, rewrite) };
+}
+
+export function interleaveCopies(
+  originals: readonly Command[],
+  motions: readonly Motion[],
+  copier: Copier,
+  rewrite: Rewrite,
+): void {
+  rewrite.revise((feature, keep) => {
+    const original = originals.find(({ id }) => id === feature.id);
+    const reworks = original && ('edges' in original || 'faces' in original);
+    keep(reworks ? { ...feature, ...widenedPicks(original, motions, rewrite) } : feature);
+    if (original && !reworks) for (const motion of motions) copier.copy([original], motion);
+  });
+}

@@ -1,0 +1,85 @@
+/** Rewrites sketches so that each holds only what a target can draw. */
+import type { Frame } from '../../../../../shared/geometry/frame.ts';
+import { wholePiece } from '../../../../../shared/geometry/regions/region.ts';
+import type { Sketch } from '../../../../../shared/history/feature.ts';
+import type { Constraint, SketchCurve } from '../../../../../shared/history/features/sketch.ts';
+import type { FeatureId } from '../../../../../shared/history/ids.ts';
+import type { PlaneRef } from '../../../../../shared/history/references.ts';
+import { curveNamed, operandsOf, positionOf } from '../../../../../shared/history/sketch-operands.ts';
+import type { Command } from '../command.ts';
+import { joinedEnds, numbered } from '../figures.ts';
+import { canDraw, drawn } from './curves.ts';
+import { carriedPlane, planeOf } from './datums.ts';
+import { ID_STEM, Untranslatable, type Rewrite } from './rewrite.ts';
+
+export function lowerSketch(sketch: Command<'sketch'>, rewrite: Rewrite): void {
+  const { frame, curves: solved, conflicting, redundant } = sketch.trace.sketch!;
+  const curves: Record<string, SketchCurve> = {};
+  for (const [id, { source, ...curve }] of Object.entries(solved)) {
+    if (source) rewrite.remark('approximated', 'Curves projected from the model no longer follow it.');
+    if (curve.kind === 'point' || canDraw(curve, rewrite)) {
+      curves[id] = curve;
+    } else {
+      const arcs = drawn([wholePiece(id, curve)], rewrite).map((arc) => ({ ...arc, role: curve.role }));
+      Object.assign(curves, numbered(`${id.slice(0, ID_STEM)}--`, arcs));
+    }
+  }
+  if (conflicting.length > 0)
+    rewrite.remark('approximated', 'Constraints that contradict each other are left out.');
+  const needless = new Set([...conflicting, ...redundant]);
+  const isDangling = (constraint: Constraint) =>
+    operandsOf(constraint).some(
+      (operand) => !(operand.point ? positionOf(curves, operand) : curveNamed(curves, operand.curve)),
+    );
+  const constraints: Record<string, Constraint> = {};
+  for (const [id, each] of Object.entries(sketch.constraints)) {
+    if (needless.has(id) || isDangling(each)) continue;
+    constraints[id] = 'value' in each ? { ...each, value: sketch.sizes.quantity(`{${id}}`) } : each;
+  }
+  const support = carriedPlane(sketch.support, sketch.trace, 'support', rewrite);
+  // Left as it was stored, it and all that follows are found in the kernel's cache.
+  const isUnchanged = Object.entries(solved).every(
+    ([id, { source }]) => !source && Object.hasOwn(curves, id),
+  );
+  const isAsStored = isUnchanged && support === sketch.support && conflicting.length === 0;
+  rewrite.emit('sketch', {
+    support,
+    constraints,
+    ...(isAsStored ? { frame: sketch.frame, curves: sketch.curves } : { frame, curves }),
+  });
+}
+
+/** A sketch of curves that translation made up, held together at their ends. They are `c1`, `c2`… in order. */
+export function assistingSketch(
+  rewrite: Rewrite,
+  support: PlaneRef,
+  frame: Frame,
+  drawing: readonly SketchCurve[],
+  constraints: readonly Constraint[] = [],
+): FeatureId {
+  const curves = numbered('c', drawing);
+  return rewrite.assist('sketch', 'profile', {
+    support,
+    frame,
+    curves,
+    constraints: numbered('k', [...joinedEnds(curves), ...constraints]),
+  });
+}
+
+/** As it has been rewritten so far, with its curves where the solver put them. */
+export function rewrittenSketch(id: FeatureId, rewrite: Rewrite): Sketch {
+  const sketch = rewrite.features.find((feature) => feature.id === id);
+  if (sketch?.type !== 'sketch') throw new Untranslatable('Its sketch could not be translated.');
+  const solved = rewrite.originals.find(({ stored }) => stored.id === id)?.sketch;
+  const curves = Object.entries(sketch.curves).map(([key, curve]) => [
+    key,
+    { ...curve, ...solved?.curves[key], role: curve.role, source: undefined },
+  ]);
+  return { ...sketch, frame: solved?.frame ?? sketch.frame, curves: Object.fromEntries(curves) };
+}
+
+/** The face that a sketch was drawn on may be gone by now, so a second sketch there gets a plane instead. */
+export function supportBeside({ support, frame }: Sketch, rewrite: Rewrite): PlaneRef {
+  const isThere = support.kind !== 'face' || rewrite.build().final.resolve(support).length > 0;
+  return isThere ? support : planeOf(frame, rewrite);
+}

@@ -1,0 +1,44 @@
+/** The references that a history stores for the faces and edges which a file picks. */
+import { formatName } from '../../../../shared/history/names.ts';
+import type { FaceRef, TopoKind, TopoRef } from '../../../../shared/history/references.ts';
+import { limits } from '../../../../shared/limits.ts';
+import { referenceTo } from '../../../modelling/naming/describe.ts';
+import { resolve, type Found } from '../../../modelling/naming/resolve.ts';
+import type { Stage } from '../../../modelling/regeneration/stage.ts';
+import type { PickedElement } from '../../../modelling/regeneration/trace.ts';
+
+export interface NamedPick<K extends TopoKind> {
+  readonly kind: K;
+  readonly name: string;
+}
+
+/** A pick that nothing answers to. It fails its feature alone, which then offers a re-pick. */
+export const lostPick = <K extends TopoKind>(kind: K, label: string): NamedPick<K> => ({
+  kind,
+  name: `missing.${label.replace(/[^\w-]+/g, '_').slice(0, limits.nameLength)}`,
+});
+
+/** Every face that answers to one of these basic names. */
+export const anyFaceOf = (origins: readonly string[]): FaceRef => ({
+  kind: 'face',
+  name: formatName({ parts: [{ origins }] }),
+});
+
+/** Every piece that a reference means, with its geometry. */
+export function piecesOf(ref: TopoRef, stage: Stage): Found[] {
+  const found = resolve(stage.cached, ref, stage.isBuilt);
+  return typeof found === 'string' ? [] : found;
+}
+
+/** The plain name where it means just these pieces, as that survives the most edits; or else each by its own. */
+export function picksOf(pieces: readonly PickedElement[], plain: TopoRef, stage: Stage): TopoRef[] {
+  const named = stage.resolve(plain).map(({ name }) => name);
+  const isSame = named.length === pieces.length && pieces.every(({ name }) => named.includes(name));
+  return isSame ? [plain] : pieces.map(({ name }) => ({ kind: plain.kind, name }));
+}
+
+/** Gives a pick of one piece what a pick in the page remembers, to tell it from namesakes that edits bring. */
+export function withSurroundings(ref: TopoRef, stage: Stage): TopoRef {
+  const [piece, another] = piecesOf(ref, stage);
+  return piece && !another ? { ...referenceTo(piece), ...ref } : ref;
+}

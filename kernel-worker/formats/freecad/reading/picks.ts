@@ -1,0 +1,54 @@
+/** Turns `Edge7` of an object into a persistent name: its stored B-rep says where that is, and ours what is there. */
+import type { BodyId } from '../../../../shared/history/ids.ts';
+import { keyedByName, type TopoKind, type TopoRef } from '../../../../shared/history/references.ts';
+import { storedElements, type StoredElement } from '../../../occt/exchange/stored-shape.ts';
+import type { Stage } from '../../../modelling/regeneration/stage.ts';
+import type { Link } from './document.ts';
+import { Unreadable } from './ledger.ts';
+import type { Conversion, Reading } from './reading.ts';
+import { boundBy } from './structure.ts';
+
+const ELEMENT = /^\??(Face|Edge|Vertex)(\d+)$/;
+const KINDS = ['face', 'edge', 'vertex'] as const;
+
+type Ref<K extends TopoKind> = Extract<TopoRef, { kind: K }>;
+
+export function elementsOf({ object, elements }: Link): StoredElement[] {
+  const bytes = object.shape();
+  const parsed = elements.flatMap((element) => [ELEMENT.exec(element) ?? []]);
+  return KINDS.flatMap((kind) => {
+    const numbers = parsed.flatMap(([, word, number]) =>
+      word?.toLowerCase() === kind ? Number(number) : [],
+    );
+    return bytes && numbers.length > 0 ? storedElements(bytes, kind, numbers) : [];
+  });
+}
+
+function locate(stage: Stage, body: BodyId, { kind, point }: StoredElement): TopoRef | undefined {
+  const found = stage.locate(kind, point).find((element) => element.body === body);
+  return found && { kind, name: found.name, at: found.point };
+}
+
+/** A pick on the object as it was made, which later features keep the name of. */
+export function pickOf(
+  { ledger, made }: Conversion,
+  link: Link,
+  element: StoredElement,
+): TopoRef | undefined {
+  const source = made.get(link.object) ?? made.get(boundBy(link.object)?.object ?? link.object);
+  return source && locate(ledger.build(source.length).final, source.body, element);
+}
+
+/** Picks on the body that the object is about to change. One that is no element here, such as a seam, is left out. */
+export function picksOnBody<K extends TopoKind>(
+  reading: Reading,
+  kind: K,
+  elements: readonly StoredElement[],
+): Record<string, Ref<K>> {
+  const stage = reading.ledger.build().final;
+  const refs = elements.flatMap(
+    (element) => (element.kind === kind && locate(stage, reading.body, element)) || [],
+  );
+  if (refs.length === 0) throw new Unreadable(`The ${kind}s that it picks cannot be found.`);
+  return keyedByName(refs as Ref<K>[]);
+}

@@ -1,0 +1,28 @@
+/** Writes a part's bodies as IGES, in the unit that it is shown in. */
+import { InputError } from '../../../shared/result.ts';
+import { brepText } from '../../occt/exchange/brep.ts';
+import { writeIgesBytes } from '../../occt/exchange/iges.ts';
+import { withTrueTori } from '../../occt/exchange/true-tori.ts';
+import type { ExportSource, Written } from '../common/export-source.ts';
+import { exportedBodies } from '../common/exported-bodies.ts';
+
+/** IGES is printable ASCII in fixed columns. Accents are dropped, and any other character becomes `_`. */
+const plainName = (name: string): string =>
+  name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .normalize()
+    .replace(/[^ -~]/gu, '_');
+
+export async function writeIges(
+  source: Pick<ExportSource, 'part' | 'input' | 'regenerator'>,
+): Promise<Written> {
+  const bodies = exportedBodies(source).map(({ shape, name = '', color }) => ({
+    shape: withTrueTori(brepText(shape)),
+    name: plainName(name),
+    color,
+  }));
+  const written = await writeIgesBytes(bodies, source.part.units);
+  if (!written.ok) throw new InputError(written.message);
+  return { bytes: written.value };
+}

@@ -1,0 +1,25 @@
+/** Reads an .inksolid file, and holds the files inside it to their hashes. */
+import { filesOf } from '../../../shared/history/history.ts';
+import { readPartFile } from '../../../shared/history/part-file.ts';
+import type { Imported } from '../../../shared/protocol/jobs/exchange-jobs.ts';
+import { InputError } from '../../../shared/result.ts';
+import { decodeText } from '../../../shared/text.ts';
+import { hashOfFile } from '../common/file-hash.ts';
+import type { ImportSource } from '../common/import-source.ts';
+
+export function readInksolid({ bytes }: ImportSource): Imported {
+  const part = readPartFile(decodeText(bytes));
+  for (const [hash, content] of Object.entries(part.files)) {
+    if (hashOfFile(content) !== hash) {
+      throw new InputError(`The .inksolid file is damaged: the file ${hash} inside it has been altered.`);
+    }
+  }
+  const missing = filesOf(part.history).filter((hash) => !part.files[hash]);
+  return {
+    part,
+    translations: part.history.features.map(({ id, name }) => ({ id, name, fidelity: 'editable' })),
+    warnings: missing.map(
+      (hash) => `The imported file ${hash} is not included, so its feature cannot be built.`,
+    ),
+  };
+}

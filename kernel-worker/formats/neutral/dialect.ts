@@ -1,0 +1,14 @@
+/** What neutral XML can express. */
+import type { Dialect } from '../common/commands/dialect.ts';
+import { hasFlatEnd } from '../common/commands/holes.ts';
+import type { NativeType } from './write-solids.ts';
+
+/** Its holes all have a depth, its simple hole has a flat bottom, and its patterns repeat features. */
+export const neutralDialect: Dialect<NativeType> = {
+  label: 'neutral XML',
+  has: ['hole', 'linearPattern', 'circularPattern', 'patternsOfMany', 'holesAnywhere', 'confinedTools'],
+  takes: (command) =>
+    command.type === 'hole'
+      ? !command.through && (command.style !== 'simple' || hasFlatEnd(command))
+      : command.type !== 'mirror' && Object.keys(command.features).length > 0,
+};

@@ -1,0 +1,94 @@
+/** What a feature's builder is given, and what it hands back. */
+import { sum } from '../../../shared/collections.ts';
+import type { Frame } from '../../../shared/geometry/frame.ts';
+import type { Vec3 } from '../../../shared/geometry/vec3.ts';
+import type { Evaluated } from '../../../shared/history/evaluate.ts';
+import type { FeatureOf, FeatureType } from '../../../shared/history/feature.ts';
+import type { BodyId, FeatureId } from '../../../shared/history/ids.ts';
+import type { BodyModel, Datum, Remedy, SolvedSketch } from '../../../shared/protocol/model.ts';
+import type { Failure, Result } from '../../../shared/result.ts';
+import type { MeshBody } from './mesh-body.ts';
+import type { NamedShape } from '../naming/named-shape.ts';
+
+export type Given<T extends FeatureType> = Evaluated<FeatureOf<T>>;
+
+export interface Body extends NamedShape {
+  readonly id: BodyId;
+  /** Present once it is partitioned: the basic name of its cells, and their materials by persistent name. */
+  readonly cells?: { readonly origin: string; readonly materials: Readonly<Record<string, string>> };
+}
+
+/** In the order in which they began. */
+export type Bodies = ReadonlyMap<BodyId, Body>;
+
+export type Reach = readonly [forward: number, back: number];
+
+/** A solid that a feature made, and what it did with it. Patterns repeat these. */
+export interface Tool {
+  readonly solid: NamedShape;
+  readonly operation: 'add' | 'cut' | 'intersect' | 'new';
+  /** For `new`, the body that it begins. */
+  readonly body: BodyId;
+  /** For a cut through all, which a copy may need longer than the original. */
+  readonly through?: Through;
+}
+
+export interface Through {
+  /** Its normal is the way that the cut goes. */
+  readonly start: Frame;
+  readonly reach: Reach;
+  remake(reach: Reach): Result<NamedShape>;
+}
+
+/** What a fillet or a chamfer did, so that a pattern can do it to its copies. */
+export interface BlendRecipe {
+  readonly type: 'fillet' | 'chamfer';
+  readonly size: number;
+  readonly maker: FeatureId;
+  readonly body: BodyId;
+  /** The full name of each, and a point on it. */
+  readonly edges: readonly { readonly name: string; readonly at: Vec3 }[];
+}
+
+export interface Effect {
+  readonly blends?: readonly BlendRecipe[];
+  /** The bodies as a fillet or a chamfer found them. Its picks keep their shapes alive. */
+  readonly unblended?: readonly Body[];
+  /** A tool that is yet to be applied. Leaving that to the caller lets it cut many in one boolean. */
+  readonly pending?: Tool;
+  /** Tools that the builder has applied itself. */
+  readonly tools?: readonly Tool[];
+  /** Bodies that are new or changed, and those that are used up. */
+  readonly bodies?: readonly Body[];
+  readonly consumed?: readonly BodyId[];
+  readonly sketch?: SolvedSketch;
+  /** The body that a sketch lies on. */
+  readonly host?: BodyId;
+  readonly datum?: Datum;
+  readonly mesh?: MeshBody;
+  readonly reach?: Reach;
+  readonly warning?: string;
+  readonly remedy?: Remedy;
+}
+
+export interface BuildFailure extends Failure {
+  readonly remedy?: Remedy;
+}
+
+export type Outcome<T> = Result<T, BuildFailure>;
+export type Built = Outcome<Effect>;
+
+/** The same body with other geometry. */
+export const reshaped = (body: Body, named: NamedShape): Body => ({ ...body, ...named });
+
+export function kindOf({ shape }: NamedShape): Exclude<BodyModel['kind'], 'mesh'> {
+  const present = Object.entries({ solid: shape.solids, sheet: shape.sheets, wire: shape.wires })
+    .filter(([, members]) => members.length > 0)
+    .map(([kind]) => kind as 'solid' | 'sheet' | 'wire');
+  return present.length > 1 ? 'mixed' : (present[0] ?? 'solid');
+}
+
+/** Whether solids share walls, as cells do, or stand together with sheets or wires. */
+export const isNonManifold = (named: NamedShape): boolean =>
+  kindOf(named) === 'mixed' ||
+  sum(named.shape.solids, ({ faces }) => faces.length) + named.shape.sheets.length > named.shape.faces.length;

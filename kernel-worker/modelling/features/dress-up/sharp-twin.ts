@@ -1,0 +1,50 @@
+/**
+ * A body as it would be without its small fillets. A wall thicker than a fillet's radius has a sharp corner on its
+ * inside, which the kernel cannot find by offsetting the fillet, but can from the twin.
+ */
+import { unique } from '../../../../shared/collections.ts';
+import type { FeatureId } from '../../../../shared/history/ids.ts';
+import { resolve } from '../../naming/resolve.ts';
+import { reshaped, type BlendRecipe, type Body, type Effect, type Tool } from '../builder.ts';
+import { combineNamed } from '../tools.ts';
+import { blendItems } from './blend.ts';
+
+function redone(maker: FeatureId, body: Body, change: Tool | BlendRecipe): Body | undefined {
+  if ('solid' in change) {
+    const operation = change.operation === 'new' ? 'add' : change.operation;
+    const combined = combineNamed(maker, operation, body, [change.solid]);
+    return combined.ok ? reshaped(body, combined.value) : undefined;
+  }
+  // An edge that lay on a small fillet has no match in the twin.
+  const items = change.edges.flatMap(({ name }) => {
+    const found = resolve([body], { kind: 'edge', name }, () => true);
+    return typeof found === 'string' ? [] : found.map(({ item }) => item);
+  });
+  const blended = blendItems(change.maker, change, body, unique(items));
+  return blended.ok ? reshaped(body, blended.value) : undefined;
+}
+
+/** Nothing, if it has no fillet up to this radius, or has since been changed by more than solids and blends. */
+export function sharpTwin(
+  maker: FeatureId,
+  body: Body,
+  effects: readonly Effect[],
+  radius: number,
+): Body | undefined {
+  const isSmall = (change: Tool | BlendRecipe) =>
+    'size' in change && change.type === 'fillet' && change.size <= radius;
+  const changesIn = (some: readonly Effect[]) =>
+    unique(some.flatMap(({ tools = [], blends = [] }) => [...tools, ...blends])).filter(
+      (change) => change.body === body.id,
+    );
+  const first = effects.findIndex((effect) => changesIn([effect]).some(isSmall));
+  const isOpaque = (effect: Effect) =>
+    effect.bodies?.some(({ id }) => id === body.id) && changesIn([effect]).length === 0;
+  if (first < 0 || effects.slice(first).some(isOpaque)) return undefined;
+
+  // A pattern lists its originals again, so the later changes are those that the whole list has beyond the earlier.
+  const later = changesIn(effects).slice(changesIn(effects.slice(0, first)).length);
+  let twin = effects[first]!.unblended?.find(({ id }) => id === body.id);
+  for (const change of later.filter((each) => !isSmall(each))) twin &&= redone(maker, twin, change);
+  return twin;
+}

@@ -1,0 +1,46 @@
+/** Seats a sketch on its support, brings its projected curves up to date, and solves it. */
+import { seatFrame, type Frame } from '../../../shared/geometry/frame.ts';
+import type { SketchCurve } from '../../../shared/history/features/sketch.ts';
+import type { BrokenPick } from '../../../shared/protocol/model.ts';
+import { ok } from '../../../shared/result.ts';
+import { sketchWarning } from '../../../shared/sketching/wording.ts';
+import { solveSketch } from '../sketch/solver.ts';
+import type { Built, Given } from './builder.ts';
+import type { Context } from './context.ts';
+import { planeOf } from './placement.ts';
+import { project } from './projection.ts';
+
+const STALE =
+  'A projected curve no longer follows the edge that it came from, and stays where it was. Project it again.';
+
+/** A curve whose source is gone keeps its stored shape, so the rest of the sketch stays usable. */
+function reproject(sketch: Given<'sketch'>, frame: Frame, context: Context) {
+  const curves: Record<string, SketchCurve> = { ...sketch.curves };
+  const broken: BrokenPick[] = [];
+  let isStale = false;
+  for (const [id, curve] of Object.entries(curves)) {
+    if (!curve.source) continue;
+    const pieces = context.pick('curves', curve.source, id);
+    const items = pieces.ok ? pieces.value.map(({ item }) => item) : [];
+    const geometry = items.length > 0 ? project(curve, items, frame) : undefined;
+    if (geometry) curves[id] = { ...curve, ...geometry } as SketchCurve;
+    else isStale = true;
+    if (!pieces.ok) broken.push(...(pieces.remedy?.picks ?? []));
+  }
+  return { curves, broken, isStale };
+}
+
+export function buildSketch(sketch: Given<'sketch'>, context: Context): Built {
+  const support = planeOf(context, 'support', sketch.support);
+  if (!support.ok) return support;
+  const frame = seatFrame(sketch.frame, support.value);
+  const { curves, broken, isStale } = reproject(sketch, frame, context);
+  const solution = solveSketch(curves, sketch.constraints);
+  const { freedom, conflicting, redundant } = solution;
+  return ok({
+    sketch: { frame, curves: solution.curves, freedom, conflicting, redundant },
+    host: context.host?.id,
+    warning: isStale ? STALE : sketchWarning(sketch, solution),
+    remedy: broken.length > 0 ? { picks: broken } : undefined,
+  });
+}

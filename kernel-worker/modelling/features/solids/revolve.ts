@@ -1,0 +1,49 @@
+/** Turns a profile about an axis in its plane. */
+import { toRadians } from '../../../../shared/geometry/angles.ts';
+import { heightAbove, toWorld, type Axis } from '../../../../shared/geometry/frame.ts';
+import { polygonOf } from '../../../../shared/geometry/regions/region.ts';
+import * as v3 from '../../../../shared/geometry/vec3.ts';
+import { fail, ok, type Result } from '../../../../shared/result.ts';
+import { revolveShape } from '../../../occt/sweeps.ts';
+import type { Built, Given } from '../builder.ts';
+import type { Context } from '../context.ts';
+import { turnFrame } from '../datums.ts';
+import { axisOf, COINCIDENT, directed } from '../placement.ts';
+import { useSolid } from '../tools.ts';
+import { sectionOf, sweepSection, type Section } from './profile.ts';
+
+/** The profile's outline as distances from the axis and along it. Fails if turning it would pass it through itself. */
+export function aboutAxis(
+  { frame, regions }: Section,
+  axis: Axis,
+): Result<{ radius: number; height: number }[]> {
+  const across = v3.cross(frame.normal, axis.direction);
+  if (v3.length(across) < COINCIDENT)
+    return fail('The axis is at right angles to the sketch. Pick one that lies in its plane.');
+  const offsets = regions.flatMap(({ outer }) => polygonOf(outer)).map((point) => toWorld(frame, point));
+  const sides = offsets.map((point) =>
+    heightAbove({ origin: axis.origin, normal: v3.normalize(across) }, point),
+  );
+  if (sides.some((side) => side > COINCIDENT) && sides.some((side) => side < -COINCIDENT)) {
+    return fail('The profile crosses the axis. Keep it to one side.');
+  }
+  return ok(
+    offsets.map((point, i) => ({ radius: Math.abs(sides[i]!), height: v3.dot(point, axis.direction) })),
+  );
+}
+
+export function buildRevolve(revolve: Given<'revolve'>, context: Context): Built {
+  const section = sectionOf(revolve, context);
+  if (!section.ok) return section;
+  const picked = axisOf(context, 'axis', revolve.axis);
+  if (!picked.ok) return picked;
+  const axis = directed(picked.value, revolve.reversed);
+  const outline = aboutAxis(section.value, axis);
+  if (!outline.ok) return outline;
+  const frame = turnFrame(section.value.frame, axis, -revolve.backAngle);
+  const angle = toRadians(Math.min(360, revolve.angle + revolve.backAngle));
+  const solid = sweepSection(revolve.id, { ...section.value, frame }, ({ shape }) =>
+    revolveShape(shape, axis, angle),
+  );
+  return useSolid(revolve, context, solid);
+}

@@ -1,0 +1,86 @@
+/** The last resort for telling pieces apart, when they have the very same neighbours: their order in space. */
+import { originFrames, yAxisOf } from '../../../shared/geometry/frame.ts';
+import * as v3 from '../../../shared/geometry/vec3.ts';
+import { surfaceOf } from '../../occt/geometry.ts';
+import type { Item } from './items.ts';
+
+export interface Position {
+  /** `a` or `b` for the axis of the name's first or second face, `x`, `y` or `z` of the body's frame, or `s` for size. */
+  readonly measure: string;
+  /** From 1. */
+  readonly rank: number;
+  readonly count: number;
+}
+
+/** A measure is chosen when it spreads the pieces this well, against the best one, and trusted down to the second share. */
+const CHOSEN_SPREAD = 0.5;
+const TRUSTED_SPREAD = 0.15;
+/** Millimetres. */
+const SAME_PLACE = 1e-5;
+
+interface Measure {
+  readonly name: string;
+  readonly values: readonly number[];
+  readonly spread: number;
+}
+
+/** A face's own axis comes first, because it also turns with the feature that made the face. */
+function measuresOf(items: readonly Item[]): Measure[] {
+  const masses = items.map((item) => item.mass());
+  const axisOf = (item: Item, index: number) => {
+    const face = item.parts[index]?.face;
+    const surface = face && surfaceOf(face);
+    return surface && 'axis' in surface ? surface.axis.direction : v3.ZERO;
+  };
+  const sharedAxis = (index: number) => {
+    const axis = axisOf(items[0]!, index);
+    return items.every((item) => v3.distance(axisOf(item, index), axis) < SAME_PLACE) ? axis : v3.ZERO;
+  };
+  const measure = (name: string, values: number[]) => ({
+    name,
+    values,
+    spread: Math.max(...values) - Math.min(...values),
+  });
+  const frame = items[0]!.frame ?? originFrames.XY;
+  const places = Object.entries({
+    a: sharedAxis(0),
+    b: sharedAxis(1),
+    x: frame.x,
+    y: yAxisOf(frame),
+    z: frame.normal,
+  }).map(([name, direction]) =>
+    measure(
+      name,
+      masses.map(({ center }) => v3.dot(center, direction)),
+    ),
+  );
+  const sizes = masses.map(({ size }) => size);
+  const areConcentric = places.every(({ spread }) => spread < SAME_PLACE);
+  return areConcentric ? [measure('s', sizes)] : places;
+}
+
+const isGood = (measure: Measure, all: readonly Measure[], share: number) =>
+  measure.spread >= share * Math.max(...all.map(({ spread }) => spread));
+
+function orderBy(items: readonly Item[], first: Measure, all: readonly Measure[]): Item[] {
+  const compare = (a: number, b: number) =>
+    [first, ...all].map(({ values }) => values[a]! - values[b]!).find((gap) => Math.abs(gap) > SAME_PLACE) ??
+    0;
+  return [...items.keys()].sort(compare).map((index) => items[index]!);
+}
+
+export function positionAmong(item: Item, peers: readonly Item[]): Position {
+  const all = measuresOf(peers);
+  const chosen = all.find((measure) => isGood(measure, all, CHOSEN_SPREAD))!;
+  return { measure: chosen.name, rank: orderBy(peers, chosen, all).indexOf(item) + 1, count: peers.length };
+}
+
+/** Nothing, if the pieces have changed in number or no longer lie along the measure that ordered them. */
+export function itemAt(position: Position, peers: readonly Item[]): Item | undefined {
+  if (peers.length !== position.count) return undefined;
+  const all = measuresOf(peers);
+  const measure = all.find(({ name }) => name === position.measure);
+  return measure && isGood(measure, all, TRUSTED_SPREAD)
+    ? orderBy(peers, measure, all)[position.rank - 1]
+    : undefined;
+}

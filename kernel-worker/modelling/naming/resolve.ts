@@ -1,0 +1,74 @@
+/** From a stored reference to what it means in the bodies as they are now. */
+import { sortedBy, unique } from '../../../shared/collections.ts';
+import { parseName, type ParsedName } from '../../../shared/history/names.ts';
+import type { TopoKind, TopoRef } from '../../../shared/history/references.ts';
+import type { Face } from '../../occt/elements.ts';
+import { catalogueOf } from './catalogue.ts';
+import { faceOf, type Item } from './items.ts';
+import type { NamedShape } from './named-shape.ts';
+import { withoutNamesakes } from './namesakes.ts';
+import type { IsBuilt, Verdict } from './recognise.ts';
+
+export interface Found<B extends NamedShape = NamedShape> {
+  readonly body: B;
+  readonly kind: TopoKind;
+  readonly item: Item;
+}
+
+export const nameOf = ({ body, kind, item }: Found): string => catalogueOf(body, kind).nameOf(item);
+export const facesAt = ({ parts }: Item): Face[] => parts.flatMap(({ face }) => face ?? []);
+
+export const everything = <B extends NamedShape>(bodies: Iterable<B>, kind: TopoKind): Found<B>[] =>
+  [...bodies].flatMap((body) => catalogueOf(body, kind).items.map((item) => ({ body, kind, item })));
+
+/** A name with too few faces would otherwise match all the edges or corners of a face. */
+function isComplete({ parts }: ParsedName, { kind, parts: own }: Item): boolean {
+  if (kind === 'face') return parts.length === 1;
+  const namesWire = own.some(({ face, origins }) => !face && origins[0] === parts[0]?.origins[0]);
+  return kind === 'edge' ? parts.length > 1 || namesWire : parts.length >= Math.min(3, own.length);
+}
+
+function resolveIn(body: NamedShape, kind: TopoKind, name: ParsedName, isBuilt: IsBuilt): Verdict {
+  const split = kind === 'face' ? name.parts[0]?.split : name.split;
+  const verdict = catalogueOf(body, kind).lookUp(name.parts, split, isBuilt);
+  if (typeof verdict === 'string') return verdict;
+  let items = verdict.filter((item) => isComplete(name, item));
+  // An edge or a vertex may be written with the full names of its faces.
+  for (const part of kind === 'face' ? [] : name.parts.filter((face) => face.split)) {
+    const pieces = catalogueOf(body, 'face').lookUp([part], part.split, isBuilt);
+    if (typeof pieces === 'string') return pieces;
+    items = items.filter((item) => pieces.some((piece) => facesAt(item).includes(faceOf(piece))));
+  }
+  return items.length > 0 ? items : 'lost';
+}
+
+const siblingsOf = (found: readonly Found[], { parts }: ParsedName, isBuilt: IsBuilt): Item[] =>
+  unique(found.map(({ body, kind }) => catalogueOf(body, kind))).flatMap((catalogue) => {
+    const family = catalogue.lookUp(parts, undefined, isBuilt);
+    return typeof family === 'string' ? [] : family;
+  });
+
+/** One item when it is found, and several when it has been split. */
+export function resolve<B extends NamedShape>(
+  bodies: Iterable<B>,
+  ref: TopoRef,
+  isBuilt: IsBuilt,
+): Found<B>[] | 'lost' | 'ambiguous' {
+  const { kind, name } = ref;
+  const parsed = parseName(name);
+  const found: Found<B>[] = [];
+  for (const body of bodies) {
+    const verdict = resolveIn(body, kind, parsed, isBuilt);
+    if (verdict === 'ambiguous') return verdict;
+    if (verdict !== 'lost') found.push(...verdict.map((item) => ({ body, kind, item })));
+  }
+  if (found.length === 0) return 'lost';
+  const items = found.map(({ item }) => item);
+  const siblings = ref.beside
+    ? siblingsOf(found, parsed, isBuilt).filter((item) => !items.includes(item))
+    : [];
+  const meant = withoutNamesakes(items, siblings, ref);
+  if (typeof meant === 'string') return meant;
+  const pieces = found.filter(({ item }) => meant.includes(item));
+  return pieces.length === 1 ? pieces : sortedBy(pieces, nameOf);
+}

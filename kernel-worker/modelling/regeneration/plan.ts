@@ -1,0 +1,59 @@
+/** What can be told about a history without the kernel: which features there are to build, and the cache key of each. */
+import { createHash } from 'node:crypto';
+import { compareText } from '../../../shared/collections.ts';
+import { Scope } from '../../../shared/geometry/expression.ts';
+import { evaluateFeature, type Evaluated } from '../../../shared/history/evaluate.ts';
+import type { Feature, StoredFeature } from '../../../shared/history/feature.ts';
+import type { BuildInput } from '../../../shared/protocol/jobs/model-jobs.ts';
+
+export interface Task {
+  readonly stored: StoredFeature;
+  readonly feature: Evaluated<Feature>;
+  /** A hash of this feature and every task before it. */
+  readonly key: string;
+}
+
+/** A feature that never reaches the kernel, and so leaves the keys after it as they would be without it. */
+export interface Skipped {
+  readonly stored: StoredFeature;
+  readonly status: 'error' | 'suppressed';
+  readonly message?: string;
+}
+
+export type Plan = readonly (Task | Skipped)[];
+
+export const isTask = (entry: Task | Skipped): entry is Task => 'key' in entry;
+
+/** Replicas list the same keys in different orders, and neither the hash nor the result may depend on that. */
+function canonical<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(canonical) as T;
+  if (typeof value !== 'object' || value === null) return value;
+  const entries = Object.entries(value).sort(([a], [b]) => compareText(a, b));
+  return Object.fromEntries(entries.map(([key, item]) => [key, canonical(item)])) as T;
+}
+
+/** Fields that change no geometry. */
+const withoutLabels = (key: string, value: unknown) =>
+  key === 'labelAt' && Array.isArray(value) ? undefined : value;
+
+export function planBuild({ history, files, barred = {} }: BuildInput): Plan {
+  const scope = new Scope(history.variables);
+  let key = '';
+  return history.features.map((stored): Task | Skipped => {
+    const failing = (message: string): Skipped => ({ stored, status: 'error', message });
+    if (stored.type === 'broken')
+      return stored.fields.suppressed === true ? { stored, status: 'suppressed' } : failing(stored.message);
+    if (stored.suppressed) return { stored, status: 'suppressed' };
+    if (Object.hasOwn(barred, stored.id)) return failing(barred[stored.id]!);
+    if ('file' in stored && !files[stored.file])
+      return failing('The imported file is missing. Import it again.');
+    const evaluated = evaluateFeature(stored, scope);
+    if (!evaluated.ok) return failing(evaluated.message);
+    const feature = canonical(evaluated.value);
+    key = createHash('sha256')
+      .update(key)
+      .update(JSON.stringify({ ...feature, name: '' }, withoutLabels))
+      .digest('base64');
+    return { stored, feature, key };
+  });
+}

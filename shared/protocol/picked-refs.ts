@@ -1,0 +1,37 @@
+/** References to the faces and edges of a built model. Each remembers enough to be told from later namesakes. */
+import { sortedBy, unique } from '../collections.ts';
+import { boundsAround } from '../geometry/bounds.ts';
+import { pointOf } from '../geometry/triangles.ts';
+import * as v3 from '../geometry/vec3.ts';
+import type { Vec3 } from '../geometry/vec3.ts';
+import type { BodyModel, EdgeLine, FaceMesh } from './model.ts';
+import { parseName } from '../history/names.ts';
+import { MOST_NEIGHBOURS, type EdgeRef, type FaceRef } from '../history/references.ts';
+
+/** The relative error of a mesh's single-precision points. */
+const MESH_PRECISION = 1e-6;
+
+/** The basic names of the faces in the names of some edges or vertices, but for those of the element itself. */
+function othersIn(borders: readonly { name: string }[], ownName: string): string[] {
+  const own = parseName(ownName).parts.flatMap(({ origins }) => origins);
+  const others = borders
+    .flatMap(({ name }) => parseName(name).parts)
+    .filter(({ origins }) => !origins.some((origin) => own.includes(origin)))
+    .map(({ origins: [basic = ''] }) => basic)
+    .filter((basic) => basic.includes('.'));
+  return unique(others).slice(0, MOST_NEIGHBOURS).sort();
+}
+
+export function faceRef({ edges }: BodyModel, { name, positions }: FaceMesh, at?: Vec3): FaceRef {
+  const borders = edges.filter(({ faces }) => faces.includes(name));
+  const longestFirst = sortedBy(borders, ({ length }) => -length);
+  return { kind: 'face', name, at, beside: othersIn(longestFirst, name), span: boundsAround([positions]) };
+}
+
+export function edgeRef({ vertices }: BodyModel, { name, points }: EdgeLine, at?: Vec3): EdgeRef {
+  const ends = points.length > 0 ? [pointOf(points, 0), pointOf(points, points.length / 3 - 1)] : [];
+  const corners = vertices.filter((vertex) =>
+    ends.some((end) => v3.distance(end, vertex.at) <= MESH_PRECISION * (1 + v3.length(end))),
+  );
+  return { kind: 'edge', name, at, beside: othersIn(corners, name), span: boundsAround([points]) };
+}
