@@ -3,7 +3,7 @@ import { diagonalOf } from '../../shared/geometry/bounds.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
 import { boundsOf } from './bounds.ts';
 import { changeBy, type Change } from './change.ts';
-import { isSound } from './check.ts';
+import { isValid } from './check.ts';
 import type { Edge } from './elements.ts';
 import { attempt, oc } from './kernel.ts';
 import { lengthOf, volumeOf } from './measure.ts';
@@ -25,7 +25,7 @@ const LARGEST_SECTION = 20;
 function isPlausible(before: Shape, { shape, edges }: Blend, size: number): boolean {
   return (
     shape.solids.length === before.solids.length &&
-    (isSound(shape) || !isSound(before)) &&
+    (isValid(shape) || !isValid(before)) &&
     Math.abs(volumeOf(shape) - volumeOf(before)) <= LARGEST_SECTION * size ** 2 * lengthOf(edges) &&
     diagonalOf(boundsOf(shape)) <= diagonalOf(boundsOf(before)) + size
   );

@@ -4,7 +4,7 @@ import { sum } from '../../shared/collections.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
 import { changeBy, piecesIn, type Change } from './change.ts';
 import { mayMerge } from './geometry.ts';
-import { inlay } from './planar-boolean/inlay.ts';
+import { inlay } from './planar-boolean/planar-boolean.ts';
 import { attempt, oc } from './kernel.ts';
 import { volumeOf } from './measure.ts';
 import { own } from './scope.ts';

@@ -6,7 +6,7 @@ import type { Bounds } from '../../shared/geometry/vec3.ts';
 import { Face, type Element } from './elements.ts';
 import { basisTypeOf, tangentPlane } from './geometry.ts';
 import { oc } from './kernel.ts';
-import { remembered, type Remembered } from './remembered.ts';
+import { memoize, type Memoized } from './memoize.ts';
 import { own } from './scope.ts';
 import type { Shape } from './shape.ts';
 import { takeVec3 } from './values.ts';
@@ -49,7 +49,7 @@ export const isBoundedByEdges = (face: Face): boolean =>
   ['GeomAbs_Sphere', 'GeomAbs_Torus'].includes(basisTypeOf(face)) && !mayBulge(face);
 
 /** Tight, without tolerances. */
-export const elementBounds: Remembered<Element, Bounds> = remembered((element) => {
+export const elementBounds: Memoized<Element, Bounds> = memoize((element) => {
   if (element instanceof Face && isBoundedByEdges(element))
     return unionOf(element.edges.filter(({ degenerate }) => !degenerate).map(elementBounds));
   const box = own(new oc.Bnd_Box());
@@ -58,6 +58,6 @@ export const elementBounds: Remembered<Element, Bounds> = remembered((element) =
 });
 
 /** All zero for an empty shape. */
-export const boundsOf = remembered((shape: Shape) =>
+export const boundsOf = memoize((shape: Shape) =>
   unionOf([...shape.faces, ...shape.wires].map(elementBounds)),
 );

@@ -4,7 +4,7 @@ import { type Edge, type Face } from './elements.ts';
 import { reused } from './destroy.ts';
 import { oc } from './kernel.ts';
 import { solidMass } from './measure.ts';
-import { remembered } from './remembered.ts';
+import { memoize } from './memoize.ts';
 import type { Shape, Solid } from './shape.ts';
 import { toCompound } from './values.ts';
 
@@ -15,7 +15,7 @@ function passesAnalysis(handle: TopoDS_Shape): boolean {
   return analyzer().IsValid();
 }
 
-const soundFaces = new WeakSet<Face>();
+const validFaces = new WeakSet<Face>();
 
 /** In a closed solid every edge is run along once in each direction. */
 function isClosed(solid: Solid): boolean {
@@ -32,16 +32,16 @@ function isClosed(solid: Solid): boolean {
   return isPinched ? passesAnalysis(solid.handle) : [...balance.values()].every((net) => net === 0);
 }
 
-export const isSound = remembered((shape: Shape): boolean => {
-  const unchecked = shape.faces.filter((face) => !soundFaces.has(face));
+export const isValid = memoize((shape: Shape): boolean => {
+  const unchecked = shape.faces.filter((face) => !validFaces.has(face));
   const parts = [...unchecked, ...shape.wires];
   if (parts.length > 0 && !passesAnalysis(toCompound(parts))) return false;
-  for (const face of unchecked) soundFaces.add(face);
+  for (const face of unchecked) validFaces.add(face);
   return shape.solids.every((solid) => isClosed(solid) && solidMass(solid).size > 0);
 });
 
 /** For a shape that was put together from sound ones, in a way that keeps it so. */
-export function vouchFor(shape: Shape): void {
-  for (const face of shape.faces) soundFaces.add(face);
-  isSound.learn(shape, true);
+export function markValid(shape: Shape): void {
+  for (const face of shape.faces) validFaces.add(face);
+  isValid.learn(shape, true);
 }

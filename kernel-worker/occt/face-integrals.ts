@@ -15,7 +15,7 @@ import type { Face } from './elements.ts';
 import { basisTypeOf, evaluate } from './geometry.ts';
 import { oc } from './kernel.ts';
 import { applyRule, gaussRule, integrate, type Integrand, type Rule } from './quadrature.ts';
-import { remembered } from './remembered.ts';
+import { memoize } from './memoize.ts';
 import { own } from './scope.ts';
 import { explore, isReversed } from './values.ts';
 
@@ -123,7 +123,7 @@ function spansOf(edge: TopoDS_Edge): [number, number][] {
 const boundsFace = (edge: TopoDS_Edge) => isReversed(edge) || edge.Orientation() === 'TopAbs_FORWARD';
 
 /** Nothing, for a surface that has many spans in both directions. */
-export const integralsOf = remembered((face: Face): FaceIntegrals | undefined => {
+export const integralsOf = memoize((face: Face): FaceIntegrals | undefined => {
   const surface = own(new oc.BRepAdaptor_Surface(face.handle, true));
   const crossing = crossingOf(face, surface);
   if (crossing.breaks.length > MOST_SPANS + 1) return undefined;

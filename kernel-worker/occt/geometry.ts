@@ -8,7 +8,7 @@ import type { EdgeCurve, Surface } from '../../shared/protocol/model.ts';
 import { reused } from './destroy.ts';
 import { type Edge, type Face } from './elements.ts';
 import { oc } from './kernel.ts';
-import { remembered } from './remembered.ts';
+import { memoize } from './memoize.ts';
 import { own, Scope } from './scope.ts';
 import type { Shape } from './shape.ts';
 import { isReversed, readVec3, takeVec3 } from './values.ts';
@@ -54,7 +54,7 @@ function axisOfParallel(surface: BRepAdaptor_Surface, v: number): Axis {
   };
 }
 
-export const surfaceOf = remembered((face: Face): Surface => {
+export const surfaceOf = memoize((face: Face): Surface => {
   const surface = own(new oc.BRepAdaptor_Surface(face.handle, false));
   switch (surface.GetType()) {
     case 'GeomAbs_Plane':
@@ -79,12 +79,12 @@ export const surfaceOf = remembered((face: Face): Surface => {
 });
 
 /** The kernel's name for the type of a face's surface, or of the surface that it is an offset of. */
-export const basisTypeOf = remembered((face: Face): string => {
+export const basisTypeOf = memoize((face: Face): string => {
   const surface = own(new oc.BRepAdaptor_Surface(face.handle, false));
   return (surface.GetType() === 'GeomAbs_OffsetSurface' ? own(surface.BasisSurface()) : surface).GetType();
 });
 
-export const curveOf = remembered((edge: Edge): EdgeCurve => {
+export const curveOf = memoize((edge: Edge): EdgeCurve => {
   if (edge.degenerate) return { kind: 'other' };
   const curve = own(new oc.BRepAdaptor_Curve(edge.handle));
   if (curve.GetType() === 'GeomAbs_Line') return { kind: 'line' };

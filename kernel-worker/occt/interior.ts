@@ -10,7 +10,7 @@ import { type Face } from './elements.ts';
 import { type Triangles } from './flat-faces.ts';
 import { surfaceOf, tangentPlane } from './geometry.ts';
 import { oc } from './kernel.ts';
-import { remembered } from './remembered.ts';
+import { memoize } from './memoize.ts';
 import { own } from './scope.ts';
 import { extractFaces, triangulateQuickly } from './triangulate.ts';
 
@@ -33,7 +33,7 @@ function roomiestTriangle({ positions, indices }: Triangles): number[] {
 }
 
 /** A point well inside a face, with the normal there. */
-export const interiorOf = remembered((face: Face): Plane => {
+export const interiorOf = memoize((face: Face): Plane => {
   const tolerance = { linear: Math.max(1e-4, diagonalOf(elementBounds(face)) / 500), angular: 0.6 };
   const surface = surfaceOf(face);
   const flat = surface.kind === 'plane' && triangulateQuickly([face], [], tolerance).faces.get(face);

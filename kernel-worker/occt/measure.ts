@@ -8,7 +8,7 @@ import type { Edge, Face } from './elements.ts';
 import { integralsOf, type FaceIntegrals } from './face-integrals.ts';
 import { basisTypeOf, curveOf, surfaceOf } from './geometry.ts';
 import { oc } from './kernel.ts';
-import { remembered, type Remembered } from './remembered.ts';
+import { memoize, type Memoized } from './memoize.ts';
 import { own, Scope } from './scope.ts';
 import type { Shape, Solid } from './shape.ts';
 import { twinOf } from './twins.ts';
@@ -33,11 +33,11 @@ const isSweptCurve = (face: Face): boolean =>
 const isFlatAndFreeform = (face: Face): boolean =>
   surfaceOf(face).kind === 'plane' && face.edges.some((edge) => curveOf(edge).kind === 'other');
 
-export const edgeMass = remembered((edge: Edge) =>
+export const edgeMass = memoize((edge: Edge) =>
   massBy((into) => oc.BRepGProp.LinearProperties(edge.handle, into, false, false)),
 );
 
-export const faceMass: Remembered<Face, Mass> = remembered((face) => {
+export const faceMass: Memoized<Face, Mass> = memoize((face) => {
   const twin = twinOf(face);
   if (twin) return faceMass(twin);
   const exact = isSweptCurve(face) || isFlatAndFreeform(face) ? integralsOf(face) : undefined;
@@ -64,7 +64,7 @@ function enclosedBy(skin: readonly FaceIntegrals[]): Mass {
 /** Bounds the time spent on a large imported solid. */
 const MOST_FACES_INTEGRATED = 500;
 
-export const solidMass = remembered(({ handle, faces }: Solid): Mass => {
+export const solidMass = memoize(({ handle, faces }: Solid): Mass => {
   if (faces.some(isSweptCurve) && faces.length <= MOST_FACES_INTEGRATED) {
     const skin = faces.map(integralsOf);
     if (skin.every((integrals) => integrals !== undefined)) return enclosedBy(skin);

@@ -3,7 +3,7 @@ import type { BRepOffsetAPI_MakeOffsetShape } from 'replicad-opencascadejs';
 import type { Plane } from '../../shared/geometry/frame.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
 import { changeBy, type Change } from './change.ts';
-import { isSound } from './check.ts';
+import { isValid } from './check.ts';
 import type { Face } from './elements.ts';
 import { isSmooth, surfaceOf } from './geometry.ts';
 import { attempt, oc } from './kernel.ts';
@@ -48,7 +48,7 @@ export function hollowSolid(shape: Shape, open: readonly Face[], thickness: numb
     });
   const quick = hasNoCorners(shape, open) ? hollowBy('GeomAbs_Arc') : undefined;
   const isWhole = quick?.ok && quick.value.shape.faces.length === 2 * shape.faces.length - open.length;
-  return isWhole && isSound(quick.value.shape) ? quick : hollowBy('GeomAbs_Intersection');
+  return isWhole && isValid(quick.value.shape) ? quick : hollowBy('GeomAbs_Intersection');
 }
 
 /** A solid or a sheet with every face moved along its normal, and corners kept sharp. */

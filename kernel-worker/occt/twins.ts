@@ -4,7 +4,7 @@
  */
 import type { Edge, Face } from './elements.ts';
 import { curveOf, surfaceOf, tangentPlane } from './geometry.ts';
-import { remembered } from './remembered.ts';
+import { memoize } from './memoize.ts';
 
 const isPlain = (edge: Edge) => curveOf(edge).kind !== 'other';
 
@@ -20,7 +20,7 @@ function formOf(face: Face): string | undefined {
 const eldest = new Map<string, Face>();
 
 /** Its edges are in the same order. The face keeps it alive. */
-export const twinOf = remembered((face: Face): Face | undefined => {
+export const twinOf = memoize((face: Face): Face | undefined => {
   const form = formOf(face);
   if (form === undefined) return undefined;
   const twin = eldest.get(form);

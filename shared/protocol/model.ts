@@ -93,11 +93,13 @@ export interface BrokenPick {
   readonly candidates: readonly TopoRef[];
 }
 
-/** Ways to mend a feature that failed. */
+/** Where a feature failed or has a warning, and ways to repair it. */
 export interface Remedy {
   readonly picks?: readonly BrokenPick[];
   /** Parameter values that do build, such as a smaller radius. */
   readonly values?: Readonly<Record<string, number>>;
+  /** The points of the model at which the problem lies. The page marks them. */
+  readonly places?: readonly Vec3[];
 }
 
 /** The records are by feature id. */

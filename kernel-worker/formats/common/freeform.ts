@@ -83,14 +83,14 @@ const RUN_LENGTH = 60;
 /** One curve for each run between the repeated knots, where there may be a corner. */
 export function followNurbs(nurbs: Nurbs): Curve[] {
   const { degree, poles, knots, weights } = nurbs;
-  const isSound =
+  const isValid =
     Number.isInteger(degree) &&
     degree >= 1 &&
     degree <= Math.min(MAX_DEGREE, poles.length - 1) &&
     knots.length === poles.length + degree + 1 &&
     knots.every((knot, i) => i === 0 || knot >= knots[i - 1]!) &&
     weights.every((weight) => weight > 0);
-  if (!isSound)
+  if (!isValid)
     throw new InputError("The DXF file is damaged: a spline's degree, knots and points disagree.");
   const runs: number[][] = [];
   for (let span = degree; span < poles.length; span++) {

@@ -3,7 +3,7 @@ import { faceName } from '../../../shared/history/names.ts';
 import { fail, ok } from '../../../shared/result.ts';
 import { meshBody } from './mesh-body.ts';
 import { copyOf, nameShape } from '../naming/named-shape.ts';
-import { isSound } from '../../occt/check.ts';
+import { isValid } from '../../occt/check.ts';
 import { readShapes } from '../../occt/exchange/read-shapes.ts';
 import { Shape } from '../../occt/shape.ts';
 import type { Built, Given } from './builder.ts';
@@ -44,7 +44,7 @@ export function buildImported({ id, file, format, index }: Given<'imported'>, co
     ...numbered('curve', shape.wires),
     ...numbered('rim', rims),
   ]);
-  const warning = isSound(shape)
+  const warning = isValid(shape)
     ? undefined
     : 'The shape in the file has faults, so features built on it may fail.';
   return ok({ bodies: [{ ...named, id }], warning });

@@ -14,7 +14,7 @@ import { buildDatumAxis, buildDatumPlane } from './datums.ts';
 import { buildCircularPattern, buildLinearPattern, buildMirror, buildMove } from './patterns/copies.ts';
 import { buildBlend } from './dress-up/blend.ts';
 import { buildDraft } from './dress-up/draft.ts';
-import { buildLift } from './dress-up/lift.ts';
+import { buildLift } from './dress-up/push-pull.ts';
 import { buildShell } from './dress-up/shell.ts';
 import { buildSketch } from './sketch.ts';
 import { buildExtrude } from './solids/extrude.ts';

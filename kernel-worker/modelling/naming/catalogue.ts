@@ -6,7 +6,7 @@ import { append, sortedBy, sum, unique } from '../../../shared/collections.ts';
 import { formatName, type NamePart } from '../../../shared/history/names.ts';
 import type { TopoKind } from '../../../shared/history/references.ts';
 import { type Element } from '../../occt/elements.ts';
-import { remembered } from '../../occt/remembered.ts';
+import { memoize } from '../../occt/memoize.ts';
 import { itemsOf, POINT, type Item, type Part } from './items.ts';
 import type { NamedShape } from './named-shape.ts';
 import { aliasesOf, instanceOf, MOST_ORIGINS, type Origins } from './origins.ts';
@@ -115,9 +115,9 @@ export class Catalogue {
 }
 
 const catalogues = {
-  face: remembered((named: NamedShape) => new Catalogue(itemsOf(named, 'face'))),
-  edge: remembered((named: NamedShape) => new Catalogue(itemsOf(named, 'edge'))),
-  vertex: remembered((named: NamedShape) => new Catalogue(itemsOf(named, 'vertex'))),
+  face: memoize((named: NamedShape) => new Catalogue(itemsOf(named, 'face'))),
+  edge: memoize((named: NamedShape) => new Catalogue(itemsOf(named, 'edge'))),
+  vertex: memoize((named: NamedShape) => new Catalogue(itemsOf(named, 'vertex'))),
 };
 
 export const catalogueOf = (named: NamedShape, kind: TopoKind): Catalogue => catalogues[kind](named);

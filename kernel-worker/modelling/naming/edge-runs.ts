@@ -3,7 +3,7 @@
  * accident, so seams are left out and the cut pieces are joined up again.
  */
 import { type Edge, type Vertex } from '../../occt/elements.ts';
-import { remembered } from '../../occt/remembered.ts';
+import { memoize } from '../../occt/memoize.ts';
 import type { NamedShape } from './named-shape.ts';
 
 export interface EdgeRun {
@@ -66,7 +66,7 @@ export function walkEdges(edges: readonly Edge[], onward: Onward): EdgeRun[] {
   return runs;
 }
 
-export const edgeRunsOf = remembered((named: NamedShape) =>
+export const edgeRunsOf = memoize((named: NamedShape) =>
   walkEdges(
     named.shape.edges.filter((edge) => isVisible(named, edge)),
     (edge, vertex) => continuation(named, edge, vertex),

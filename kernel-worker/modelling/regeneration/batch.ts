@@ -14,7 +14,7 @@ import { nameOf } from '../naming/resolve.ts';
 import { combineShapes } from '../../occt/booleans.ts';
 import { boundsOf } from '../../occt/bounds.ts';
 import type { Change } from '../../occt/change.ts';
-import { isSound } from '../../occt/check.ts';
+import { isValid } from '../../occt/check.ts';
 import { GAP } from '../../occt/clearance.ts';
 import { own } from '../../occt/scope.ts';
 import { BatchedCuts, type Cut } from './batched-cuts.ts';
@@ -105,7 +105,7 @@ function cutIndependently(change: Change, body: Body, tools: readonly NamedShape
     boundsOf(result.shape).every(
       (corner, i) => v3.distance(corner, boundsOf(body.shape)[i]!) < SAME_EXTENT,
     ) &&
-    isSound(result.shape)
+    isValid(result.shape)
   );
 }
 

@@ -4,7 +4,7 @@ import { unionOf } from '../../../shared/geometry/bounds.ts';
 import type { Counts, Report } from '../../../shared/protocol/report.ts';
 import type { MeshBody } from '../features/mesh-body.ts';
 import { boundsOf } from '../../occt/bounds.ts';
-import { isSound } from '../../occt/check.ts';
+import { isValid } from '../../occt/check.ts';
 import { areaOf, volumeOf } from '../../occt/measure.ts';
 import type { Shape } from '../../occt/shape.ts';
 
@@ -22,7 +22,7 @@ const measureShape = (shape: Shape): Measures => ({
   volume: volumeOf(shape),
   area: areaOf(shape),
   bounds: boundsOf(shape),
-  valid: isSound(shape),
+  valid: isValid(shape),
   counts: countsOf(shape),
 });
 

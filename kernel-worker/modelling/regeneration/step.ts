@@ -4,7 +4,7 @@ import { fail, ok } from '../../../shared/result.ts';
 import type { Bodies, Built, Effect } from '../features/builder.ts';
 import type { References } from '../features/context.ts';
 import { applyTool } from '../features/tools.ts';
-import { isSound } from '../../occt/check.ts';
+import { isValid } from '../../occt/check.ts';
 import { attempt } from '../../occt/kernel.ts';
 import { volumeOf } from '../../occt/measure.ts';
 import { Counted } from '../../occt/scope.ts';
@@ -84,8 +84,8 @@ function applyAndCheck({ task: { feature }, built }: Draft, before: Bodies): Bui
   // A body that came in faulty from a file may stay so; the report says that it is.
   const isExcused = (id: string) =>
     feature.type === 'imported' ||
-    [...before.values()].some((body) => body.id === id && !isSound(body.shape));
-  return (effect.bodies ?? []).every(({ id, shape }) => isSound(shape) || isExcused(id))
+    [...before.values()].some((body) => body.id === id && !isValid(body.shape));
+  return (effect.bodies ?? []).every(({ id, shape }) => isValid(shape) || isExcused(id))
     ? ok(effect)
     : fail(UNSOUND);
 }

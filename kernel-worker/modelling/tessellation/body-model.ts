@@ -10,7 +10,7 @@ import type { IsBuilt } from '../naming/recognise.ts';
 import { facesAt } from '../naming/resolve.ts';
 import { surfaceOf } from '../../occt/geometry.ts';
 import { areaOf, volumeOf } from '../../occt/measure.ts';
-import { remembered } from '../../occt/remembered.ts';
+import { memoize } from '../../occt/memoize.ts';
 import type { Tolerance } from '../../occt/triangulate.ts';
 import { namedCells } from './cells.ts';
 import { meshesOf, type Meshes } from './meshes.ts';
@@ -20,7 +20,7 @@ const withoutNoise = (_key: string, value: unknown) =>
   typeof value === 'number' ? Math.round(value * 1e7) : value;
 
 /** A mesh that lasts through many builds is hashed once. */
-const digestOf = remembered((array: NodeJS.ArrayBufferView) => hash('sha1', array, 'base64'));
+const digestOf = memoize((array: NodeJS.ArrayBufferView) => hash('sha1', array, 'base64'));
 
 function hashOf(facts: object, ...arrays: readonly NodeJS.ArrayBufferView[]): string {
   return hash('sha1', JSON.stringify(facts, withoutNoise) + arrays.map(digestOf), 'base64url').slice(0, 16);

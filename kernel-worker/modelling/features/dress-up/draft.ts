@@ -4,7 +4,7 @@ import * as v3 from '../../../../shared/geometry/vec3.ts';
 import { fail, ok } from '../../../../shared/result.ts';
 import { faceOf } from '../../naming/items.ts';
 import { inherit } from '../../naming/named-shape.ts';
-import { isSound } from '../../../occt/check.ts';
+import { isValid } from '../../../occt/check.ts';
 import { DRAFT_TOO_STEEP, draftFaces } from '../../../occt/offsets.ts';
 import type { Built, Given } from '../builder.ts';
 import type { Context } from '../context.ts';
@@ -19,7 +19,7 @@ export function buildDraft(draft: Given<'draft'>, context: Context): Built {
   return reworkPicked(context, 'faces', draft.faces, (body, items) => {
     const change = draftFaces(body.shape, items.map(faceOf), neutral, toRadians(draft.angle));
     if (!change.ok) return change;
-    if (isSound(body.shape) && !isSound(change.value.shape)) return fail(DRAFT_TOO_STEEP);
+    if (isValid(body.shape) && !isValid(change.value.shape)) return fail(DRAFT_TOO_STEEP);
     return ok(inherit(draft.id, change.value, [body]));
   });
 }

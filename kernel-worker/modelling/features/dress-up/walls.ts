@@ -5,7 +5,7 @@ import { fail, ok, type Result } from '../../../../shared/result.ts';
 import { called, inherit, type NamedShape, type Naming } from '../../naming/named-shape.ts';
 import { derive } from '../../naming/origins.ts';
 import type { Change } from '../../../occt/change.ts';
-import { isSound } from '../../../occt/check.ts';
+import { isValid } from '../../../occt/check.ts';
 import { isClearOf } from '../../../occt/clearance.ts';
 import type { Element, Face } from '../../../occt/elements.ts';
 import { interiorOf } from '../../../occt/interior.ts';
@@ -39,7 +39,7 @@ function closedWall(maker: FeatureId, solid: NamedShape, offset: number, role: s
     [],
     offsetNames(maker, solid, change.value, solid.shape.faces, role),
   );
-  if (!isSound(twin.shape)) return fail(HOPELESS);
+  if (!isValid(twin.shape)) return fail(HOPELESS);
   return offset < 0 ? combineNamed(maker, 'cut', solid, [twin]) : combineNamed(maker, 'cut', twin, [solid]);
 }
 
@@ -72,7 +72,7 @@ function isTrueWall(
   prefix: string,
 ): boolean {
   const offsetFaces = wall.shape.faces.filter((face) => wall.origins.get(face)![0]!.startsWith(prefix));
-  if (offsetFaces.length === 0 || wall.shape.solids.length === 0 || !isSound(wall.shape)) return false;
+  if (offsetFaces.length === 0 || wall.shape.solids.length === 0 || !isValid(wall.shape)) return false;
   if (offset < 0 && volumeOf(wall.shape) >= volumeOf(solid.shape)) return false;
   const skin = solid.shape.faces.filter((face) => !open.includes(face));
   const corners = unique(offsetFaces.flatMap(({ edges }) => edges).flatMap(({ ends }) => ends)).map(

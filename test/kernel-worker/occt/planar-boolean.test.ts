@@ -4,8 +4,8 @@ import { catalogueOf } from '../../../kernel-worker/modelling/naming/catalogue.t
 import { inherit, moved } from '../../../kernel-worker/modelling/naming/named-shape.ts';
 import { runBoolean } from '../../../kernel-worker/occt/booleans.ts';
 import { boundsOf } from '../../../kernel-worker/occt/bounds.ts';
-import { isSound } from '../../../kernel-worker/occt/check.ts';
-import { inlay } from '../../../kernel-worker/occt/planar-boolean/inlay.ts';
+import { isValid } from '../../../kernel-worker/occt/check.ts';
+import { inlay } from '../../../kernel-worker/occt/planar-boolean/planar-boolean.ts';
 import { areaOf, solidMass } from '../../../kernel-worker/occt/measure.ts';
 import { Scope } from '../../../kernel-worker/occt/scope.ts';
 import { moveShape } from '../../../kernel-worker/occt/transforms.ts';
@@ -75,7 +75,7 @@ const rounded = (values) => values.flat().map((value) => roundToDecimals(value +
 function measuresOf(shape) {
   const { size, center } = solidMass(shape.solids[0]);
   return {
-    sound: isSound(shape),
+    sound: isValid(shape),
     counts: [shape.solids, shape.faces, shape.edges, shape.vertices].map(({ length }) => length),
     measures: rounded([size, center, areaOf(shape), ...boundsOf(shape)]),
   };

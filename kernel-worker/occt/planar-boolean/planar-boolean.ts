@@ -8,13 +8,13 @@ import { groupBy } from '../../../shared/collections.ts';
 import { boundsMeet } from '../../../shared/geometry/bounds.ts';
 import { boundsOf, elementBounds } from '../bounds.ts';
 import type { Change } from '../change.ts';
-import { isSound, vouchFor } from '../check.ts';
+import { isValid, markValid } from '../check.ts';
 import { GAP } from '../clearance.ts';
 import type { Element, Face } from '../elements.ts';
 import { mayMerge } from '../geometry.ts';
 import { oc } from '../kernel.ts';
 import { faceMass, solidMass, totalMass, type Mass } from '../measure.ts';
-import { remembered } from '../remembered.ts';
+import { memoize } from '../memoize.ts';
 import { own } from '../scope.ts';
 import { Shape } from '../shape.ts';
 import { explore, toCompound, topologyBuilder } from '../values.ts';
@@ -24,10 +24,10 @@ import { seatOf } from './seat.ts';
 type Operation = 'add' | 'cut';
 
 const isOneSkin = (shape: Shape) =>
-  shape.shellCount === 1 && shape.sheets.length + shape.wires.length === 0 && isSound(shape);
+  shape.shellCount === 1 && shape.sheets.length + shape.wires.length === 0 && isValid(shape);
 
 /** A boolean would merge faces that lie side by side on one surface. */
-const isFitToSetIn = remembered(
+const isFitToSetIn = memoize(
   (plug: Shape) => isOneSkin(plug) && !plug.faces.some((face) => mayMerge(plug, face)),
 );
 
@@ -89,7 +89,7 @@ function setIn(operation: Operation, body: Shape, plugs: readonly Plug[]): Chang
   const masses = plugs.map((plug) => solidMass(plug.shape.solids[0]!));
   const changes = operation === 'add' ? masses : masses.map(without);
   solidMass.learn(shape.solids[0]!, totalMass([solidMass(body.solids[0]!), ...changes]));
-  vouchFor(shape);
+  markValid(shape);
   // Holding the plugs lets the next build recall them.
   for (const plug of plugs) shape.adopt(plug.shape.retain());
 

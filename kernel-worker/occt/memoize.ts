@@ -1,13 +1,13 @@
 /** Facts about elements and shapes, each worked out in a scope of its own and kept for as long as its subject lives. */
 import { Scope } from './scope.ts';
 
-export interface Remembered<S, T> {
+export interface Memoized<S, T> {
   (subject: S): T;
   /** For a fact that follows from how the subject was made. */
   learn(subject: S, fact: T): void;
 }
 
-export function remembered<S extends object, T>(compute: (subject: S) => T): Remembered<S, T> {
+export function memoize<S extends object, T>(compute: (subject: S) => T): Memoized<S, T> {
   const known = new WeakMap<S, T>();
   const workOut = (subject: S) => {
     using _scope = new Scope();
