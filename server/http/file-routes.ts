@@ -28,8 +28,8 @@ async function exportOf(c: RoomContext, format: string) {
   const document = await documentOf(c);
   const { name, units, history } = document;
   // Only one format holds ink, and reading all of it is the slow part of a well-used room.
-  const strokes = formats[format].holds === 'everything' ? document.strokes() : [];
-  const part = { name, units, history, strokes };
+  const part =
+    formats[format].holds === 'everything' ? document.toPart() : { name, units, history, strokes: [] };
   const exported = await runForRequest(c, (asking) =>
     c.var.room.builder.export(part, format, options, asking),
   );

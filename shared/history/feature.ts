@@ -11,6 +11,7 @@ import { sketch } from './features/sketch.ts';
 import * as sweeps from './features/sweeps.ts';
 import { describeField, nameSchema, type FieldInfo } from './fields.ts';
 import { newFeatureId, type FeatureId } from './ids.ts';
+import { unknownPaths, withUnknownFields } from './unknown-fields.ts';
 
 export const featureTypes = {
   sketch,
@@ -73,7 +74,7 @@ export const fieldValue = (feature: Feature, key: string): unknown =>
 export const isInUse = (feature: Feature, field: FieldInfo): boolean =>
   Object.entries(field.when ?? {}).every(([key, values]) => values.includes(fieldValue(feature, key)));
 
-export function parseFeature(fields: Readonly<Record<string, unknown>>): Result<Feature> {
+function parseKnownFields(fields: Readonly<Record<string, unknown>>): Result<Feature> {
   const { type } = fields;
   if (typeof type !== 'string') return fail('Its type is missing.');
   if (!isFeatureType(type))
@@ -85,6 +86,20 @@ export function parseFeature(fields: Readonly<Record<string, unknown>>): Result<
   const faults = parsed.error.issues.slice(0, 3).map((issue) => `"${issue.path.join('.')}" ${issue.message}`);
   return fail(`The field ${faults.join('; ')}.`);
 }
+
+/** Validates a feature. Fields that this version does not know are kept, so that saving the part loses nothing. */
+export function parseFeature(fields: Readonly<Record<string, unknown>>): Result<Feature> {
+  const known = parseKnownFields(fields);
+  return known.ok ? ok(withUnknownFields(known.value, fields)) : known;
+}
+
+/** The feature without the fields that this version does not know. This is what the kernel builds. */
+export function knownFieldsOf(feature: Feature): Feature {
+  return featureTypes[feature.type].schema.safeParse(feature).data ?? feature;
+}
+
+/** The dotted path of each field that this version does not know, such as `taper` or `curves.ID.weight`. */
+export const unknownFieldsOf = (feature: Feature): string[] => unknownPaths(knownFieldsOf(feature), feature);
 
 /** Never fails: any peer can write anything, and every replica must reach the same verdict on it. */
 export function readFeature(id: FeatureId, fields: Readonly<Record<string, unknown>>): StoredFeature {
@@ -103,7 +118,7 @@ export function storedFields(feature: StoredFeature): Readonly<Record<string, un
 
 /** A new feature, with a fresh id and its type's label for a name unless given others. */
 export function createFeature<T extends FeatureType>(type: T, fields: FeatureInput<T>): Result<FeatureOf<T>> {
-  return parseFeature({ id: newFeatureId(), name: featureTypes[type].label, ...fields, type }) as Result<
+  return parseKnownFields({ id: newFeatureId(), name: featureTypes[type].label, ...fields, type }) as Result<
     FeatureOf<T>
   >;
 }

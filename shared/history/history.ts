@@ -39,6 +39,8 @@ export interface Part {
   readonly history: History;
   readonly strokes: readonly Stroke[];
   readonly files: Files;
+  /** Top-level fields of an .inksolid file that this version does not know. They are written back unchanged. */
+  readonly unknownFields?: Readonly<Record<string, unknown>>;
 }
 
 /** A part that was not drawn, such as one read from a macro. */
@@ -61,7 +63,11 @@ export function findFeature<T extends FeatureType>(
 
 /** The hashes of the files that a history needs. */
 export const filesOf = (history: History): string[] =>
-  unique(history.features.flatMap((feature) => ('file' in feature ? [feature.file] : [])));
+  unique(
+    history.features.flatMap((feature) =>
+      'file' in feature && typeof feature.file === 'string' ? [feature.file] : [],
+    ),
+  );
 
 /** `Extrude 3`, when `Extrude 2` is the highest so far. */
 export function nextName(history: History, stem: string): string {

@@ -12,6 +12,7 @@ import { bodyStyleSchema, displayUnitSchema, filesOf, type Part } from './histor
 import { featureIdSchema } from './ids.ts';
 import { nestsTooDeeply, readableJson } from './readable-json.ts';
 import { strokeSchema } from './stroke.ts';
+import { withUnknownFields } from './unknown-fields.ts';
 
 const FORMAT = 'inksolid';
 
@@ -35,7 +36,7 @@ type Content = Readonly<Record<string, unknown>>;
 /** The entry at index `n` turns a file of version `n + 1` into one of the next version. */
 const migrations: readonly ((content: Content) => Content)[] = [];
 
-export function writePartFile({ name, units, history, strokes, files }: Part): string {
+export function writePartFile({ name, units, history, strokes, files, unknownFields }: Part): string {
   const used = filesOf(history).flatMap((hash) => (files[hash] ? [[hash, toBase64(files[hash])]] : []));
   const content = {
     format: FORMAT,
@@ -48,8 +49,15 @@ export function writePartFile({ name, units, history, strokes, files }: Part): s
     strokes,
     files: Object.fromEntries(used),
   };
-  return `${readableJson(content)}\n`;
+  return `${readableJson({ ...content, ...topLevelUnknowns(unknownFields ?? {}) })}\n`;
 }
+
+const topLevelUnknowns = (content: Content): Content =>
+  Object.fromEntries(
+    Object.entries(content).filter(([key]) =>
+      [headerSchema, contentSchema].every(({ shape }) => !Object.hasOwn(shape, key)),
+    ),
+  );
 
 const withoutId = ({ id: _id, ...fields }: Content): Content => fields;
 
@@ -75,14 +83,18 @@ function upToDate(json: unknown): Content {
 
 /** A feature that is not valid is kept as a broken one. The hashes of the files are not checked here. */
 export function readPartFile(text: string): Part {
-  const parsed = contentSchema.safeParse(upToDate(parseJson(text)));
+  const content = upToDate(parseJson(text));
+  const parsed = contentSchema.safeParse(content);
   if (!parsed.success) {
     const faults = parsed.error.issues
       .slice(0, 3)
       .map(({ path, message }) => `${path.join('.')}: ${message}`);
     throw new InputError(`The .inksolid file is damaged at ${faults.join('; ')}.`);
   }
-  const { name, units, variables, bodies, strokes, files } = parsed.data;
+  const { name, units, variables, files } = parsed.data;
+  const bodies = withUnknownFields(parsed.data.bodies, content.bodies);
+  const strokes = withUnknownFields(parsed.data.strokes, content.strokes);
+  const unknownFields = topLevelUnknowns(content);
   const seen = new Set<string>();
   const features = parsed.data.features.map(({ id, ...fields }) => {
     if (seen.has(id)) throw new InputError(`Two features in the file have the id "${id}". Change one.`);
@@ -95,5 +107,6 @@ export function readPartFile(text: string): Part {
     history: { features, variables, bodies },
     strokes,
     files: Object.fromEntries(Object.entries(files).map(([hash, base64]) => [hash, fromBase64(base64)])),
+    ...(Object.keys(unknownFields).length > 0 && { unknownFields }),
   };
 }

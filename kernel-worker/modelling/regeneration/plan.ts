@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import { compareText } from '../../../shared/collections.ts';
 import { Scope } from '../../../shared/geometry/expression.ts';
 import { evaluateFeature, type Evaluated } from '../../../shared/history/evaluate.ts';
-import type { Feature, StoredFeature } from '../../../shared/history/feature.ts';
+import { knownFieldsOf, type Feature, type StoredFeature } from '../../../shared/history/feature.ts';
+import { unknownFieldsWarning, unknownPaths } from '../../../shared/history/unknown-fields.ts';
 import type { BuildInput } from '../../../shared/protocol/jobs/model-jobs.ts';
 
 export interface Task {
@@ -11,6 +12,8 @@ export interface Task {
   readonly feature: Evaluated<Feature>;
   /** A hash of this feature and every task before it. */
   readonly key: string;
+  /** A warning about the stored fields. It is not cached with the geometry, which does not depend on it. */
+  readonly warning?: string;
 }
 
 /** A feature that never reaches the kernel, and so leaves the keys after it as they would be without it. */
@@ -45,15 +48,16 @@ export function planBuild({ history, files, barred = {} }: BuildInput): Plan {
       return stored.fields.suppressed === true ? { stored, status: 'suppressed' } : failing(stored.message);
     if (stored.suppressed) return { stored, status: 'suppressed' };
     if (Object.hasOwn(barred, stored.id)) return failing(barred[stored.id]!);
-    if ('file' in stored && !files[stored.file])
+    const known = knownFieldsOf(stored);
+    if ('file' in known && !files[known.file])
       return failing('The imported file is missing. Import it again.');
-    const evaluated = evaluateFeature(stored, scope);
+    const evaluated = evaluateFeature(known, scope);
     if (!evaluated.ok) return failing(evaluated.message);
     const feature = canonical(evaluated.value);
     key = createHash('sha256')
       .update(key)
       .update(JSON.stringify({ ...feature, name: '' }, withoutLabels))
       .digest('base64');
-    return { stored, feature, key };
+    return { stored, feature, key, warning: unknownFieldsWarning(unknownPaths(known, stored)) };
   });
 }

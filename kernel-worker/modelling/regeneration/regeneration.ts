@@ -113,7 +113,7 @@ export class Regeneration {
     if (!isTask(entry))
       return { id, name, type, status: entry.status, ...(entry.message && { message: entry.message }) };
     const { built } = step!;
-    const message = built.ok ? built.value.warning : built.message;
+    const message = [built.ok ? built.value.warning : built.message, entry.warning].filter(Boolean).join(' ');
     if (!message) return { id, name, type, status: 'ok' };
     const worded = wordMentions(message, entry.stored, this.history.features);
     return { id, name, type, status: built.ok ? 'warning' : 'error', message: worded };

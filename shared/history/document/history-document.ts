@@ -1,5 +1,6 @@
 /** A part as a Yjs document: plain data out, edits in. */
 import * as Y from 'yjs';
+import * as z from 'zod';
 import { compareText } from '../../collections.ts';
 import { editsAdding, type Edit } from '../edits.ts';
 import type { StoredFeature } from '../feature.ts';
@@ -7,6 +8,7 @@ import { nameSchema } from '../fields.ts';
 import { FORMAT_VERSION } from '../format-version.ts';
 import { displayUnitSchema, type DisplayUnit, type History, type Part } from '../history.ts';
 import { strokeSchema, type Stroke } from '../stroke.ts';
+import { readWhole } from '../unknown-fields.ts';
 import { layoutOf, type Layout } from './layout.ts';
 import { placesOf } from './order.ts';
 import { readBodies, readStoredFeature, readVariables } from './read.ts';
@@ -35,6 +37,7 @@ export class HistoryDocument {
   static fromPart(part: Omit<Part, 'files'>): HistoryDocument {
     const document = new HistoryDocument();
     document.layout.meta.set('formatVersion', FORMAT_VERSION);
+    if (part.unknownFields) document.layout.meta.set('unknownFields', part.unknownFields);
     document.apply([{ op: 'settings', name: part.name, units: part.units }, ...editsAdding(part)]);
     return document;
   }
@@ -61,7 +64,7 @@ export class HistoryDocument {
   }
 
   stroke(id: string): Stroke | undefined {
-    return strokeSchema.safeParse(this.layout.strokes.get(id)).data;
+    return readWhole(strokeSchema, this.layout.strokes.get(id));
   }
 
   /** Oldest first. This reads every stroke: follow `Change.strokes` to keep up with them. */
@@ -72,7 +75,9 @@ export class HistoryDocument {
   }
 
   toPart(): Omit<Part, 'files'> {
-    return { name: this.name, units: this.units, history: this.history, strokes: this.strokes() };
+    const { name, units, history } = this;
+    const unknownFields = z.looseObject({}).safeParse(this.layout.meta.get('unknownFields')).data;
+    return { name, units, history, strokes: this.strokes(), ...(unknownFields && { unknownFields }) };
   }
 
   /** Makes the edits as one update and one undo step. Returns the edits that would take them back. */

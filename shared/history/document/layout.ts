@@ -7,7 +7,7 @@ import { append, compareText } from '../../collections.ts';
 import { fieldsOf, isFeatureType } from '../feature.ts';
 
 export interface Layout {
-  /** `formatVersion`, `name` and `units`. */
+  /** `formatVersion`, `name`, `units`, and the `unknownFields` of the file that the room was made from. */
   readonly meta: Y.Map<unknown>;
   /** By id, a map with a key for each field, one for each entry of a keyed field (`curves/ID`), and `order`. */
   readonly features: Y.Map<unknown>;

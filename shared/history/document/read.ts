@@ -6,6 +6,7 @@ import { readFeature, type StoredFeature } from '../feature.ts';
 import { quantitySchema } from '../fields.ts';
 import { bodyStyleSchema, type History } from '../history.ts';
 import type { FeatureId } from '../ids.ts';
+import { readWhole } from '../unknown-fields.ts';
 import { gather, ORDER, sortedEntries } from './layout.ts';
 
 export function readStoredFeature(id: FeatureId, stored: unknown): StoredFeature {
@@ -24,5 +25,5 @@ export function readVariables(variables: Y.Map<unknown>): Variables {
 
 export function readBodies(bodies: Y.Map<unknown>): History['bodies'] {
   const styles = Object.entries(gather(sortedEntries(bodies)));
-  return Object.fromEntries(styles.map(([id, style]) => [id, bodyStyleSchema.safeParse(style).data ?? {}]));
+  return Object.fromEntries(styles.map(([id, style]) => [id, readWhole(bodyStyleSchema, style) ?? {}]));
 }
