@@ -19,10 +19,12 @@ import { bindSizes, catiaLanguage, writeParameters } from './writing/formulas.ts
 import { OPENING, PROCEDURES } from './writing/prelude.ts';
 import { Script } from './writing/script.ts';
 import { writeSketch } from './writing/sketch.ts';
+import { catiaFields } from './writing/fields.ts';
 
 /** Its mirror takes the whole body. */
 export const catiaDialect: Dialect = {
   label: 'CATIA',
+  fields: catiaFields,
   // prettier-ignore
   has: ['datumAxis', 'helix', 'hole', 'mirror', 'linearPattern', 'circularPattern', 'move', 'combine', 'imported', 'sheet',
     'ellipses', 'splines', 'dimensions', 'turnedPlanes', 'upToFace', 'holesAnywhere', 'slantedTurns', 'confinedTools'],

@@ -16,6 +16,7 @@ import { number, point, text, tuple } from './writing/python.ts';
 import { Script } from './writing/script.ts';
 import { Inexpressible, stepFor, type Step, type Workshop } from './writing/step.ts';
 import { Tree } from './writing/tree.ts';
+import { freecadFields } from './writing/fields.ts';
 
 const PREAMBLE = `# -*- coding: utf-8 -*-
 # Written by Inksolid for FreeCAD 0.20 and later. Run it from Macro > Macros.
@@ -32,7 +33,7 @@ from FreeCAD import Vector
 def build():`;
 
 class MacroWriting {
-  private readonly out = new MacroBuilder();
+  private readonly out = new MacroBuilder(freecadFields);
   private readonly frozen = new FrozenShapes();
   private readonly workshop: Workshop;
 

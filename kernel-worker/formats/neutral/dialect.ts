@@ -2,10 +2,12 @@
 import type { Dialect } from '../common/commands/dialect.ts';
 import { hasFlatEnd } from '../common/commands/holes.ts';
 import type { NativeType } from './write-solids.ts';
+import { neutralFields } from './fields.ts';
 
 /** Its holes all have a depth, its simple hole has a flat bottom, and its patterns repeat features. */
 export const neutralDialect: Dialect<NativeType> = {
   label: 'neutral XML',
+  fields: neutralFields,
   has: ['hole', 'linearPattern', 'circularPattern', 'patternsOfMany', 'holesAnywhere', 'confinedTools'],
   takes: (command) =>
     command.type === 'hole'

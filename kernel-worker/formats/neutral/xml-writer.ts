@@ -10,6 +10,7 @@ import { MacroBuilder } from '../common/commands/macro-builder.ts';
 import { decimal } from '../common/commands/spelling.ts';
 import { NameBook } from './persistent-names.ts';
 import { entityOf } from './write-selections.ts';
+import { neutralFields } from './fields.ts';
 
 /** A list of numbers is a point; a list of strings repeats its element. */
 type Content = string | number | boolean | readonly number[] | readonly string[];
@@ -43,7 +44,7 @@ export class XmlWriter extends MacroBuilder {
 
   /** `names` are those of the commands in the file, by id, and `built` is the history that they make. */
   constructor(names: ReadonlyMap<string, string>, built: Regeneration) {
-    super();
+    super(neutralFields);
     this.#names = names;
     this.#built = built;
     this.#stage = () => built.final;

@@ -16,6 +16,7 @@ import { MacroBuilder } from '../common/commands/macro-builder.ts';
 import type { Formula, Sizes } from '../common/commands/sizes.ts';
 import { decimal, namesIn } from '../common/commands/spelling.ts';
 import { call, list, quoted, SELECTION_REACH, type Argument } from '../common/commands/visual-basic.ts';
+import { solidworksFields } from './fields.ts';
 
 /** Positions in the tree. The planes have our axes and face the same way as ours. */
 const ORIGIN_PLANES = { XY: 1, ZX: 2, YZ: 3 };
@@ -59,7 +60,7 @@ export class Module extends MacroBuilder {
   readonly #lines: readonly { sketch: string; curve: string }[];
 
   constructor(program: Program, formulas: Formulas) {
-    super();
+    super(solidworksFields);
     this.program = program;
     this.formulas = formulas;
     this.#names = namesIn(program, FORBIDDEN_IN_NAMES);

@@ -17,6 +17,7 @@ import { writeCommand } from './features.ts';
 import { bindDimensions, dimensionsOf, solidworksLanguage, writeVariables } from './formulas.ts';
 import { Module } from './module.ts';
 import { OPENING, PROCEDURES } from './prelude.ts';
+import { solidworksFields } from './fields.ts';
 
 /** VBA allows a procedure 64 kB when it is compiled. */
 const STEP_LINES_A_PROCEDURE = 200;
@@ -24,6 +25,7 @@ const STEP_LINES_A_PROCEDURE = 200;
 /** A hole with formulas becomes a cut, since a macro cannot know what the dimensions of a hole will be called. */
 export const solidworksDialect: Dialect = {
   label: 'SolidWorks',
+  fields: solidworksFields,
   // prettier-ignore
   has: ['datumAxis', 'helix', 'hole', 'mirror', 'linearPattern', 'circularPattern', 'move', 'combine', 'imported', 'sheet',
     'ellipses', 'splines', 'dimensions', 'turnedPlanes', 'upToFace', 'addingThroughAll', 'loftsToPoint', 'patternsOfMany'],

@@ -6,17 +6,13 @@ import type { Operand } from '../../../shared/history/features/sketch.ts';
 import type { PickTarget } from '../../../shared/history/fields.ts';
 import { idSchema, newId } from '../../../shared/history/ids.ts';
 import type { TopoKind, TopoRef } from '../../../shared/history/references.ts';
+import { constraintLabels } from '../../../shared/sketching/wording.ts';
 import { frameFrom, type HistoryBuilder } from '../common/reading/history-builder.ts';
 import { featureTypeByEntity } from './commands.ts';
 import { readCurves } from './read-curves.ts';
 import type { Attribute, Entity } from './record-reader.ts';
 
-// prettier-ignore
-const CONSTRAINT_KINDS = [
-  'horizontal', 'vertical', 'coincident', 'onCurve', 'midpoint', 'parallel', 'perpendicular', 'tangent',
-  'concentric', 'equal', 'symmetric', 'fixed', 'length', 'radius', 'diameter',
-  'distance', 'distanceX', 'distanceY', 'angle',
-];
+const CONSTRAINT_KINDS = Object.keys(constraintLabels);
 
 const ELEMENT_KINDS = new Map<string, TopoKind>([
   ['select_face', 'face'],

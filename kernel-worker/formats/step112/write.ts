@@ -7,6 +7,7 @@ import { entityOf, fieldKeysOf, SCHEMA_NAME } from './commands.ts';
 import { spell, type Value } from '../common/part21.ts';
 import { RecordWriter } from './record-writer.ts';
 import { FieldWriter, quantityValue } from './write-fields.ts';
+import { step112Fields } from './fields.ts';
 
 /** The time stamp is left empty, so that the same history always gives the same text. */
 const header = (name: string): string[] => [
@@ -20,7 +21,7 @@ const header = (name: string): string[] => [
 ];
 
 export function writeStep112({ name, history, files, traces }: MacroSource): MacroText {
-  const out = new RecordWriter();
+  const out = new RecordWriter(step112Fields);
   const fields = new FieldWriter(out);
   const suppressed: Value[] = [];
   out.write(...header(name));

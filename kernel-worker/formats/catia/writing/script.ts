@@ -8,6 +8,7 @@ import type { Formulas } from '../../common/commands/formulas.ts';
 import { MacroBuilder } from '../../common/commands/macro-builder.ts';
 import type { Formula, Sizes } from '../../common/commands/sizes.ts';
 import { call, quoted, spell, type Argument } from '../../common/commands/visual-basic.ts';
+import { catiaFields } from './fields.ts';
 
 export const MAIN_BODY = 'body';
 export const NO_REFERENCE = 'part.CreateReferenceFromName("")';
@@ -31,7 +32,7 @@ export class Script extends MacroBuilder {
   readonly #counts = new Map<string, number>([[MAIN_BODY, 1]]);
 
   constructor(program: Program, formulas: Formulas) {
-    super();
+    super(catiaFields);
     this.program = program;
     this.formulas = formulas;
   }

@@ -7,7 +7,7 @@ import type { FeatureOf, FeatureType, StoredFeature } from '../../../../shared/h
 import type { Files } from '../../../../shared/history/history.ts';
 import type { Regeneration } from '../../../modelling/regeneration/regeneration.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
-import type { Remark } from './macro-builder.ts';
+import type { Remark } from '../remarks.ts';
 import { Sizes } from './sizes.ts';
 
 /** What every target has. */

@@ -1,4 +1,5 @@
 /** What a target can express beyond the commands that all of them have. */
+import type { FieldTable } from '../field-table.ts';
 import type { Command, OptionalType } from './command.ts';
 
 export type Ability =
@@ -25,6 +26,7 @@ export type PartialType = 'hole' | 'mirror' | 'linearPattern' | 'circularPattern
 export interface Dialect<T extends OptionalType = OptionalType> {
   /** As in "CATIA has no command for this". */
   readonly label: string;
+  readonly fields: FieldTable;
   /** One that has `combine` keeps bodies apart; for any other, they are built as one. */
   readonly has: readonly (T | Ability)[];
   /** Whether its command can be set as this one is. */

@@ -1,31 +1,19 @@
 /** Collects a macro's text, and with it each feature's lines and the account of its translation. */
-import { unique } from '../../../../shared/collections.ts';
 import type { StoredFeature } from '../../../../shared/history/feature.ts';
 import type { Fidelity, MacroText, Translation } from '../../../../shared/protocol/formats.ts';
-
-/** Worst last. */
-const FIDELITIES: readonly Fidelity[] = ['editable', 'approximated', 'frozen', 'unsupported'];
-
-export interface Remark {
-  readonly fidelity: Fidelity;
-  readonly note: string;
-}
-
-/** A feature's translation is as good as the worst remark on it. */
-export function translationOf(
-  { id, name }: Pick<Translation, 'id' | 'name'>,
-  remarks: readonly Remark[],
-): Translation {
-  const fidelity = FIDELITIES.findLast((each) => remarks.some((remark) => remark.fidelity === each));
-  const note = unique(remarks.map((remark) => remark.note)).join(' ');
-  return { ...(id && { id }), name, fidelity: fidelity ?? 'editable', ...(note && { note }) };
-}
+import { lossesOf, type FieldTable } from '../field-table.ts';
+import { translationOf, type Remark } from '../remarks.ts';
 
 export class MacroBuilder {
   readonly #text: string[] = [];
   readonly #lines: Record<string, readonly [number, number]> = {};
   readonly #translations: Translation[] = [];
+  readonly #fields: FieldTable;
   #remarks: Remark[] = [];
+
+  constructor(fields: FieldTable) {
+    this.#fields = fields;
+  }
 
   /** Each argument is one line, or several with `\n` between them. */
   write(...lines: readonly string[]): void {
@@ -37,12 +25,14 @@ export class MacroBuilder {
     this.#remarks.push({ fidelity, note });
   }
 
-  /** Whatever `write` writes or remarks belongs to this feature. */
-  feature(feature: Pick<StoredFeature, 'id' | 'name'>, write: () => void): void {
+  /** Whatever `write` writes or remarks belongs to this feature. The field table adds a remark for each lost field. */
+  feature(feature: StoredFeature, write: () => void): void {
     const first = this.#text.length + 1;
     this.#remarks = [];
     write();
     if (this.#text.length >= first) this.#lines[feature.id] = [first, this.#text.length];
+    const isLeftOut = this.#remarks.some(({ fidelity }) => fidelity === 'unsupported');
+    if (feature.type !== 'broken' && !isLeftOut) this.#remarks.push(...lossesOf(feature, this.#fields));
     this.#translations.push(translationOf(feature, this.#remarks));
   }
 

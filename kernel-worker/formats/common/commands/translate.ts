@@ -15,7 +15,8 @@ import {
 import type { Dialect } from './dialect.ts';
 import { lower } from './lowering/lower.ts';
 import { Rewrite, SAME_VOLUME, Untranslatable } from './lowering/rewrite.ts';
-import type { MacroBuilder, Remark } from './macro-builder.ts';
+import type { Remark } from '../remarks.ts';
+import type { MacroBuilder } from './macro-builder.ts';
 import type { MacroSource } from './macro-source.ts';
 
 function whyUnbuilt({ status, message }: FeatureTrace): string {

@@ -33,7 +33,7 @@ import type { Regeneration } from '../../../modelling/regeneration/regeneration.
 import type { Regenerator } from '../../../modelling/regeneration/regenerator.ts';
 import type { Stage } from '../../../modelling/regeneration/stage.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
-import { translationOf, type Remark } from '../commands/macro-builder.ts';
+import { translationOf, type Remark } from '../remarks.ts';
 import { soleElementAt } from '../neighbours.ts';
 import { lostPick, type NamedPick, withSurroundings } from './picks.ts';
 

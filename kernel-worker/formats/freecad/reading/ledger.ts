@@ -14,7 +14,7 @@ import { hashOfFile } from '../../common/file-hash.ts';
 import type { Regeneration } from '../../../modelling/regeneration/regeneration.ts';
 import type { Regenerator } from '../../../modelling/regeneration/regenerator.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
-import { translationOf, type Remark } from '../../common/commands/macro-builder.ts';
+import { translationOf, type Remark } from '../../common/remarks.ts';
 
 /** An object cannot become editable features. The message says why. */
 export class Unreadable extends Error {}

@@ -47,7 +47,5 @@ export function partition(step: Step<'partition'>): Item {
   const { tree, feature } = step;
   const tools = Object.values(feature.tools).map((tool) => tree.whole(tool));
   if (feature.plane) tools.push(knifeOn(step, 'plane', feature.plane).name);
-  if (Object.keys(feature.materials).length > 0)
-    step.remark('approximated', 'The materials of its cells are left out.');
   return tree.make('partition', 'sliced', feature.name, [tree.whole(step.body), ...tools]);
 }

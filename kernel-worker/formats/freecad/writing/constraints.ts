@@ -73,7 +73,17 @@ function rulesFor(constraint: Constraint, curves: Curves, size?: Size): Rule[] |
       if (size?.value === 0) return rule(toPoint ? 'Coincident' : 'PointOnObject', a, b);
       return [{ kind: 'Distance', operands, size }];
     }
-    default:
+    case 'horizontal':
+    case 'vertical':
+    case 'coincident':
+    case 'parallel':
+    case 'perpendicular':
+    case 'equal':
+    case 'symmetric':
+    case 'radius':
+    case 'diameter':
+    case 'distanceX':
+    case 'distanceY':
       return [{ kind: capitalised(constraint.kind), operands, size }];
   }
 }

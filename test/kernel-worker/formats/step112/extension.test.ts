@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { fieldKeysOf, layouts } from '../../../../kernel-worker/formats/step112/commands.ts';
+import { entityNames, fieldKeysOf } from '../../../../kernel-worker/formats/step112/commands.ts';
 import { parsePart21 } from '../../../../kernel-worker/formats/common/part21-parser.ts';
 import { itemFor } from '../../../../kernel-worker/formats/common/part21.ts';
-import { featureTypes } from '../../../../shared/history/feature.ts';
+import { featureTypes, fieldsOf } from '../../../../shared/history/feature.ts';
 import { readPartFile } from '../../../../shared/history/part-file.ts';
 import { decodeText } from '../../../../shared/text.ts';
 import { buildHistory } from '../../../support/harnesses/build.ts';
@@ -88,13 +88,14 @@ describe('the extension of the standard', () => {
     'declares every field of %s, in the order that is read',
     (type, { fields }) => {
       const keys = fieldKeysOf(type);
-      const declared = attributesOf(layouts[type][0]).slice(2);
+      const declared = attributesOf(entityNames[type]).slice(2);
       expect(keys.toSorted()).toEqual(Object.keys(fields).toSorted());
       expect(declared.map(([name]) => name)).toEqual(keys.map((key) => RENAMED[key] ?? itemFor(key)));
       for (const [index, key] of keys.entries()) {
-        if (fields[key].control !== 'choice') continue;
+        const field = fieldsOf(type).get(key);
+        if (field.control !== 'choice') continue;
         const items = wordsIn(types.get(declared[index][1].replace('OPTIONAL ', '')));
-        expect(items.toSorted()).toEqual(Object.keys(fields[key].options).map(itemFor).toSorted());
+        expect(items.toSorted()).toEqual(Object.keys(field.options).map(itemFor).toSorted());
       }
     },
   );

@@ -52,7 +52,6 @@ export function lowerJoin({ body, trace }: Command<'join'>, rewrite: Rewrite): v
     throw new Untranslatable(
       `Bodies cannot share faces in ${rewrite.dialect.label}. Export STEP to keep the shape.`,
     );
-  rewrite.remark('approximated', 'It has no command, so its bodies share no faces or edges.');
 }
 
 export function lowerThicken(thicken: Command<'thicken'>, rewrite: Rewrite): void {

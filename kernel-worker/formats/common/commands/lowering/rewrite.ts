@@ -13,7 +13,8 @@ import type { Regeneration } from '../../../../modelling/regeneration/regenerati
 import type { FeatureTrace } from '../../../../modelling/regeneration/trace.ts';
 import { commandOf, type Command, type OptionalType } from '../command.ts';
 import type { Ability, Dialect } from '../dialect.ts';
-import type { Remark } from '../macro-builder.ts';
+import { withoutLostFields } from '../../field-table.ts';
+import type { Remark } from '../../remarks.ts';
 import type { MacroSource } from '../macro-source.ts';
 import type { Sizes } from '../sizes.ts';
 
@@ -166,7 +167,7 @@ export class Rewrite {
   }
 
   #append<T extends FeatureType>(type: T, fields: FeatureInput<T>): FeatureId {
-    const made = createFeature(type, fields);
+    const made = createFeature(type, withoutLostFields(type, fields, this.dialect.fields));
     if (!made.ok) throw new Untranslatable(made.message);
     const feature = made.value as Feature;
     this.#current.features.push(feature);

@@ -15,8 +15,7 @@ import { ID_STEM, Untranslatable, type Rewrite } from './rewrite.ts';
 export function lowerSketch(sketch: Command<'sketch'>, rewrite: Rewrite): void {
   const { frame, curves: solved, conflicting, redundant } = sketch.trace.sketch!;
   const curves: Record<string, SketchCurve> = {};
-  for (const [id, { source, ...curve }] of Object.entries(solved)) {
-    if (source) rewrite.remark('approximated', 'Curves projected from the model no longer follow it.');
+  for (const [id, { source: _source, ...curve }] of Object.entries(solved)) {
     if (curve.kind === 'point' || canDraw(curve, rewrite)) {
       curves[id] = curve;
     } else {

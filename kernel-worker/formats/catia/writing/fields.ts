@@ -1,0 +1,78 @@
+/** What the CATIA macro does with each field of each feature. */
+import { combination, lostProjection, loweredTypes, profile } from '../../common/commands/lowering/fields.ts';
+import {
+  curveGeometry,
+  lostCurveName,
+  lostLabelPosition,
+  lowered,
+  written,
+  type FieldTable,
+} from '../../common/field-table.ts';
+
+export const catiaFields: FieldTable = {
+  ...loweredTypes,
+  sketch: written('support', 'frame', 'curves', 'constraints'),
+  sketchCurve: { ...curveGeometry, ...written('role'), ...lostProjection, ...lostCurveName },
+  sketchConstraint: { ...written('a', 'b', 'about', 'value'), ...lostLabelPosition },
+  extrude: {
+    ...profile,
+    ...combination,
+    ...written('depth', 'backDepth', 'upTo', 'reversed'),
+    extent: written('blind', 'symmetric', 'twoSided', 'throughAll', 'throughAllBoth', 'upToNext', 'upToFace'),
+  },
+  revolve: { ...profile, ...combination, ...written('axis', 'angle', 'backAngle'), ...lowered('reversed') },
+  sweep: { ...profile, ...combination, ...written('path') },
+  helix: {
+    ...profile,
+    ...combination,
+    ...written('axis', 'pitch', 'leftHanded', 'reversed'),
+    ...lowered('turns'),
+  },
+  loft: { ...combination, ...written('sections'), ...lowered('ruled') },
+  hole: {
+    ...written(
+      'face',
+      'x',
+      'y',
+      'z',
+      'radius',
+      'through',
+      'depth',
+      'tipAngle',
+      'headRadius',
+      'headDepth',
+      'headAngle',
+    ),
+    style: written('simple', 'counterbored', 'countersunk'),
+  },
+  fillet: written('edges', 'radius'),
+  chamfer: written('edges', 'length'),
+  shell: written('faces', 'body', 'thickness', 'outerThickness'),
+  draft: written('faces', 'neutral', 'angle', 'reversed'),
+  lift: written('faces', 'distance'),
+  mirror: { ...written('body', 'plane'), ...lowered('features') },
+  linearPattern: written(
+    'features',
+    'body',
+    'direction',
+    'count',
+    'distance',
+    'secondDirection',
+    'secondCount',
+    'secondDistance',
+  ),
+  circularPattern: written('features', 'body', 'axis', 'count', 'angle', 'reversed'),
+  move: { ...written('body', 'x', 'y', 'z', 'axis', 'angle'), ...lowered('copy') },
+  datumPlane: written('base', 'distance', 'reversed', 'axis', 'angle', 'fixed'),
+  datumAxis: {
+    ...written('along', 'first', 'second', 'x', 'y', 'z', 'direction'),
+    method: written('along', 'planes', 'point'),
+  },
+  combine: {
+    ...written('body', 'tools'),
+    ...lowered('keepTools'),
+    operation: written('add', 'cut', 'intersect'),
+  },
+  imported: { ...lowered('file', 'index'), format: lowered('step', 'brep') },
+  sheet: profile,
+};

@@ -1,0 +1,138 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { catiaDialect } from '../../../../kernel-worker/formats/catia/write.ts';
+import { catiaFields } from '../../../../kernel-worker/formats/catia/writing/fields.ts';
+import { MacroBuilder } from '../../../../kernel-worker/formats/common/commands/macro-builder.ts';
+import { translate } from '../../../../kernel-worker/formats/common/commands/translate.ts';
+import { lost } from '../../../../kernel-worker/formats/common/field-table.ts';
+import { freecadFields } from '../../../../kernel-worker/formats/freecad/writing/fields.ts';
+import { neutralFields } from '../../../../kernel-worker/formats/neutral/fields.ts';
+import { solidworksFields } from '../../../../kernel-worker/formats/solidworks/fields.ts';
+import { step112Fields } from '../../../../kernel-worker/formats/step112/fields.ts';
+import { featureTypes } from '../../../../shared/history/feature.ts';
+import {
+  block,
+  circle,
+  edge,
+  face,
+  feature,
+  historyOf,
+  originAxis,
+  picked,
+  sketchOn,
+} from '../../../support/generators/histories.ts';
+import { buildHistory, regenerator } from '../../../support/harnesses/build.ts';
+import { macroOf } from '../../../support/harnesses/exchange.ts';
+
+const ROOT = fileURLToPath(new URL('../../../../', import.meta.url));
+const tables = {
+  catia: catiaFields,
+  freecad: freecadFields,
+  neutral: neutralFields,
+  solidworks: solidworksFields,
+  step112: step112Fields,
+};
+
+const withExtrudeMarks = (marks) => ({ ...catiaFields, extrude: { ...catiaFields.extrude, ...marks } });
+const pad = (fields) => feature('extrude', 'pad', { sketch: 'base', depth: 10, ...fields });
+
+function reportOn(stored, table) {
+  const out = new MacroBuilder(table);
+  out.feature(stored, () => {});
+  const [{ fidelity, note }] = out.finish().translations;
+  return note ? `${fidelity}: ${note}` : fidelity;
+}
+
+async function translationOf(id, features, format, variables = {}) {
+  const { translations } = await macroOf({ ...historyOf(...features), variables }, format);
+  return translations.find((each) => each.id === id);
+}
+
+describe('a field that is marked lost', () => {
+  it('is reported when it differs from its default and the feature uses it', () => {
+    const table = withExtrudeMarks(lost('backDepth'));
+    expect(reportOn(pad({ extent: 'twoSided', backDepth: 3 }), table)).toMatch(
+      /^approximated: .*"Second depth"/,
+    );
+    expect(reportOn(pad({ extent: 'twoSided' }), table)).toBe('editable');
+    expect(reportOn(pad({ backDepth: 3 }), table)).toBe('editable');
+  });
+
+  it('may be one value of a choice', () => {
+    const table = withExtrudeMarks({ extent: { ...catiaFields.extrude.extent, ...lost('symmetric') } });
+    expect(reportOn(pad({ extent: 'symmetric' }), table)).toMatch(/^approximated: .*"Extent: Symmetric"/);
+    expect(reportOn(pad({ extent: 'twoSided' }), table)).toBe('editable');
+  });
+
+  it('is left out of the commands, so that the report gives the change of volume', () => {
+    const history = historyOf(block(10, 10)[0], pad({ extent: 'twoSided', backDepth: 3 }));
+    const source = { history, files: {}, name: 'Part', traces: buildHistory(history).traces, regenerator };
+    const { steps } = translate(source, { ...catiaDialect, fields: withExtrudeMarks(lost('backDepth')) });
+    expect(steps[1].remarks).toEqual([
+      { fidelity: 'approximated', note: expect.stringContaining('-300 mm³') },
+    ]);
+  });
+});
+
+describe.each(Object.entries(tables))('the field table of %s', (format, table) => {
+  it('names only fields that exist', () => {
+    for (const [type, { fields }] of Object.entries(featureTypes))
+      expect(Object.keys(table[type]).toSorted(), type).toEqual(Object.keys(fields).toSorted());
+  });
+
+  it('decides what is said of names and label positions', async () => {
+    const size = { kind: 'radius', a: { curve: 'c' }, value: 4, labelAt: [9, 9] };
+    const sketch = sketchOn('XY', 'base', { c: { ...circle(0, 0, 4), name: 'Rim' } }, { size });
+    const { note = '' } = await translationOf('base', [sketch], format);
+    expect(note.includes('labels')).toBe(format !== 'step112');
+    expect(note.includes('names')).toBe(format !== 'step112' && format !== 'neutral');
+  });
+});
+
+it.each(['catia', 'solidworks'])(
+  'calls an extended edge frozen in %s, also if it is then thickened',
+  async (format) => {
+    const elements = picked(edge(face('pad', 'end'), face('pad', 'side', 'l0')));
+    const features = [
+      ...block(),
+      feature('extend', 'flap', { elements, direction: originAxis('Z'), distance: 15 }),
+      feature('thicken', 'wall', { body: 'flap', thickness: 2 }),
+    ];
+    expect(await translationOf('flap', features, format)).toMatchObject({ fidelity: 'frozen' });
+  },
+);
+
+it('makes the compiler name every table that lacks a new field or a new value of a choice', () => {
+  const copy = mkdtempSync(join(tmpdir(), 'inksolid-fields-'));
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  const tableFiles = globSync('kernel-worker/formats/**/fields.ts', { cwd: ROOT });
+  for (const path of ['shared', 'package.json', 'kernel-worker/formats'])
+    cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+  writeFileSync(
+    join(copy, 'tsconfig.json'),
+    JSON.stringify({ extends: join(ROOT, 'tsconfig.json'), include: tableFiles }),
+  );
+  const insertAfter = (file, anchor, text) => {
+    const path = join(copy, 'shared/history/features', file);
+    writeFileSync(path, readFileSync(path, 'utf8').replace(anchor, anchor + text));
+  };
+  insertAfter('details.ts', "'Fillet', {", "trialField: f.toggle('Trial'),");
+  insertAfter('sweeps.ts', "f.choice('Extent', {", "trialValue: 'Trial',");
+  insertAfter('sketch.ts', 'const dimension = {', 'trialFlag: z.boolean().optional(),');
+  const { stdout } = spawnSync(join(ROOT, 'node_modules/.bin/tsc'), ['--pretty', 'false'], {
+    cwd: copy,
+    encoding: 'utf8',
+  });
+  for (const trial of ['trialField', 'trialValue', 'trialFlag']) {
+    const errors = stdout.split(/\n(?=\S)/).filter((error) => error.includes(trial));
+    expect(
+      errors.map((error) => error.split('/')[2]),
+      trial,
+    ).toEqual(Object.keys(tables));
+  }
+});
