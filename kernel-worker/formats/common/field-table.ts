@@ -4,11 +4,13 @@
  */
 import { isDeepStrictEqual } from 'node:util';
 import type * as z from 'zod';
+import { unique } from '../../../shared/collections.ts';
 import {
   featureTypes,
   fieldsOf,
   fieldValue,
   isInUse,
+  unknownFieldsOf,
   type Feature,
   type FeatureOf,
   type FeatureType,
@@ -16,6 +18,8 @@ import {
 import type { Constraint, SketchCurve } from '../../../shared/history/features/sketch.ts';
 import type { FeatureId } from '../../../shared/history/ids.ts';
 import type { Remark } from './remarks.ts';
+
+const MAX_LISTED_FIELDS = 5;
 
 /** Without a `note`, the report names the field by its label. */
 class Loss {
@@ -82,7 +86,17 @@ function lostEntryFields(entries: Readonly<Record<string, object>>, marks: AnyMa
   );
 }
 
-/** One remark for each lost field, or lost value of a choice, that the feature uses. */
+function lostUnknownFields(feature: Feature): Remark[] {
+  const names = unique(unknownFieldsOf(feature).map((path) => `"${path.split('.').at(-1)}"`));
+  if (names.length === 0) return [];
+  const listed =
+    names.slice(0, MAX_LISTED_FIELDS).join(', ') + (names.length > MAX_LISTED_FIELDS ? ', …' : '');
+  return [
+    { fidelity: 'approximated', note: `Settings from a newer version of Inksolid are left out: ${listed}.` },
+  ];
+}
+
+/** Remarks on the lost fields and lost values of a choice that the feature uses, and on its unknown fields. */
 export function lossesOf(feature: Feature, table: FieldTable): Remark[] {
   const marks: AnyMarks = table[feature.type];
   const losses = [...fieldsOf(feature.type)].flatMap(([key, field]) => {
@@ -94,6 +108,7 @@ export function lossesOf(feature: Feature, table: FieldTable): Remark[] {
     const label = field.control === 'choice' ? field.options[value] : value;
     return mark[value] instanceof Loss ? remarkOn(mark[value], `The setting "${field.label}: ${label}"`) : [];
   });
+  losses.push(...lostUnknownFields(feature));
   if (feature.type !== 'sketch') return losses;
   return [
     ...losses,

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,7 +13,7 @@ import { freecadFields } from '../../../../kernel-worker/formats/freecad/writing
 import { neutralFields } from '../../../../kernel-worker/formats/neutral/fields.ts';
 import { solidworksFields } from '../../../../kernel-worker/formats/solidworks/fields.ts';
 import { step112Fields } from '../../../../kernel-worker/formats/step112/fields.ts';
-import { featureTypes } from '../../../../shared/history/feature.ts';
+import { featureTypes, readFeature } from '../../../../shared/history/feature.ts';
 import {
   block,
   circle,
@@ -84,6 +84,19 @@ describe.each(Object.entries(tables))('the field table of %s', (format, table) =
       expect(Object.keys(table[type]).toSorted(), type).toEqual(Object.keys(fields).toSorted());
   });
 
+  it('reports a field from a newer version as lost', async () => {
+    const [base, known] = block();
+    const { fidelity, note } = await translationOf(
+      'pad',
+      [base, readFeature('pad', { ...known, fromLater: 5 })],
+      format,
+    );
+    expect({ fidelity, note }).toEqual({
+      fidelity: 'approximated',
+      note: expect.stringContaining('"fromLater"'),
+    });
+  });
+
   it('decides what is said of names and label positions', async () => {
     const size = { kind: 'radius', a: { curve: 'c' }, value: 4, labelAt: [9, 9] };
     const sketch = sketchOn('XY', 'base', { c: { ...circle(0, 0, 4), name: 'Rim' } }, { size });
@@ -109,7 +122,7 @@ it.each(['catia', 'solidworks'])(
 it('makes the compiler name every table that lacks a new field or a new value of a choice', () => {
   const copy = mkdtempSync(join(tmpdir(), 'inksolid-fields-'));
   onTestFinished(() => rmSync(copy, { recursive: true }));
-  const tableFiles = globSync('kernel-worker/formats/**/fields.ts', { cwd: ROOT });
+  const tableFiles = ['kernel-worker/formats/**/fields.ts'];
   for (const path of ['shared', 'package.json', 'kernel-worker/formats'])
     cpSync(join(ROOT, path), join(copy, path), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
