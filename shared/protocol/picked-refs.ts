@@ -10,6 +10,8 @@ import { MOST_NEIGHBOURS, type EdgeRef, type FaceRef } from '../history/referenc
 
 /** The relative error of a mesh's single-precision points. */
 const MESH_PRECISION = 1e-6;
+/** Millimetres. The model stream rounds each coordinate of a mesh to a micrometre, but sends vertices exactly. */
+const STREAM_PRECISION = 1e-3;
 
 /** The basic names of the faces in the names of some edges or vertices, but for those of the element itself. */
 function othersIn(borders: readonly { name: string }[], ownName: string): string[] {
@@ -30,8 +32,8 @@ export function faceRef({ edges }: BodyModel, { name, positions }: FaceMesh, at?
 
 export function edgeRef({ vertices }: BodyModel, { name, points }: EdgeLine, at?: Vec3): EdgeRef {
   const ends = points.length > 0 ? [pointOf(points, 0), pointOf(points, points.length / 3 - 1)] : [];
-  const corners = vertices.filter((vertex) =>
-    ends.some((end) => v3.distance(end, vertex.at) <= MESH_PRECISION * (1 + v3.length(end))),
+  const corners = vertices.filter(({ at: corner }) =>
+    ends.some((end) => v3.distance(end, corner) <= STREAM_PRECISION + MESH_PRECISION * v3.length(end)),
   );
   return { kind: 'edge', name, at, beside: othersIn(corners, name), span: boundsAround([points]) };
 }
