@@ -9,12 +9,14 @@ import type { BrokenPick, SolvedSketch } from '../../../shared/protocol/model.ts
 import { allOk, fail, ok, type Result } from '../../../shared/result.ts';
 import { candidatesFor } from '../naming/describe.ts';
 import { faceOf } from '../naming/items.ts';
-import { nameOf, resolve, type Found } from '../naming/resolve.ts';
+import { nameOf, resolve, type Found, type Resolution } from '../naming/resolve.ts';
+import { resolveSupport, type Footprint } from '../naming/support-faces.ts';
 import { surfaceOf } from '../../occt/geometry.ts';
 import type { Bodies, Body, BuildFailure, Effect, Outcome } from './builder.ts';
 import { mention, mentionMissing } from './mentions.ts';
 import type { MeshReader } from './mesh-body.ts';
 
+export type { Footprint };
 export type Picked = Found<Body>;
 
 /** By field. */
@@ -34,6 +36,7 @@ export class Context {
   /** What each feature that was built has left. */
   private readonly earlier: ReadonlyMap<string, Effect>;
   private readonly hosts: BodyId[] = [];
+  private readonly isBuilt = (id: string): boolean => this.earlier.has(id);
 
   constructor(bodies: Bodies, earlier: ReadonlyMap<string, Effect>, files: Files, readMesh?: MeshReader) {
     this.bodies = bodies;
@@ -113,9 +116,20 @@ export class Context {
     return this.lookUp(field, [{ key, ref }]);
   }
 
+  /** Returns the pieces of a face that gives a plane. If they are in several planes, the footprint chooses one. */
+  pickSupport(field: string, ref: FaceRef, footprint?: Footprint): Outcome<Picked[]> {
+    const bodies = [...this.bodies.values()];
+    return this.lookUp(field, [{ ref }], () => resolveSupport(bodies, ref, this.isBuilt, footprint));
+  }
+
+  /** Returns a context with the same model, for a trial whose picks must not be recorded. */
+  forTrial(): Context {
+    return new Context(this.bodies, this.earlier, this.files, this.readMesh);
+  }
+
   /** Whether a face is there and not flat. Asking records no pick. */
   isCurved(ref: FaceRef): boolean {
-    const found = resolve(this.bodies.values(), ref, (id) => this.earlier.has(id));
+    const found = resolve(this.bodies.values(), ref, this.isBuilt);
     return typeof found !== 'string' && found.some(({ item }) => surfaceOf(faceOf(item)).kind !== 'plane');
   }
 
@@ -128,11 +142,15 @@ export class Context {
     return { ...fail(this.explain(picks)), remedy: { picks: remedies } };
   }
 
-  private lookUp(field: string, refs: readonly { key?: string; ref: TopoRef }[]): Outcome<Picked[]> {
+  private lookUp(
+    field: string,
+    refs: readonly { key?: string; ref: TopoRef }[],
+    find = (ref: TopoRef): Resolution<Body> => resolve(this.bodies.values(), ref, this.isBuilt),
+  ): Outcome<Picked[]> {
     const found = new Map<string, Picked>();
     const broken: Unresolved[] = [];
     for (const { key, ref } of refs) {
-      const result = resolve(this.bodies.values(), ref, (id) => this.earlier.has(id));
+      const result = find(ref);
       if (typeof result === 'string') broken.push({ field, key, ref, why: result });
       else for (const piece of result) found.set(`${piece.kind} ${nameOf(piece)}`, piece);
     }

@@ -18,7 +18,8 @@ export function turnFrame(frame: Frame, axis: Axis, degrees: number): Frame {
 }
 
 export function buildDatumPlane(plane: Given<'datumPlane'>, context: Context): Built {
-  const base = plane.fixed ? ok(plane.fixed) : planeOf(context, 'base', plane.base);
+  // A plane has no footprint of its own, so it follows the face under the point where it was picked.
+  const base = plane.fixed ? ok(plane.fixed) : planeOf(context, 'base', plane.base, () => []);
   if (!base.ok) return base;
   if (!plane.axis && plane.angle !== 0)
     return fail('Pick an axis to turn the plane about, or set its angle to 0.');

@@ -18,7 +18,7 @@ import { curveOfRun } from '../naming/describe.ts';
 import { edgesOf, faceOf } from '../naming/items.ts';
 import { surfaceOf, tangentAlong } from '../../occt/geometry.ts';
 import type { Outcome } from './builder.ts';
-import type { Context, Picked } from './context.ts';
+import type { Context, Footprint, Picked } from './context.ts';
 import { mention } from './mentions.ts';
 
 /** In millimetres, and in radians. */
@@ -36,12 +36,9 @@ function datum<K extends Datum['kind']>(context: Context, id: FeatureId, kind: K
     : fail(`${mention(id)} is not ${noun}.`);
 }
 
-/** A namesake lies on the same surface, so for a plane it is as good as the face that was picked. */
-const withNamesakes = (ref: FaceRef): FaceRef => ({ ...ref, beside: undefined });
-
 /** The pieces of a split face still give a plane, as long as they all give the same one. */
-function planeOfFace(context: Context, field: string, ref: FaceRef): Outcome<Frame> {
-  const pieces = context.pick(field, withNamesakes(ref));
+function planeOfFace(context: Context, field: string, ref: FaceRef, footprint?: Footprint): Outcome<Frame> {
+  const pieces = context.pickSupport(field, ref, footprint);
   if (!pieces.ok) return pieces;
   const surfaces = pieces.value.map(({ item }) => surfaceOf(faceOf(item)));
   if (!surfaces.every((surface) => surface.kind === 'plane'))
@@ -54,15 +51,20 @@ function planeOfFace(context: Context, field: string, ref: FaceRef): Outcome<Fra
   return agree ? ok(uprightFrame(first)) : context.unresolved([{ field, ref, why: 'ambiguous' }]);
 }
 
-function findPlane(context: Context, field: string, ref: PlaneRef): Outcome<Frame> {
+function findPlane(context: Context, field: string, ref: PlaneRef, footprint?: Footprint): Outcome<Frame> {
   if (ref.kind === 'origin') return ok(originFrames[ref.plane]);
-  if (ref.kind === 'face') return planeOfFace(context, field, ref);
+  if (ref.kind === 'face') return planeOfFace(context, field, ref, footprint);
   const plane = datum(context, ref.feature, 'plane');
   return plane.ok ? ok(plane.value.frame) : plane;
 }
 
-export function planeOf(context: Context, field: string, ref: PlaneRef): Outcome<Frame> {
-  const plane = findPlane(context, field, ref);
+export function planeOf(
+  context: Context,
+  field: string,
+  ref: PlaneRef,
+  footprint?: Footprint,
+): Outcome<Frame> {
+  const plane = findPlane(context, field, ref, footprint);
   if (plane.ok) context.references.planes[field] = plane.value;
   return plane;
 }

@@ -7,6 +7,7 @@ import { sketchWarning } from '../../../shared/sketching/wording.ts';
 import { solveSketch } from '../sketch/solver.ts';
 import type { Built, Given } from './builder.ts';
 import type { Context } from './context.ts';
+import { footprintOfSketch } from './footprint.ts';
 import { planeOf } from './placement.ts';
 import { project } from './projection.ts';
 
@@ -31,9 +32,13 @@ function reproject(sketch: Given<'sketch'>, frame: Frame, context: Context) {
 }
 
 export function buildSketch(sketch: Given<'sketch'>, context: Context): Built {
-  const support = planeOf(context, 'support', sketch.support);
-  if (!support.ok) return support;
-  const frame = seatFrame(sketch.frame, support.value);
+  const footprint = (plane: Frame) => footprintOfSketch(buildOn(plane, sketch, context.forTrial()));
+  const support = planeOf(context, 'support', sketch.support, footprint);
+  return support.ok ? buildOn(support.value, sketch, context) : support;
+}
+
+function buildOn(plane: Frame, sketch: Given<'sketch'>, context: Context): Built {
+  const frame = seatFrame(sketch.frame, plane);
   const { curves, broken, isStale } = reproject(sketch, frame, context);
   const solution = solveSketch(curves, sketch.constraints);
   const { freedom, conflicting, redundant } = solution;

@@ -15,6 +15,9 @@ export interface Found<B extends NamedShape = NamedShape> {
   readonly item: Item;
 }
 
+/** One item if the reference is found whole, and several if it has been split. */
+export type Resolution<B extends NamedShape> = Found<B>[] | 'lost' | 'ambiguous';
+
 export const nameOf = ({ body, kind, item }: Found): string => catalogueOf(body, kind).nameOf(item);
 export const facesAt = ({ parts }: Item): Face[] => parts.flatMap(({ face }) => face ?? []);
 
@@ -48,12 +51,11 @@ const siblingsOf = (found: readonly Found[], { parts }: ParsedName, isBuilt: IsB
     return typeof family === 'string' ? [] : family;
   });
 
-/** One item when it is found, and several when it has been split. */
 export function resolve<B extends NamedShape>(
   bodies: Iterable<B>,
   ref: TopoRef,
   isBuilt: IsBuilt,
-): Found<B>[] | 'lost' | 'ambiguous' {
+): Resolution<B> {
   const { kind, name } = ref;
   const parsed = parseName(name);
   const found: Found<B>[] = [];

@@ -42,7 +42,7 @@ function outlineOf(hole: Hole, depth: number): Outline {
 }
 
 export function buildHole(hole: Hole, context: Context): Built {
-  const face = planeOf(context, 'face', hole.face);
+  const face = planeOf(context, 'face', hole.face, () => [[hole.x, hole.y, hole.z]]);
   if (!face.ok) return face;
   if (hole.style !== 'simple' && hole.headRadius <= hole.radius)
     return fail('The head must be wider than the hole.');

@@ -100,7 +100,9 @@ function solidOf(primitive: Primitive, frame: Frame): Result<NamedShape> {
 }
 
 export function buildPrimitive(primitive: Primitive, context: Context): Built {
-  const support = planeOf(context, 'support', primitive.support);
+  const support = planeOf(context, 'support', primitive.support, (plane) => [
+    toWorld(plane, [primitive.x, primitive.y]),
+  ]);
   if (!support.ok) return support;
   const upright = uprightFrame(support.value);
   const origin = v3.addScaled(toWorld(upright, [primitive.x, primitive.y]), upright.normal, primitive.z);

@@ -1,7 +1,7 @@
 /** Picks are made by position on one history and resolved on an edited one, where position says what is right. */
 import { describe, expect, it } from 'vitest';
 import { Regenerator } from '../../../../kernel-worker/modelling/regeneration/regenerator.ts';
-import { attemptBuild, build, expectNear, namesOf, reportOn } from '../../../support/harnesses/build.ts';
+import { build, expectNear, namesOf } from '../../../support/harnesses/build.ts';
 import {
   block,
   circle,
@@ -17,7 +17,6 @@ import {
   pocket,
   rectangle,
   sketchOn,
-  sketchOnTop,
 } from '../../../support/generators/histories.ts';
 
 const top = face('pad', 'end');
@@ -125,18 +124,6 @@ describe('a pick', () => {
   it('loses an inside corner that a merge has levelled, rather than take the edge in line with it', () => {
     const corner = pickAt([...block(), ...annex(30)], 'edge', [95, 20, 20]);
     expect(centersOf([...block(), ...annex(20)], corner)).toEqual([]);
-  });
-
-  it('asks which is meant when a merged face under a sketch comes apart', () => {
-    const merged = pickAt([...block(), ...annex(20)], 'face', [120, 30, 20]);
-    const built = attemptBuild(
-      ...block(),
-      ...annex(30),
-      sketchOnTop(merged, 'on', { c: circle(120, 30, 2) }),
-    );
-    expect(reportOn(built, 'on').status).toBe('error');
-    const [{ why, candidates }] = built.model().remedies.on.picks;
-    expect([why, candidates[0].name, candidates[1].name]).toEqual(['ambiguous', 'annex.end', 'pad.end']);
   });
 
   it('stays on its own copy when a pattern grows, and is lost when the pattern shrinks', () => {
