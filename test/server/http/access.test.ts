@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { createApp } from '../../../server/http/app.ts';
 import { Gate } from '../../../server/http/gate.ts';
-import { allows, closeCodes, roles } from '../../../shared/protocol/access.ts';
+import { closeCodes } from '../../../shared/protocol/access.ts';
 import { serverLimits } from '../../../shared/limits.ts';
 import {
   closeClients,
@@ -17,6 +17,16 @@ import { block } from '../../support/generators/histories.ts';
 import { startTestServer } from '../../support/harnesses/server.ts';
 
 const PREFIX = '/api/rooms/:id';
+
+const roles = ['view', 'review', 'edit', 'owner'];
+
+/** The keys that may call a route, by its weakest role. This is written out so that it does not depend on the product. */
+const admitted = {
+  view: ['view', 'review', 'edit', 'owner'],
+  review: ['review', 'edit', 'owner'],
+  edit: ['edit', 'owner'],
+  owner: ['owner'],
+};
 
 /** The weakest role for each route. One that is not listed must be a GET, which anyone in the room may make. */
 const needed = {
@@ -82,7 +92,8 @@ test.each([...routes])('%s', async (route) => {
   };
   for (const key of [null, 'wrong', stranger.keys.owner]) expect(await statusWith(key)).toBe(401);
   for (const role of roles) {
-    if (allows(role, weakest)) expect([200, 201, 204, 400, 404], role).toContain(await statusWith(role));
+    if (admitted[weakest].includes(role))
+      expect([200, 201, 204, 400, 404], role).toContain(await statusWith(role));
     else expect(await statusWith(role), role).toBe(403);
   }
 });
