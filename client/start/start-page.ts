@@ -122,7 +122,10 @@ const page = () =>
       </div>
       ${illustration}
     </section>
-    ${recentRooms()} ${exampleTiles()}`;
+    ${recentRooms()} ${exampleTiles()}
+    <footer>
+      <small><a class="muted" href="/licences.txt">Open-source licences</a></small>
+    </footer>`;
 
 export function showStart(): void {
   mount(
