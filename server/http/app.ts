@@ -8,6 +8,7 @@ import { inPackage } from '../package-root.ts';
 import { authorize } from '../rooms/keys.ts';
 import type { Rooms } from '../rooms/rooms.ts';
 import type { Services } from '../services.ts';
+import { roomInfoSchema } from './answer-schemas.ts';
 import { drawingRoutes } from './drawing-routes.ts';
 import { fabricationRoutes } from './fabrication-routes.ts';
 import { fileRoutes } from './file-routes.ts';
@@ -15,9 +16,11 @@ import type { Gate } from './gate.ts';
 import { protectiveHeaders } from './headers.ts';
 import { historyRoutes } from './history-routes.ts';
 import { linkRoutes } from './link-routes.ts';
+import { describedRoutes, openApiDocument } from './openapi.ts';
 import { pageRoutes } from './page-routes.ts';
 import { bearerOf } from './request.ts';
 import { needs, roomRoutes, type RoomEnv } from './room-context.ts';
+import { openRoute } from './route-description.ts';
 import { serverRoutes } from './server-routes.ts';
 import { strokeRoutes } from './stroke-routes.ts';
 import { threadRoutes } from './thread-routes.ts';
@@ -42,21 +45,32 @@ function routesOfRoom(services: Services, rooms: Rooms): Hono<RoomEnv> {
       c.set('room', lease.room);
       await next();
     })
-    .get('/', (c) => {
-      const { room, grant } = c.var;
-      const { name, units } = room.document;
-      return c.json({
-        id: room.id,
-        name,
-        units,
-        role: grant.role,
-        createdAt: room.stored.createdAt,
-      } satisfies RoomInfo);
-    })
-    .delete('/', needs('owner'), async (c) => {
-      await rooms.remove(c.var.room);
-      return c.body(null, 204);
-    })
+    .get(
+      '/',
+      needs('view', {
+        summary: 'Returns the name and units of the room, and the role of the key.',
+        answer: roomInfoSchema,
+      }),
+      (c) => {
+        const { room, grant } = c.var;
+        const { name, units } = room.document;
+        return c.json({
+          id: room.id,
+          name,
+          units,
+          role: grant.role,
+          createdAt: room.stored.createdAt,
+        } satisfies RoomInfo);
+      },
+    )
+    .delete(
+      '/',
+      needs('owner', { summary: 'Deletes the room and closes its sockets.', status: 204 }),
+      async (c) => {
+        await rooms.remove(c.var.room);
+        return c.body(null, 204);
+      },
+    )
     .route('/', historyRoutes)
     .route('/', strokeRoutes)
     .route('/', fileRoutes)
@@ -69,13 +83,20 @@ function routesOfRoom(services: Services, rooms: Rooms): Hono<RoomEnv> {
 
 export function createApp(services: Services, rooms: Rooms, gate: Gate): Hono<RoomEnv> {
   const { store, kernel, logger } = services;
-  return new Hono<RoomEnv>({ strict: false })
+  let openApi: object | undefined;
+  const app: Hono<RoomEnv> = new Hono<RoomEnv>({ strict: false })
     .use(observing(services), protectiveHeaders)
-    .get('/healthz', async (c) => {
-      // Before the gate, since a load balancer asks under whatever name it likes.
-      const parts = { store: await store.isReachable(), kernel: kernel.isReady() };
-      return c.json(parts, parts.store && parts.kernel ? 200 : 503);
-    })
+    .get(
+      '/healthz',
+      openRoute({
+        summary: 'Answers 200 when the store and the kernel are ready, and 503 when they are not.',
+      }),
+      async (c) => {
+        // Before the gate, since a load balancer asks under whatever name it likes.
+        const parts = { store: await store.isReachable(), kernel: kernel.isReady() };
+        return c.json(parts, parts.store && parts.kernel ? 200 : 503);
+      },
+    )
     .use((c, next) => {
       const objection = gate.objectionTo(c.env.incoming);
       if (objection) throw new Refusal(403, objection);
@@ -83,6 +104,9 @@ export function createApp(services: Services, rooms: Rooms, gate: Gate): Hono<Ro
       c.set('gate', gate);
       return next();
     })
+    .get('/api/openapi.json', openRoute({ summary: 'Returns the OpenAPI document of these routes.' }), (c) =>
+      c.json((openApi ??= openApiDocument(describedRoutes(app.routes)))),
+    )
     .route('/', serverRoutes(services))
     .route('/api/rooms/:id', routesOfRoom(services, rooms))
     .route('/', pageRoutes(inPackage('dist/client')))
@@ -96,4 +120,5 @@ export function createApp(services: Services, rooms: Rooms, gate: Gate): Hono<Ro
       if (status === 429 || status === 503) c.header('retry-after', '2');
       return c.json({ error: message } satisfies ApiError, status);
     });
+  return app;
 }

@@ -9,15 +9,32 @@ import { formatNames, formats, isFormat } from '../../shared/protocol/formats.ts
 import { limits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { checkFeatureCount } from '../input/feature-count.ts';
+import { exportReportSchema, importResultSchema, reportSchema, storedFileSchema } from './answer-schemas.ts';
 import { download, safeFilename } from './download.ts';
-import { importBody } from './import-body.ts';
+import { importBody, importQuery } from './import-body.ts';
 import { readBytes, readQuery } from './request.ts';
-import { ask, documentOf, needs, roomRoutes, runForRequest, type RoomContext } from './room-context.ts';
+import {
+  ask,
+  documentOf,
+  needs,
+  roomRoutes,
+  runForRequest,
+  versionQuery,
+  type RoomContext,
+} from './room-context.ts';
 
 const exportQuerySchema = z.object({
-  tolerance: z.coerce.number().positive().optional(),
-  variant: z.string().optional(),
-  face: z.string().optional(),
+  tolerance: z.coerce
+    .number()
+    .positive()
+    .optional()
+    .describe('How far a mesh may be from the surface, in millimetres.'),
+  variant: z.string().optional().describe('`ascii` for STL, or `1.0` for VRML.'),
+  face: z.string().optional().describe('For DXF and SVG: the flat face whose cutting profile is wanted.'),
+});
+const topologyQuery = z.object({
+  kind: z.enum(['face', 'edge', 'vertex']).optional(),
+  name: z.string().optional(),
 });
 
 async function exportOf(c: RoomContext, format: string) {
@@ -57,54 +74,104 @@ function mergeable(present: History, incoming: History): { history: History; war
 }
 
 export const fileRoutes = roomRoutes()
-  .get('/model', async (c) => {
-    const { history } = await documentOf(c);
-    checkFeatureCount(history.features.length);
-    const { report } = await runForRequest(c, (asking) => c.var.room.builder.model(history, asking));
-    return c.json(report);
-  })
+  .get(
+    '/model',
+    needs('view', {
+      summary: 'Builds the history and returns its report.',
+      query: [versionQuery],
+      answer: reportSchema,
+    }),
+    async (c) => {
+      const { history } = await documentOf(c);
+      checkFeatureCount(history.features.length);
+      const { report } = await runForRequest(c, (asking) => c.var.room.builder.model(history, asking));
+      return c.json(report);
+    },
+  )
 
-  .get('/topology', async (c) => {
-    const isAboutOne = ['kind', 'name'].some((part) => c.req.query(part) !== undefined);
-    return c.json(await ask(c, 'topology', { ref: isAboutOne ? readQuery(c, topoRefSchema) : undefined }));
-  })
+  .get(
+    '/topology',
+    needs('view', {
+      summary: 'Returns the counts of each body, and what touches the named face, edge or vertex.',
+      query: [topologyQuery, versionQuery],
+    }),
+    async (c) => {
+      const isAboutOne = ['kind', 'name'].some((part) => c.req.query(part) !== undefined);
+      return c.json(await ask(c, 'topology', { ref: isAboutOne ? readQuery(c, topoRefSchema) : undefined }));
+    },
+  )
 
-  .get('/export/:format', async (c) => {
-    const { bytes, filename, mediaType } = await exportOf(c, c.req.param('format'));
-    return download(c, bytes, filename, mediaType);
-  })
+  .get(
+    '/export/:format',
+    needs('view', {
+      summary: 'Returns the part as a file.',
+      query: [exportQuerySchema, versionQuery],
+      answer: 'file',
+    }),
+    async (c) => {
+      const { bytes, filename, mediaType } = await exportOf(c, c.req.param('format'));
+      return download(c, bytes, filename, mediaType);
+    },
+  )
 
-  .get('/export/:format/report', async (c) => {
-    const { bytes, filename, translations } = await exportOf(c, c.req.param('format'));
-    return c.json({ filename, size: bytes.length, translations } satisfies ExportReport);
-  })
+  .get(
+    '/export/:format/report',
+    needs('view', {
+      summary: 'Tells what an export would do with each feature.',
+      query: [exportQuerySchema, versionQuery],
+      answer: exportReportSchema,
+    }),
+    async (c) => {
+      const { bytes, filename, translations } = await exportOf(c, c.req.param('format'));
+      return c.json({ filename, size: bytes.length, translations } satisfies ExportReport);
+    },
+  )
 
-  .post('/import', needs('edit'), async (c) => {
-    const { room } = c.var;
-    const body = await readBytes(c);
-    const { part, translations, warnings } = await runForRequest(c, (asking) =>
-      importBody(c, body, room.services.kernel, { ...asking, room: room.id }),
-    );
-    // Tried first so that a refusal leaves no files behind, and again since the room may change while they are stored.
-    mergeable(room.document.history, part.history);
-    for (const bytes of Object.values(part.files)) await room.keepFile(bytes);
-    const merged = mergeable(room.document.history, part.history);
-    await room.edit(editsAdding({ history: merged.history, strokes: part.strokes }));
-    const features = part.history.features.map(({ id }) => id);
-    return c.json(
-      { features, translations, warnings: [...warnings, ...merged.warnings] } satisfies ImportResult,
-      201,
-    );
-  })
+  .post(
+    '/import',
+    needs('edit', {
+      summary: 'Appends the file in the body to the history. One .inksolid file cannot be imported twice.',
+      query: [importQuery],
+      body: 'file',
+      status: 201,
+      answer: importResultSchema,
+    }),
+    async (c) => {
+      const { room } = c.var;
+      const body = await readBytes(c);
+      const { part, translations, warnings } = await runForRequest(c, (asking) =>
+        importBody(c, body, room.services.kernel, { ...asking, room: room.id }),
+      );
+      // Tried first so that a refusal leaves no files behind, and again since the room may change while they are stored.
+      mergeable(room.document.history, part.history);
+      for (const bytes of Object.values(part.files)) await room.keepFile(bytes);
+      const merged = mergeable(room.document.history, part.history);
+      await room.edit(editsAdding({ history: merged.history, strokes: part.strokes }));
+      const features = part.history.features.map(({ id }) => id);
+      return c.json(
+        { features, translations, warnings: [...warnings, ...merged.warnings] } satisfies ImportResult,
+        201,
+      );
+    },
+  )
 
-  .post('/files', needs('edit'), async (c) => {
-    const { room } = c.var;
-    const hash = await room.keepFile(await readBytes(c));
-    room.announceFile();
-    return c.json({ hash } satisfies StoredFile, 201);
-  })
+  .post(
+    '/files',
+    needs('edit', {
+      summary: 'Stores the body under its SHA-256 hash, so that a feature can refer to it.',
+      body: 'file',
+      status: 201,
+      answer: storedFileSchema,
+    }),
+    async (c) => {
+      const { room } = c.var;
+      const hash = await room.keepFile(await readBytes(c));
+      room.announceFile();
+      return c.json({ hash } satisfies StoredFile, 201);
+    },
+  )
 
-  .get('/files/:hash', async (c) => {
+  .get('/files/:hash', needs('view', { summary: 'Returns a stored file.', answer: 'file' }), async (c) => {
     const { room } = c.var;
     const hash = c.req.param('hash');
     const bytes =

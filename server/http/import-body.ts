@@ -5,9 +5,12 @@ import type { Imported } from '../../shared/protocol/jobs/exchange-jobs.ts';
 import type { Kernel, RunOptions } from '../kernel-pool/kernel.ts';
 import { readQuery, unitsParameter } from './request.ts';
 
-const querySchema = z.object({
-  /** Without one, the format is told from the content. */
-  filename: z.string().max(1000).default('Imported part'),
+export const importQuery = z.object({
+  filename: z
+    .string()
+    .max(1000)
+    .default('Imported part')
+    .describe('Without a name, the format is detected from the content.'),
   units: unitsParameter,
 });
 
@@ -17,6 +20,6 @@ export function importBody(
   kernel: Kernel,
   running: RunOptions,
 ): Promise<Imported> {
-  const { filename, units } = readQuery(c, querySchema);
+  const { filename, units } = readQuery(c, importQuery);
   return kernel.run('import', { filename, bytes, options: { units } }, running);
 }

@@ -16,7 +16,11 @@ export interface GateEnv {
 export const bearerOf = (c: Context): string | undefined =>
   /^Bearer +(\S.*)$/i.exec(c.req.header('authorization') ?? '')?.[1];
 
-export const unitsParameter = z.string().transform(lengthUnitNamed).optional();
+export const unitsParameter = z
+  .string()
+  .transform(lengthUnitNamed)
+  .optional()
+  .describe('The unit of the numbers in an STL, VRML or DXF file.');
 
 export const readQuery = <T>(c: Context, schema: z.ZodType<T>): T => parseWith(schema, c.req.query());
 

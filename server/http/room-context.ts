@@ -1,6 +1,6 @@
 /** What the routes under `/api/rooms/:id` have in common. By the time one runs, its key is checked and its room loaded. */
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
-import type * as z from 'zod';
+import * as z from 'zod';
 import type { HistoryDocument } from '../../shared/history/document/history-document.ts';
 import { allows, type Role } from '../../shared/protocol/access.ts';
 import type { JobOutput } from '../../shared/protocol/jobs/jobs.ts';
@@ -11,7 +11,8 @@ import type { AskOptions, HistoryJob, HistoryJobInput } from '../kernel-pool/roo
 import { readVersion } from '../review/versions.ts';
 import type { Grant } from '../rooms/keys.ts';
 import type { Room } from '../rooms/room.ts';
-import { readBytes, type GateEnv } from './request.ts';
+import { readBytes, readQuery, type GateEnv } from './request.ts';
+import { described, type RouteDescription } from './route-description.ts';
 
 export interface RoomEnv extends GateEnv {
   Variables: GateEnv['Variables'] & { room: Room; grant: Grant };
@@ -20,21 +21,25 @@ export type RoomContext = Context<RoomEnv>;
 
 export const roomRoutes = (): Hono<RoomEnv> => new Hono<RoomEnv>();
 
-export const needs =
-  (role: Role): MiddlewareHandler<RoomEnv> =>
-  (c, next) => {
+/** Refuses a key that is weaker than the role, and describes the route for the OpenAPI document. */
+export const needs = (role: Role, description: Omit<RouteDescription, 'role'>): MiddlewareHandler<RoomEnv> =>
+  described<MiddlewareHandler<RoomEnv>>({ ...description, role }, (c, next) => {
     if (allows(c.var.grant.role, role)) return next();
     throw new Refusal(403, `This needs the ${role} link of the room, and yours is for ${c.var.grant.role}.`);
-  };
+  });
 
 export async function readJson<T>(c: RoomContext, schema: z.ZodType<T>): Promise<T> {
   const bytes = await readBytes(c, c.var.room.services.limits.messageBytes);
   return parseWith(schema, parseJson(decodeText(bytes)));
 }
 
+export const versionQuery = z.object({
+  version: z.string().optional().describe('The id of a version to read instead of the live part.'),
+});
+
 /** The live document, or with `?version=` that version's. */
 export async function documentOf(c: RoomContext): Promise<HistoryDocument> {
-  const version = c.req.query('version');
+  const { version } = readQuery(c, versionQuery);
   return version === undefined ? c.var.room.document : readVersion(c.var.room, version);
 }
 

@@ -11,6 +11,7 @@ import { limits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { checkFeatureCount } from '../input/feature-count.ts';
 import type { Room } from '../rooms/room.ts';
+import { drawnStrokeSchema } from './answer-schemas.ts';
 import { needs, readJson, roomRoutes } from './room-context.ts';
 
 const PENS_PER_ROOM = 100;
@@ -62,20 +63,28 @@ async function draw(room: Room, pen: RemotePen, ink: Ink): Promise<DrawnStroke> 
   };
 }
 
-export const strokeRoutes = roomRoutes().post('/strokes', needs('edit'), async (c) => {
-  const { room, grant } = c.var;
-  const body = await readJson(c, strokesSchema);
-  const inks = body.strokes.map(({ points, camera = body.camera }): Ink => {
-    if (!camera) throw new Refusal(400, 'Each stroke needs a "camera": its own, or one beside "strokes".');
-    return { points, camera };
-  });
-  const { pen, inTurn } = penFor(room, grant.id, body.author);
-  const strokes: DrawnStroke[] = [];
-  await inTurn(async () => {
-    for (const ink of inks) {
-      strokes.push(await draw(room, pen, ink));
-      await room.log.saved();
-    }
-  });
-  return c.json({ strokes });
-});
+export const strokeRoutes = roomRoutes().post(
+  '/strokes',
+  needs('edit', {
+    summary: 'Draws strokes, and reads them as the page does.',
+    body: strokesSchema,
+    answer: z.object({ strokes: z.array(drawnStrokeSchema) }),
+  }),
+  async (c) => {
+    const { room, grant } = c.var;
+    const body = await readJson(c, strokesSchema);
+    const inks = body.strokes.map(({ points, camera = body.camera }): Ink => {
+      if (!camera) throw new Refusal(400, 'Each stroke needs a "camera": its own, or one beside "strokes".');
+      return { points, camera };
+    });
+    const { pen, inTurn } = penFor(room, grant.id, body.author);
+    const strokes: DrawnStroke[] = [];
+    await inTurn(async () => {
+      for (const ink of inks) {
+        strokes.push(await draw(room, pen, ink));
+        await room.log.saved();
+      }
+    });
+    return c.json({ strokes });
+  },
+);
