@@ -12,6 +12,11 @@ export interface Boxed<T> {
   readonly bounds: Bounds;
 }
 
+function distanceToBox([low, high]: Bounds, to: Vec3): number {
+  const gap = (axis: number) => Math.max(0, low[axis]! - to[axis]!, to[axis]! - high[axis]!);
+  return Math.sqrt(gap(0) ** 2 + gap(1) ** 2 + gap(2) ** 2);
+}
+
 /** A bounding volume hierarchy. A node is split when a search first enters it. */
 export class BoxTree<T> {
   readonly bounds: Bounds;
@@ -36,6 +41,24 @@ export class BoxTree<T> {
       : (this.findPair(near, margin, test) ?? this.findPair(far, margin, test));
   }
 
+  /** The item nearest to a point, if one is nearer than `limit`. `distanceTo` measures from an item to that point. */
+  nearest(
+    to: Vec3,
+    limit: number,
+    distanceTo: (item: T) => number,
+  ): { item: T; distance: number } | undefined {
+    if (this.entries.length === 0 || distanceToBox(this.bounds, to) >= limit) return undefined;
+    if (this.entries.length === 1) {
+      const { item } = this.entries[0]!;
+      const distance = distanceTo(item);
+      return distance < limit ? { item, distance } : undefined;
+    }
+    const [a, b] = this.split();
+    const [near, far] = distanceToBox(a.bounds, to) <= distanceToBox(b.bounds, to) ? [a, b] : [b, a];
+    const found = near.nearest(to, limit, distanceTo);
+    return far.nearest(to, found?.distance ?? limit, distanceTo) ?? found;
+  }
+
   private split(): readonly [BoxTree<T>, BoxTree<T>] {
     if (this.children) return this.children;
     const [low, high] = boundsAround(this.entries.map(({ bounds }) => v3.add(...bounds)))!;
@@ -58,7 +81,7 @@ export const triangleTree = ({ positions, indices }: Triangles): BoxTree<Triangl
   );
 
 const sidesOf = ([a, b, c]: Triangle): Vec3[] => [v3.sub(b, a), v3.sub(c, b), v3.sub(a, c)];
-const normalOf = ([a, b, c]: Triangle): Vec3 => v3.normalize(v3.cross(v3.sub(b, a), v3.sub(c, a)));
+export const normalOf = ([a, b, c]: Triangle): Vec3 => v3.normalize(v3.cross(v3.sub(b, a), v3.sub(c, a)));
 
 /** Where a side of `a` passes through `b`, with both of its ends more than `depth` from the plane of `b`. */
 function sideThrough(a: Triangle, b: Triangle, depth: number): Vec3 | undefined {

@@ -20,7 +20,7 @@ export function nearestOnPolyline(points: Float32Array, to: Vec3): Vec3 {
   return nearestOf([pointOf(points, 0), ...onSegments], to);
 }
 
-function nearestOnTriangle(a: Vec3, b: Vec3, c: Vec3, to: Vec3): Vec3 {
+export function nearestOnTriangle(a: Vec3, b: Vec3, c: Vec3, to: Vec3): Vec3 {
   const normal = v3.normalize(v3.cross(v3.sub(b, a), v3.sub(c, a)));
   const sides = [
     [a, b],
