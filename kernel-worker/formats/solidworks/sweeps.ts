@@ -110,6 +110,6 @@ export function loft(command: Command<'loft'>, out: Module): string {
 }
 
 export function sheet({ sketch }: Command<'sheet'>, out: Module): string {
-  out.pickFeature(sketch, 0);
+  out.pickFeature(sketch, 1);
   return 'NewestIf(model.InsertPlanarRefSurface())';
 }

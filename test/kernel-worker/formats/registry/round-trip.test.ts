@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, it } from 'vitest';
-import { partOf } from '../../../shared/history/history.ts';
-import { readPartFile } from '../../../shared/history/part-file.ts';
-import { buildHistory } from '../../support/harnesses/build.ts';
-import { edited, macroOf, roundTrip } from '../../support/harnesses/exchange.ts';
-import { block, circle, feature, historyOf, sketchOn } from '../../support/generators/histories.ts';
-import { randomHistory } from '../../support/generators/random-history.ts';
-import { freeform, parametric, samples } from './samples.ts';
+import { partOf } from '../../../../shared/history/history.ts';
+import { readPartFile } from '../../../../shared/history/part-file.ts';
+import { buildHistory } from '../../../support/harnesses/build.ts';
+import { edited, macroOf, roundTrip } from '../../../support/harnesses/exchange.ts';
+import { block, circle, feature, historyOf, sketchOn } from '../../../support/generators/histories.ts';
+import { randomHistory } from '../../../support/generators/random-history.ts';
+import { freeform, parametric, samples } from '../samples.ts';
 
 const FORMATS = ['neutral', 'step112', 'catia'];
 /** The benchmark has a hundred, and every example. */
 const RANDOM_SEEDS = [0, 1];
-const EXAMPLES = new URL('../../../examples/', import.meta.url);
+const EXAMPLES = new URL('../../../../examples/', import.meta.url);
 
 const faultsOf = ({ report }) => report.features.filter(({ status }) => status === 'error');
 const worst = (translations, fidelity) => translations.filter((each) => each.fidelity === fidelity);
@@ -61,7 +61,7 @@ describe.each(['neutral', 'catia', 'solidworks'])('the losses of a %s macro', (f
 
 describe('the command file', () => {
   const fixture = readPartFile(
-    readFileSync(new URL('../../fixtures/version-1.inksolid', import.meta.url), 'utf8'),
+    readFileSync(new URL('../../../fixtures/version-1.inksolid', import.meta.url), 'utf8'),
   );
 
   it('keeps every field of every type of feature, with variables, styles and files', async () => {

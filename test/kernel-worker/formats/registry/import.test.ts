@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { partOf } from '../../../shared/history/history.ts';
-import { formats } from '../../../shared/protocol/formats.ts';
-import { InputError } from '../../../shared/result.ts';
-import { decodeText } from '../../../shared/text.ts';
-import { buildHistory } from '../../support/harnesses/build.ts';
-import { readFile, writeFile } from '../../support/harnesses/exchange.ts';
-import { block, edge, face, feature, historyOf, picked } from '../../support/generators/histories.ts';
-import { seededRandom } from '../../support/generators/random.ts';
+import { partOf } from '../../../../shared/history/history.ts';
+import { formats } from '../../../../shared/protocol/formats.ts';
+import { InputError } from '../../../../shared/result.ts';
+import { decodeText } from '../../../../shared/text.ts';
+import { buildHistory } from '../../../support/harnesses/build.ts';
+import { readFile, writeFile } from '../../../support/harnesses/exchange.ts';
+import { block, edge, face, feature, historyOf, picked } from '../../../support/generators/histories.ts';
+import { seededRandom } from '../../../support/generators/random.ts';
 
 const HISTORY_FORMATS = ['inksolid', 'neutral', 'step112', 'catia'];
 const bevel = feature('chamfer', 'bevel', {
