@@ -2,7 +2,7 @@
 import { boundsAround, centreOf, longestSideOf } from '../../shared/geometry/bounds.ts';
 import { heightAbove } from '../../shared/geometry/frame.ts';
 import { featureTypes, fieldsOf, type FeatureType } from '../../shared/history/feature.ts';
-import type { FaceRef } from '../../shared/history/references.ts';
+import { isPositionKey } from '../../shared/history/features/position.ts';
 import { roundSize } from '../../shared/ink/round-size.ts';
 import { sizeOf } from '../room/model-index.ts';
 import type { ShownSketch } from '../room/sketches.ts';
@@ -10,7 +10,7 @@ import { shapesOfSketch } from '../scene/sketch-shapes.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { PickGuesses } from './pick-guesses.ts';
 import { valueHolding, type Fields } from './picks.ts';
-import { placementOn } from './placement.ts';
+import { startingPosition } from './placement.ts';
 import { isRequired } from './required-picks.ts';
 
 /** For a size that the schema leaves open, or fixes without regard to the model: its share of the size of the subject. */
@@ -59,16 +59,13 @@ export function startingFields(workspace: Workspace, type: FeatureType, preset: 
   const profile = fieldsOf(type).has('sketch') ? guesses.profile : undefined;
   const size = sizeOfSubject(workspace, profile);
   const fields: Record<string, unknown> = { ...schemaDefaults(type) };
-  let placement: Fields = {};
   for (const [key, field] of fieldsOf(type)) {
     const share = SHARES[`${type}.${key}`] ?? (fields[key] === undefined ? SHARES[key] : undefined);
     if (field.control === 'quantity' && share)
       fields[key] = roundSize(size * share, { pixel: size * share * COARSENESS, units });
-    if (field.control !== 'pick') continue;
+    if (field.control !== 'pick' || isPositionKey(key)) continue;
     const refs = guesses.references(key, field, isRequired(type, key), fields);
     if (refs.length > 0) fields[key] = valueHolding(field, refs);
-    if ((fields[key] as FaceRef | undefined)?.kind === 'face')
-      placement = placementOn(type, key, fields[key] as FaceRef, workspace);
   }
   // A cut goes towards the material.
   const reversed =
@@ -76,5 +73,10 @@ export function startingFields(workspace: Workspace, type: FeatureType, preset: 
     profile &&
     (profile.feature.support.kind === 'face' ||
       heightAbove(profile.frame, centreOf(model.report.bounds)) < 0);
-  return { ...fields, ...placement, ...(reversed && { reversed }), ...preset };
+  return {
+    ...fields,
+    ...startingPosition(type, fields, workspace),
+    ...(reversed && { reversed }),
+    ...preset,
+  };
 }

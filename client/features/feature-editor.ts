@@ -15,6 +15,7 @@ import { toast } from '../ui/toasts.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { schemaDefaults, startingFields } from './defaults.ts';
 import type { Fields } from './picks.ts';
+import { supportKeyOf } from './placement.ts';
 import { firstMissingPick } from './required-picks.ts';
 
 export interface Subject {
@@ -89,8 +90,8 @@ export class FeatureEditor {
     const gathers = [...fieldsOf(type)].find(
       ([, field]) => field.control === 'pick' && field.many && ['edge', 'face', 'element'].includes(field.of),
     );
-    // A revolve's axis is only a guess, which one tap puts right.
-    const guessed = type === 'revolve' ? 'axis' : undefined;
+    // A revolve's axis and the place of a hole or a primitive are only guesses, which one tap corrects.
+    const guessed = type === 'revolve' ? 'axis' : supportKeyOf(type);
     batch(() => {
       this.pending.value = subject;
       this.picking.value = firstMissingPick(subject) ?? gathers?.[0] ?? guessed;
@@ -109,6 +110,21 @@ export class FeatureEditor {
       if (!subject.isNew && this.trial.peek()) this.lingering.value = this.feature.peek();
       this.trial.value = undefined;
     });
+  }
+
+  /** Stores the values of a drag, or drops them if the drag was cancelled. */
+  endTrial(isKept: boolean): void {
+    const trial = this.trial.peek();
+    if (trial && isKept) this.set(trial);
+    else this.trial.value = undefined;
+  }
+
+  /** Goes on to the next pick that is missing. A new hole or primitive can then be moved by pressing elsewhere. */
+  pickNext(): void {
+    const subject = this.subject.peek();
+    if (!subject) return;
+    const canMove = subject.isNew && this.picking.peek() === supportKeyOf(subject.type);
+    this.picking.value = firstMissingPick(subject) ?? (canMove ? this.picking.peek() : undefined);
   }
 
   /** Adds the new feature to the history. */

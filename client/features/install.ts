@@ -4,6 +4,7 @@ import { addActions } from './actions.ts';
 import './editing.css';
 import { FeatureEditor } from './feature-editor.ts';
 import { handlesView } from './handles/handles-view.ts';
+import { positionView } from './handles/position-view.ts';
 import { followPicking } from './pick-tool.ts';
 import { lostPicksView } from './remedies.ts';
 import { addSelectTool } from './select-tool.ts';
@@ -16,6 +17,7 @@ export function install(workspace: Workspace): FeatureEditor {
   followPicking(workspace, editor);
   showSizeChips(workspace, editor);
   workspace.viewport.overlay(() => lostPicksView(workspace, editor));
+  workspace.viewport.overlay(() => positionView(workspace, editor));
   workspace.viewport.overlay(() => handlesView(workspace, editor));
   return editor;
 }

@@ -2,7 +2,7 @@
 import type { PickTarget } from '../../shared/history/fields.ts';
 import type { BodyId } from '../../shared/history/ids.ts';
 import { makerOf } from '../../shared/history/names.ts';
-import type { TopoRef } from '../../shared/history/references.ts';
+import type { PointRef, TopoRef } from '../../shared/history/references.ts';
 import type { RoomDocument } from '../room/room-document.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Reference } from './references.ts';
@@ -25,11 +25,17 @@ export function elementLabel(document: RoomDocument, { kind, name }: TopoRef): s
   return maker ? `${noun} of ${maker.name}` : noun;
 }
 
+function pointLabel(document: RoomDocument, ref: PointRef): string {
+  if (ref.kind === 'curve') return `Point of ${featureLabel(document, ref.sketch)}`;
+  return `${ref.kind === 'vertex' ? 'Corner' : 'Centre'} of ${featureLabel(document, makerOf(ref.name))}`;
+}
+
 export function referenceLabel(workspace: Workspace, ref: Reference, target: PickTarget): string {
   const { document } = workspace;
   if (typeof ref === 'string')
     return target === 'body' ? bodyLabel(workspace, ref) : featureLabel(document, ref);
   if ('sides' in ref) return 'Region';
+  if (target === 'point') return pointLabel(document, ref as PointRef);
   switch (ref.kind) {
     case 'origin':
       return 'plane' in ref ? PLANE_LABELS[ref.plane] : `${ref.axis} axis`;

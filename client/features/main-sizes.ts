@@ -10,7 +10,7 @@ export interface Size {
 }
 
 /** These place or refine a feature, and are left to its panel. */
-const MINOR = /^([xyz]|second[A-Z].*|tipAngle|head[A-Z].*)$/;
+const MINOR = /^([xyz]|offset[XY]|firstDistance|second[A-Z].*|tipAngle|head[A-Z].*)$/;
 
 /** The most telling first. */
 export function mainSizesOf(feature: StoredFeature): Size[] {

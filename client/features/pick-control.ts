@@ -4,6 +4,7 @@ import { ChevronDown, X } from 'lucide';
 import { X_AXIS, Y_AXIS } from '../../shared/history/features/sketch.ts';
 import type { PickTarget } from '../../shared/history/fields.ts';
 import type { FeatureId } from '../../shared/history/ids.ts';
+import { pointsOf } from '../../shared/history/sketch-operands.ts';
 import { faceRef } from '../../shared/protocol/picked-refs.ts';
 import type { Selectable } from '../room/selection.ts';
 import { button } from '../ui/button.ts';
@@ -43,14 +44,20 @@ function choicesFor(
     ...body.vertices.map((vertex) => ({ kind: 'vertex' as const, ...vertex })),
   ]);
   const sketch = subject.fields.sketch as FeatureId | undefined;
+  const sketchPoints = sketches.shown.peek().flatMap(({ feature: { id } }) =>
+    Object.entries(model.sketches[id]?.curves ?? {})
+      .flatMap(([key, curve]) => pointsOf(key, curve))
+      .map(({ operand }): Reference => ({ kind: 'curve', sketch: id, ...operand })),
+  );
   const builtIn: Partial<Record<PickTarget, Reference[]>> = {
+    point: sketchPoints,
     plane: (['XY', 'ZX', 'YZ'] as const).map((plane) => ({ kind: 'origin', plane })),
     axis: [
       ...(['X', 'Y', 'Z'] as const).map((axis) => ({ kind: 'origin' as const, axis })),
       ...(sketch ? [X_AXIS, Y_AXIS].map((curve) => ({ kind: 'curve' as const, sketch, curve })) : []),
     ],
   };
-  const items = ['face', 'edge', 'element'].includes(target) ? elements : [...named, ...bodies];
+  const items = ['face', 'edge', 'element', 'point'].includes(target) ? elements : [...named, ...bodies];
   return [
     ...(builtIn[target] ?? []),
     ...items.flatMap((item) => referenceTo(item, target, model, sketches) ?? []),

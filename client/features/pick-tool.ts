@@ -1,10 +1,15 @@
 /** Fills a pick field from presses on the canvas, and shows what the panel's feature has picked. */
 import { batch, computed, effect, untracked } from '@preact/signals-core';
+import { leastBy } from '../../shared/collections.ts';
+import { project } from '../../shared/geometry/camera.ts';
+import { toWorld } from '../../shared/geometry/frame.ts';
+import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import { fieldsOf } from '../../shared/history/feature.ts';
 import type { PickTarget } from '../../shared/history/fields.ts';
 import type { FeatureId } from '../../shared/history/ids.ts';
-import type { FaceRef } from '../../shared/history/references.ts';
+import { pointsOf } from '../../shared/history/sketch-operands.ts';
+import { indexOf } from '../room/model-index.ts';
 import type { Selectable } from '../room/selection.ts';
 import { highlight, TINTS } from '../scene/highlights.ts';
 import { shapesOf } from '../scene/shapes.ts';
@@ -15,9 +20,8 @@ import type { Tool } from '../workspace/tools.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { FeatureEditor, Subject } from './feature-editor.ts';
 import { toggled, toggledRegion, type PickField } from './picks.ts';
-import { placementOn } from './placement.ts';
+import { positionAfterPick, supportKeyOf } from './placement.ts';
 import { entriesOf, referenceTo, selectableOf, type Reference } from './references.ts';
-import { firstMissingPick } from './required-picks.ts';
 
 const WANTED: Readonly<Record<PickTarget, string>> = {
   sketch: 'a sketch',
@@ -25,6 +29,7 @@ const WANTED: Readonly<Record<PickTarget, string>> = {
   face: 'a face',
   edge: 'an edge',
   element: 'a vertex, an edge or a face',
+  point: 'a round edge or face for its centre, a corner, or a sketch point',
   plane: 'a flat face or a plane',
   axis: 'a line, an edge, a round face or an axis',
   body: 'a body',
@@ -40,21 +45,42 @@ function pickField({ subject, picking }: FeatureEditor, key = picking.value): Pi
 export function fill(workspace: Workspace, editor: FeatureEditor, key: string, ref: Reference): void {
   const [subject, field] = [editor.subject.peek(), pickField(editor, key)];
   if (!subject || !field) return;
-  const placement =
-    (ref as FaceRef).kind === 'face' && placementOn(subject.type, key, ref as FaceRef, workspace);
   const changesSketch = key === 'sketch' && 'regions' in subject.fields && subject.fields.sketch !== ref;
   batch(() => {
     editor.set({
       [key]: toggled(field, subject.fields[key], ref),
-      ...placement,
+      ...positionAfterPick(subject, key, ref, workspace),
       ...(changesSketch && { regions: {} }),
     });
-    if (!field.many) editor.picking.value = firstMissingPick(editor.subject.peek() ?? subject);
+    if (!field.many) editor.pickNext();
   });
 }
 
-const referenceFor = (item: Selectable, field: PickField, { feed, sketches }: Workspace) =>
-  field.curved && item.kind === 'face' ? item : referenceTo(item, field.of, feed.undrafted.peek(), sketches);
+/** An edge that a position is measured from must be straight. */
+const wantsStraightEdge = ({ of, when }: PickField): boolean => of === 'edge' && when?.position !== undefined;
+
+function referenceFor(
+  item: Selectable,
+  field: PickField,
+  { feed, sketches }: Workspace,
+): Reference | undefined {
+  const model = feed.undrafted.peek();
+  if (field.curved && item.kind === 'face') return item;
+  const isCurvedEdge = item.kind === 'edge' && indexOf(model).edges.get(item.name)?.curve.kind !== 'line';
+  return isCurvedEdge && wantsStraightEdge(field) ? undefined : referenceTo(item, field.of, model, sketches);
+}
+
+/** Where a point is wanted, a press on a line or a spline means its nearer end. */
+function withNearerEnd(item: Selectable, pixel: Vec2, { sketches, viewport }: Workspace): Selectable {
+  if (item.kind !== 'curve') return item;
+  const sketch = sketches.get(item.sketch);
+  const curve = sketch?.curves[item.curve];
+  if (!sketch || !curve || 'center' in curve) return item;
+  const end = leastBy(pointsOf(item.curve, curve), ({ at }) =>
+    v2.distance(pixel, project(viewport.camera.peek(), toWorld(sketch.frame, at))),
+  );
+  return { ...item, ...end?.operand };
+}
 
 /** Offers an item to the field being picked, from the canvas or from a list. Returns whether the field took it. */
 export function offer(workspace: Workspace, editor: FeatureEditor, item: Selectable): boolean {
@@ -67,7 +93,11 @@ export function offer(workspace: Workspace, editor: FeatureEditor, item: Selecta
   return true;
 }
 
-function hintFor({ label, of, many }: PickField, { sketches }: Workspace): string {
+function hintFor(field: PickField, { sketches }: Workspace, { subject, picking }: FeatureEditor): string {
+  const { label, of, many } = field;
+  if (subject.value && picking.value === supportKeyOf(subject.value.type))
+    return `${label}: press a flat face to place it there. It snaps to centres and sketch points`;
+  if (wantsStraightEdge(field)) return `${label}: pick a straight edge to measure from`;
   if (of === 'sketch' && sketches.shown.value.length === 0)
     return 'This needs a sketch. Draw a shape first, or pick one in the history';
   return `${label}: pick ${WANTED[of]}${many ? ', or pick it again to take it out' : ''}`;
@@ -77,12 +107,14 @@ function toolFor(workspace: Workspace, editor: FeatureEditor, field: PickField):
   const { feed, selection, viewport, hidden } = workspace;
   const usableAt = (pixel: Vec2) => {
     const model = feed.undrafted.peek();
-    for (const item of candidatesAt(
+    for (const candidate of candidatesAt(
       workspace,
       pixel,
       model.bodies.filter(({ id }) => !hidden.peek().has(id)),
     )) {
-      const ref = item && referenceFor(item, field, workspace);
+      if (!candidate) continue;
+      const item = field.of === 'point' ? withNearerEnd(candidate, pixel, workspace) : candidate;
+      const ref = referenceFor(item, field, workspace);
       if (ref) return { item, shown: field.of === 'region' ? item : selectableOf(ref, field.of) };
     }
     return undefined;
@@ -95,7 +127,7 @@ function toolFor(workspace: Workspace, editor: FeatureEditor, field: PickField):
     id: 'pick',
     label: 'Pick',
     edits: true,
-    hint: () => hintFor(field, workspace),
+    hint: () => hintFor(field, workspace, editor),
     down: (start) => tapOrOrbit(viewport, start, tap),
     hover: (input) => selection.hover(input && usableAt(input.at)?.shown),
   };

@@ -1,4 +1,5 @@
 /** A feature's fields as controls. It follows from the schema, so a new type of feature needs nothing here. */
+import { batch } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { ref } from 'lit/directives/ref.js';
@@ -14,6 +15,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { iconOf } from './catalogue.ts';
 import type { FeatureEditor, Subject } from './feature-editor.ts';
 import { pickControl } from './pick-control.ts';
+import { positionAfterChoice } from './placement.ts';
 import { remediesView } from './remedies.ts';
 
 function control(
@@ -41,8 +43,16 @@ function control(
         quantityInput({ document, field, value: stored, disabled, commit, preview }),
       );
     }
-    case 'choice':
-      return formRow(field.label, select({ ...common, value: String(value), options: field.options }));
+    case 'choice': {
+      const choosePosition = (position: string) =>
+        batch(() => {
+          editor.set(positionAfterChoice(subject, position, workspace));
+          editor.pickNext();
+        });
+      const commit = key === 'position' ? choosePosition : common.commit;
+      const chosen = String(value ?? Object.keys(field.options)[0]);
+      return formRow(field.label, select({ ...common, commit, value: chosen, options: field.options }));
+    }
     case 'toggle':
       return formRow(field.label, toggle({ ...common, value: value === true }));
     case 'pick':

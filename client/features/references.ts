@@ -2,7 +2,8 @@
 import type { PickTarget } from '../../shared/history/fields.ts';
 import type { FeatureId } from '../../shared/history/ids.ts';
 import { makerOf } from '../../shared/history/names.ts';
-import type { AxisRef, PlaneRef, TopoRef } from '../../shared/history/references.ts';
+import type { AxisRef, PlaneRef, PointRef, TopoRef } from '../../shared/history/references.ts';
+import { positionOf } from '../../shared/history/sketch-operands.ts';
 import type { RegionRef } from '../../shared/geometry/regions/region.ts';
 import type { Model } from '../../shared/protocol/model.ts';
 import { indexOf } from '../room/model-index.ts';
@@ -10,7 +11,18 @@ import { isTopo, type Selectable } from '../room/selection.ts';
 import type { Sketches } from '../room/sketches.ts';
 import { axisOf, frameOf } from './reference-geometry.ts';
 
-export type Reference = FeatureId | PlaneRef | AxisRef | TopoRef | RegionRef;
+export type Reference = FeatureId | PlaneRef | AxisRef | PointRef | TopoRef | RegionRef;
+
+/** A round curve, edge or face stands for its centre. */
+function pointRefTo(item: Selectable, model: Model, sketches: Sketches): PointRef | undefined {
+  const { edges, faces } = indexOf(model);
+  if (item.kind === 'vertex') return item;
+  if (item.kind === 'edge') return edges.get(item.name)?.curve.kind === 'circle' ? item : undefined;
+  if (item.kind === 'face') return faces.get(item.name)?.surface.kind === 'other' ? undefined : item;
+  if (item.kind !== 'curve') return undefined;
+  const curves = sketches.get(item.sketch)?.curves ?? {};
+  return [item, { ...item, point: 'center' as const }].find((ref) => positionOf(curves, ref));
+}
 
 /** What a field would store for this item, if it can take it. */
 export function referenceTo(
@@ -26,6 +38,8 @@ export function referenceTo(
       return item.kind === target ? item : undefined;
     case 'element':
       return isTopo(item) ? item : undefined;
+    case 'point':
+      return pointRefTo(item, model, sketches);
     case 'region':
       return item.kind === 'region' ? item.ref : undefined;
     case 'sketch':

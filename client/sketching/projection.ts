@@ -4,7 +4,7 @@ import type { Frame } from '../../shared/geometry/frame.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import { pixelOn, toScreen, unproject } from '../../shared/ink/grammar/surfaces.ts';
-import { roundSize, type Grain } from '../../shared/ink/round-size.ts';
+import { roundSize, type Precision } from '../../shared/ink/round-size.ts';
 import type { Aim } from '../../shared/sketching/snap.ts';
 
 /** How far a step is lengthened, at most, to make up for a slanted view. */
@@ -42,7 +42,7 @@ export class Projection {
     return v2.scale(unit, pixels / Math.max(shown, 1 / MOST_STRETCH));
   }
 
-  aim(pixel: Vec2, units: Grain['units']): Aim | undefined {
+  aim(pixel: Vec2, units: Precision['units']): Aim | undefined {
     const at = this.pointAt(pixel);
     const step = roundSize(0, { pixel: this.pixel, units });
     return at && { at, step, pixelsTo: (point) => v2.distance(pixel, this.pixelOf(point)) };

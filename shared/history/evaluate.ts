@@ -68,7 +68,7 @@ export function evaluateFeature<F extends Feature>(feature: F, scope: Scope): Re
   for (const [key, field] of fieldsOf(feature.type)) {
     if (field.control !== 'quantity') continue;
     const value = isInUse(feature, field)
-      ? evaluateField(fieldValue(feature, key) as Quantity, field, scope)
+      ? evaluateField((fieldValue(feature, key) ?? 0) as Quantity, field, scope)
       : ok(0);
     if (!value.ok) return value;
     values[key] = value.value;

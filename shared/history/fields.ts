@@ -22,7 +22,7 @@ export type Control =
   | { readonly control: 'none' };
 
 export type PickTarget =
-  'sketch' | 'region' | 'face' | 'edge' | 'element' | 'plane' | 'axis' | 'body' | 'feature';
+  'sketch' | 'region' | 'face' | 'edge' | 'element' | 'point' | 'plane' | 'axis' | 'body' | 'feature';
 
 export type FieldInfo = Control & {
   readonly label: string;
@@ -50,6 +50,12 @@ function field<S extends z.ZodType>(schema: S, info: FieldInfo): S {
 export function when<S extends z.ZodType>(condition: NonNullable<FieldInfo['when']>, schema: S): S {
   const info = describeField(schema);
   return info ? field(schema, { ...info, when: condition }) : schema;
+}
+
+/** The same field without its default, so that a feature which does not use it stores nothing. A size left out is zero. */
+export function optional<Output, Input>(schema: z.ZodType<Output, Input>) {
+  const bare = schema instanceof z.ZodDefault ? (schema.unwrap() as z.ZodType<Output, Input>) : schema;
+  return field(bare.optional(), describeField(schema)!);
 }
 
 export const quantitySchema = z.union([z.number(), z.string().min(1).max(MAX_EXPRESSION_LENGTH)], {

@@ -6,7 +6,9 @@ import { dimensionField, evaluateField } from './evaluate.ts';
 import {
   featureTypes,
   fieldsOf,
+  fieldValue,
   isFeatureType,
+  isInUse,
   parseFeature,
   storedFields,
   type Feature,
@@ -75,6 +77,22 @@ function readValue(type: FeatureType, key: string, value: unknown, scope: Scope)
   return fail(`${featureTypes[type].label} has no parameter "${key}". It has: ${known}.`);
 }
 
+/** A size of another kind of position than the feature has. Setting it would look like a move, and move nothing. */
+function isIgnoredSize(feature: Feature, key: string): boolean {
+  const field = fieldsOf(feature.type).get(key);
+  const isSet = fieldValue(feature, key) !== undefined;
+  return isSet && field?.control === 'quantity' && !!field.when?.position && !isInUse(feature, field);
+}
+
+function whyIgnored(feature: Feature, key: string): string {
+  const fields = fieldsOf(feature.type);
+  const used = [...fields].flatMap(([other, field]) =>
+    field.control === 'quantity' && field.when?.position && isInUse(feature, field) ? `"${other}"` : [],
+  );
+  const wanted = String(fields.get(key)?.when?.position?.at(-1));
+  return `The position of "${feature.name}" does not use "${key}". Change ${used.join(' or ')}, or first set "position" to "${wanted}".`;
+}
+
 export interface ParameterChange {
   /** The feature as it would be. */
   readonly feature: Feature;
@@ -107,5 +125,9 @@ export function changeParameters(
       };
   }
   const changed = parseFeature({ ...stored, ...fields, id: feature.id });
-  return changed.ok ? ok({ feature: changed.value, fields }) : changed;
+  if (!changed.ok) return changed;
+  const ignored = Object.keys(fields).find(
+    (key) => fields[key] !== stored[key] && isIgnoredSize(changed.value, key),
+  );
+  return ignored ? fail(whyIgnored(changed.value, ignored)) : ok({ feature: changed.value, fields });
 }

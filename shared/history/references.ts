@@ -59,6 +59,20 @@ export const axisRefSchema = z.discriminatedUnion('kind', [
   faceRefSchema,
 ]);
 
+/** A vertex, the centre of a round edge or face, the middle of the box around a flat face, or a point of a sketch. */
+export const pointRefSchema = z.discriminatedUnion('kind', [
+  /** A point curve needs no `point`. */
+  z.object({
+    kind: z.literal('curve'),
+    sketch: featureIdSchema,
+    curve: idSchema,
+    point: z.enum(['start', 'end', 'center']).optional(),
+  }),
+  vertexRefSchema,
+  edgeRefSchema,
+  faceRefSchema,
+]);
+
 export const regionRefSchema = z.object({
   sides: z.record(idSchema, z.enum(['left', 'right', 'both'])),
   holes: z.array(idSchema).max(limits.itemsPerFeature).optional(),
@@ -71,6 +85,7 @@ export type VertexRef = z.output<typeof vertexRefSchema>;
 export type TopoRef = z.output<typeof topoRefSchema>;
 export type TopoKind = TopoRef['kind'];
 export type PlaneRef = z.output<typeof planeRefSchema>;
+export type PointRef = z.output<typeof pointRefSchema>;
 export type AxisRef = z.output<typeof axisRefSchema>;
 
 /** Picks as a feature stores them: keyed by name, so that two people who pick the same edge make one entry. */

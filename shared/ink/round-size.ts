@@ -3,7 +3,7 @@ import { lengthUnits } from '../geometry/units.ts';
 import type { DisplayUnit } from '../history/history.ts';
 import { withoutNoise, roundToStep } from '../numbers.ts';
 
-export interface Grain {
+export interface Precision {
   /** The millimetres that a pixel covers. */
   readonly pixel: number;
   readonly units: DisplayUnit;
@@ -14,7 +14,7 @@ const STEADY_PIXELS = 3;
 const STEADY_FRACTION = 0.035;
 
 /** 1, 2, 5, 10… millimetres, or halves of halves of an inch. */
-function stepFor(size: number, { pixel, units }: Grain): number {
+function stepFor(size: number, { pixel, units }: Precision): number {
   const least = Math.max(STEADY_PIXELS * pixel, STEADY_FRACTION * Math.abs(size));
   if (units === 'in') return lengthUnits.in * 2 ** Math.ceil(Math.log2(least / lengthUnits.in));
   const decade = 10 ** Math.floor(Math.log10(least));
@@ -22,10 +22,10 @@ function stepFor(size: number, { pixel, units }: Grain): number {
 }
 
 /** A position, which may be zero, for a shape of the given size. */
-export const roundCoordinate = (value: number, size: number, grain: Grain): number =>
-  roundToStep(value, stepFor(size, grain));
+export const roundCoordinate = (value: number, size: number, precision: Precision): number =>
+  roundToStep(value, stepFor(size, precision));
 
 /** A positive size, never rounded away to nothing. */
-export function roundSize(size: number, grain: Grain): number {
-  return Math.max(roundCoordinate(size, size, grain), withoutNoise(stepFor(size, grain)));
+export function roundSize(size: number, precision: Precision): number {
+  return Math.max(roundCoordinate(size, size, precision), withoutNoise(stepFor(size, precision)));
 }

@@ -1,5 +1,6 @@
 /** What a build gives a viewport: named meshes, solved sketches, datums and the report. */
-import type { Axis, Frame } from '../geometry/frame.ts';
+import type { Baseline } from '../geometry/baselines.ts';
+import type { Axis, Frame, Plane } from '../geometry/frame.ts';
 import type { Vec3 } from '../geometry/vec3.ts';
 import type { SketchCurve } from '../history/features/sketch.ts';
 import type { BodyId } from '../history/ids.ts';
@@ -83,6 +84,13 @@ export interface SolvedSketch {
 export type Datum =
   { readonly kind: 'plane'; readonly frame: Frame } | { readonly kind: 'axis'; readonly axis: Axis };
 
+/** Where a hole or a primitive stands on its plane, when it is tied to a point or to two edges. */
+export interface Placement extends Plane {
+  readonly from: 'point' | 'edges';
+  /** What its two offsets or distances are measured from. For a point, both start at that point. */
+  readonly baselines: readonly [Baseline, Baseline];
+}
+
 /** A pick that no longer tells one thing, with what the user might have meant, likeliest first. */
 export interface BrokenPick {
   readonly field: string;
@@ -108,5 +116,6 @@ export interface Model {
   readonly bodies: readonly BodyModel[];
   readonly sketches: Readonly<Record<string, SolvedSketch>>;
   readonly datums: Readonly<Record<string, Datum>>;
+  readonly placements?: Readonly<Record<string, Placement>>;
   readonly remedies: Readonly<Record<string, Remedy>>;
 }

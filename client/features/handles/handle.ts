@@ -6,8 +6,9 @@ import * as v2 from '../../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import { evaluateFeature } from '../../../shared/history/evaluate.ts';
 import { fieldsOf, fieldValue, isInUse, type Feature } from '../../../shared/history/feature.ts';
+import { coordinatesFor, isAnchored } from '../../../shared/history/features/position.ts';
 import type { QuantityField } from '../../../shared/history/fields.ts';
-import { roundCoordinate, roundSize, type Grain } from '../../../shared/ink/round-size.ts';
+import { roundCoordinate, roundSize, type Precision } from '../../../shared/ink/round-size.ts';
 import { roundToStep } from '../../../shared/numbers.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { angleTracksOf } from './angle-tracks.ts';
@@ -32,10 +33,12 @@ const MOST_STEPS = 11;
 export function handlesOf(feature: Feature, workspace: Workspace): Handle[] {
   const evaluated = evaluateFeature(feature, new Scope(workspace.document.history.value.variables));
   if (!evaluated.ok) return [];
-  const tracks = {
-    ...lengthTracksOf(evaluated.value, workspace),
-    ...angleTracksOf(evaluated.value, workspace),
-  };
+  const placement = workspace.model.value.placements?.[feature.id];
+  if (isAnchored(feature) && !placement) return [];
+  const coordinates =
+    placement && isAnchored(feature) && coordinatesFor(feature.type, placement.normal, placement.origin);
+  const placed = { ...evaluated.value, ...coordinates };
+  const tracks = { ...lengthTracksOf(placed, workspace), ...angleTracksOf(placed, workspace) };
   return Object.entries(tracks).flatMap(([key, at]) => {
     const [field, value] = [fieldsOf(feature.type).get(key), fieldValue(feature, key)];
     return at && field?.control === 'quantity' && isInUse(feature, field) && typeof value === 'number'
@@ -48,11 +51,11 @@ export function handlesOf(feature: Feature, workspace: Workspace): Handle[] {
 export const pixelsPerUnit = ({ at, value }: Handle, camera: Camera): Vec2 =>
   v2.sub(project(camera, at(value + 1)), project(camera, at(value)));
 
-export function draggedLength(handle: Handle, camera: Camera, drag: Vec2, grain: Grain): number {
+export function draggedLength(handle: Handle, camera: Camera, drag: Vec2, precision: Precision): number {
   const perUnit = pixelsPerUnit(handle, camera);
   const moved = v2.dot(drag, perUnit) / v2.dot(perUnit, perUnit);
-  const least = { any: -Infinity, nonNegative: 0, positive: roundSize(0, grain), count: 1 };
-  return Math.max(least[handle.field.range], roundCoordinate(handle.value + moved, 0, grain));
+  const least = { any: -Infinity, nonNegative: 0, positive: roundSize(0, precision), count: 1 };
+  return Math.max(least[handle.field.range], roundCoordinate(handle.value + moved, 0, precision));
 }
 
 function stepOf({ measure, max = FULL_TURN }: QuantityField): number {

@@ -10,7 +10,7 @@ import { sizeText } from '../../ui/quantity-text.ts';
 import { pinnedAt, styled } from '../../ui/styled.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import type { FeatureEditor } from '../feature-editor.ts';
-import { grainOf } from '../grain.ts';
+import { precisionOf } from '../precision.ts';
 import { draggedLength, draggedSteps, handlesOf, pixelsPerUnit, type Handle } from './handle.ts';
 
 /** A track that points nearly at the eye would turn a twitch into a leap. */
@@ -26,15 +26,11 @@ function startDrag(workspace: Workspace, editor: FeatureEditor, handle: Handle, 
       const drag = v2.sub(pixelOf(event), pixelOf(down));
       latest =
         handle.field.measure === 'length'
-          ? draggedLength(handle, camera, drag, grainOf(workspace))
+          ? draggedLength(handle, camera, drag, precisionOf(workspace))
           : draggedSteps(handle, camera, drag, latest);
       if (editor.trial.peek()?.[handle.key] !== latest) editor.trial.value = { [handle.key]: latest };
     },
-    end(isLifted) {
-      const trial = editor.trial.peek();
-      if (trial && isLifted) editor.set(trial);
-      else editor.trial.value = undefined;
-    },
+    end: (isLifted) => editor.endTrial(isLifted),
   });
 }
 

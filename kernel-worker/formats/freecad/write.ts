@@ -5,6 +5,7 @@ import type { MacroText } from '../../../shared/protocol/formats.ts';
 import { rgbOf } from '../../occt/exchange/styled-body.ts';
 import { volumeOf } from '../../occt/measure.ts';
 import type { FeatureTrace } from '../../modelling/regeneration/trace.ts';
+import { fixedPositionRemark } from '../common/commands/fixed-position.ts';
 import { MacroBuilder } from '../common/commands/macro-builder.ts';
 import type { MacroSource } from '../common/commands/macro-source.ts';
 import { isReferenceType, writeBodyFeature, writeReference } from './writing/features.ts';
@@ -79,6 +80,8 @@ class MacroWriting {
       return this.leaveOut(trace, 'A mesh has no exact geometry. Export it as STL.');
     const step = stepFor(this.workshop, trace);
     const { tree } = step;
+    const fixed = fixedPositionRemark(trace);
+    if (fixed) step.remark(fixed.fidelity, fixed.note);
     if (isReferenceType(stored.type)) tree.items.set(stored.id, writeReference(step, homeOfReference(step)));
     else tree.advance(step.body, stored.id, this.writeOrFreeze(step));
   }

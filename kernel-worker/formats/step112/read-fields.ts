@@ -110,6 +110,11 @@ export class FieldReader {
         return ['', { kind: 'origin', axis: picked.at(1).choice(['X', 'Y', 'Z']) }];
       case 'select_sketch_line':
         return ['', { kind: 'curve', curve: picked.name, sketch: this.idOf(picked.at(1).entity()) }];
+      case 'select_sketch_point': {
+        const point = picked.at(2).choice(['whole', 'start', 'end', 'center']);
+        const sketch = this.idOf(picked.at(1).entity());
+        return ['', { kind: 'curve', curve: picked.name, sketch, ...(point !== 'whole' && { point }) }];
+      }
       case 'select_region':
         return [picked.name || newId(), readRegion(picked)];
       default: {

@@ -59,6 +59,10 @@ export class FieldWriter {
       case 'datum':
         return this.#feature(ref.feature);
       case 'curve':
+        if (target === 'point') {
+          const point = enumeration((ref as Operand).point ?? 'whole');
+          return this.#out.record('select_sketch_point', ref.curve, this.#feature(ref.sketch), point);
+        }
         return this.#out.record('select_sketch_line', ref.curve, this.#feature(ref.sketch));
       default:
         return this.#element({ ...ref, at: found.find(({ name }) => name === ref.name)?.point ?? ref.at });

@@ -5,7 +5,7 @@ import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import type { Evaluated } from '../../../shared/history/evaluate.ts';
 import type { FeatureOf, FeatureType } from '../../../shared/history/feature.ts';
 import type { BodyId, FeatureId } from '../../../shared/history/ids.ts';
-import type { BodyModel, Datum, Remedy, SolvedSketch } from '../../../shared/protocol/model.ts';
+import type { BodyModel, Datum, Placement, Remedy, SolvedSketch } from '../../../shared/protocol/model.ts';
 import type { Failure, Result } from '../../../shared/result.ts';
 import type { MeshBody } from './mesh-body.ts';
 import type { NamedShape } from '../naming/named-shape.ts';
@@ -65,6 +65,7 @@ export interface Effect {
   /** The body that a sketch lies on. */
   readonly host?: BodyId;
   readonly datum?: Datum;
+  readonly placement?: Placement;
   readonly mesh?: MeshBody;
   readonly reach?: Reach;
   readonly warning?: string;

@@ -86,6 +86,7 @@ export class Regeneration {
       ],
       sketches: collect(({ effect }) => effect?.sketch),
       datums: collect(({ effect }) => effect?.datum),
+      placements: collect(({ effect }) => effect?.placement),
       remedies: collect(({ built }) => (built.ok ? built.value.remedy : built.remedy)),
     };
   }
@@ -169,6 +170,7 @@ function traceOf({ after, references }: Step, effect: Effect) {
     ...references,
     picks: Object.fromEntries(picks),
     sketch: effect.sketch,
+    placement: effect.placement,
     reach: effect.reach,
     body,
     solids: (body && bodies.get(body)?.shape.solids.length) ?? 0,

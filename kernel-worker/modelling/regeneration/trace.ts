@@ -5,7 +5,7 @@ import type { Evaluated } from '../../../shared/history/evaluate.ts';
 import type { Feature, StoredFeature } from '../../../shared/history/feature.ts';
 import type { BodyId } from '../../../shared/history/ids.ts';
 import type { TopoKind } from '../../../shared/history/references.ts';
-import type { EdgeCurve, SolvedSketch, Surface } from '../../../shared/protocol/model.ts';
+import type { EdgeCurve, Placement, SolvedSketch, Surface } from '../../../shared/protocol/model.ts';
 import type { Status } from '../../../shared/protocol/report.ts';
 
 /** A face, edge or vertex as it was just before the feature that picked it. */
@@ -36,6 +36,7 @@ export interface FeatureTrace {
   readonly planes: Readonly<Record<string, Frame>>;
   readonly axes: Readonly<Record<string, Axis>>;
   readonly sketch?: SolvedSketch;
+  readonly placement?: Placement;
   /** How far an extrusion went along its direction and against it, whatever its extent. */
   readonly reach?: readonly [forward: number, back: number];
   /** The body that it made or changed, and whether it began that body. */

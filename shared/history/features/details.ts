@@ -1,11 +1,12 @@
 /** Features that rework picked faces and edges of a solid. */
 import * as f from '../fields.ts';
 import { edgeRefSchema, faceRefSchema } from '../references.ts';
+import { byCoordinates, positionFields } from './position.ts';
 
 const edges = f.picks('Edges', 'edge', edgeRefSchema);
 const faces = (label = 'Faces') => f.picks(label, 'face', faceRefSchema);
 
-/** Drilled into a flat face, where the point (x, y, z) of the model projects onto it. */
+/** Drilled into a flat face, at its `position`, or else where the point (x, y, z) of the model projects onto the face. */
 export const hole = f.defineFeature('hole', 'Hole', {
   face: f.pick('Face', 'face', faceRefSchema),
   style: f.choice('Style', { simple: 'Simple', counterbored: 'Counterbored', countersunk: 'Countersunk' }),
@@ -19,9 +20,10 @@ export const hole = f.defineFeature('hole', 'Hole', {
   headDepth: f.when({ style: ['counterbored'] }, f.length('Head depth', 3)),
   /** The whole angle of the cone. */
   headAngle: f.when({ style: ['countersunk'] }, f.angle('Head angle', 90, 'positive', 179)),
-  x: f.offset('X'),
-  y: f.offset('Y'),
-  z: f.offset('Z'),
+  ...positionFields,
+  x: f.when(byCoordinates, f.offset('X')),
+  y: f.when(byCoordinates, f.offset('Y')),
+  z: f.when(byCoordinates, f.offset('Z')),
 });
 
 export const fillet = f.defineFeature('fillet', 'Fillet', { edges, radius: f.length('Radius') });

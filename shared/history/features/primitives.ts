@@ -1,16 +1,18 @@
 /** Solids given by their sizes alone. */
 import * as f from '../fields.ts';
 import { planeRefSchema } from '../references.ts';
+import { byCoordinates, positionFields } from './position.ts';
 
 /**
  * A primitive rises along the normal of its plane. (x, y, z), in that plane's upright frame, is the middle of its
- * base, or the centre of a sphere or torus.
+ * base, or the centre of a sphere or torus. A `position` from a point or from edges takes the place of x and y.
  */
 const placement = {
   ...f.combination,
   support: f.pick('Plane', 'plane', planeRefSchema.default({ kind: 'origin', plane: 'XY' })),
-  x: f.offset('X'),
-  y: f.offset('Y'),
+  ...positionFields,
+  x: f.when(byCoordinates, f.offset('X')),
+  y: f.when(byCoordinates, f.offset('Y')),
   z: f.offset('Z'),
 };
 

@@ -9,10 +9,10 @@ import type { Vec2 } from '../../geometry/vec2.ts';
 import type { Constraint, Operand, SketchCurve } from '../../history/features/sketch.ts';
 import { positionOf } from '../../history/sketch-operands.ts';
 import type { Piece } from '../recognition/reading.ts';
-import type { Grain } from '../round-size.ts';
+import type { Precision } from '../round-size.ts';
 
 /** The sketch that is drawn into. */
-export interface Surroundings extends Grain {
+export interface Surroundings extends Precision {
   readonly curves: Readonly<Record<string, SketchCurve>>;
   readonly constraints: Readonly<Record<string, Constraint>>;
   /** The model's edges and corners in this plane. One joins the sketch when something snaps to it. */

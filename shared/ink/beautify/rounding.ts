@@ -6,7 +6,7 @@ import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import { ORIGIN, X_AXIS, type Operand } from '../../history/features/sketch.ts';
 import { positionOf } from '../../history/sketch-operands.ts';
-import { roundCoordinate, roundSize, type Grain } from '../round-size.ts';
+import { roundCoordinate, roundSize, type Precision } from '../round-size.ts';
 import {
   cornersOf,
   linesAmong,
@@ -34,17 +34,17 @@ export const holdCoordinate = (fit: Fit, point: Operand, axis: 0 | 1, value: num
   fit.attempt({ kind: axis === 0 ? 'distanceX' : 'distanceY', a: { curve: ORIGIN }, b: point, value });
 
 /** No constraint holds an ellipse's axes, so they are rounded before anything else is done. */
-export function roundEllipse(curve: Curve, grain: Grain): Curve {
+export function roundEllipse(curve: Curve, precision: Precision): Curve {
   if (curve.kind !== 'ellipse') return curve;
   const square = AXIS_DIRECTIONS.find((axis) => slant(axis, curve.major) <= ANGLE.ellipseTolerance);
   const major = v2.scale(
     square ?? v2.normalize(curve.major),
-    roundSize(2 * v2.length(curve.major), grain) / 2,
+    roundSize(2 * v2.length(curve.major), precision) / 2,
   );
   return {
     ...curve,
     major,
-    minorRadius: Math.min(roundSize(2 * curve.minorRadius, grain) / 2, v2.length(major)),
+    minorRadius: Math.min(roundSize(2 * curve.minorRadius, precision) / 2, v2.length(major)),
   };
 }
 

@@ -61,6 +61,7 @@ function diffModel(model: Model, base: Model | undefined, arrays: encoding.Encod
     bodies: model.bodies.map((body) => diffBody(body, bodies.get(body.id), arrays)),
     sketches: diffRecord(model.sketches, base?.sketches),
     datums: diffRecord(model.datums, base?.datums),
+    placements: model.placements && diffRecord(model.placements, base?.placements),
   };
 }
 
@@ -103,6 +104,7 @@ export class ModelDecoder {
       bodies: outline.bodies.map((body) => patchBody(body, bodies.get(body.id), decoder)),
       sketches: patchRecord(outline.sketches, base?.sketches),
       datums: patchRecord(outline.datums, base?.datums),
+      placements: outline.placements && patchRecord(outline.placements, base?.placements),
     };
     return { view, model: this.base };
   }

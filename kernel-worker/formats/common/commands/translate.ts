@@ -13,6 +13,7 @@ import {
   type Step,
 } from './command.ts';
 import type { Dialect } from './dialect.ts';
+import { atFixedPosition, fixedPositionRemark } from './fixed-position.ts';
 import { lower } from './lowering/lower.ts';
 import { Rewrite, SAME_VOLUME, Untranslatable } from './lowering/rewrite.ts';
 import type { Remark } from '../remarks.ts';
@@ -29,6 +30,8 @@ function rewriteFeature(source: FeatureTrace, rewrite: Rewrite): void {
   const command = commandOf(source);
   rewrite.begin(source, command?.sizes);
   if (!command) return rewrite.remark('unsupported', whyUnbuilt(source));
+  const fixed = fixedPositionRemark(source);
+  if (fixed) rewrite.remark(fixed.fidelity, fixed.note);
   try {
     lower(command, rewrite);
   } catch (error) {
@@ -44,7 +47,8 @@ function failureOf({ stored, message }: FeatureTrace): Remark {
   };
 }
 
-export function translate<T extends OptionalType>(source: MacroSource, dialect: Dialect<T>): Program<T> {
+export function translate<T extends OptionalType>(modelled: MacroSource, dialect: Dialect<T>): Program<T> {
+  const source = { ...modelled, traces: modelled.traces.map(atFixedPosition) };
   const rewrite = new Rewrite(source, dialect);
   for (const trace of source.traces) rewriteFeature(trace, rewrite);
   const built = rewrite.build();

@@ -12,6 +12,7 @@ import type { BodyId, FeatureId } from '../../../../shared/history/ids.ts';
 import type { Fidelity } from '../../../../shared/protocol/formats.ts';
 import type { Regeneration } from '../../../modelling/regeneration/regeneration.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
+import { atFixedPosition } from '../../common/commands/fixed-position.ts';
 import type { Formulas } from './formulas.ts';
 import type { Script } from './script.ts';
 import type { Size } from './size.ts';
@@ -45,7 +46,8 @@ interface StepOf<F> extends Workshop {
 export type Step<T extends FeatureType = FeatureType> = StepOf<{ [K in T]: FeatureOf<K> }[T]>;
 
 /** For a feature that was built. */
-export function stepFor(workshop: Workshop, trace: FeatureTrace): Step {
+export function stepFor(workshop: Workshop, modelled: FeatureTrace): Step {
+  const trace = atFixedPosition(modelled);
   const [stored, feature] = [trace.stored as Feature, trace.evaluated!];
   const size = (key: string): Size => {
     const field = fieldsOf(stored.type).get(key);

@@ -6,6 +6,7 @@ import { fail } from '../../../../shared/result.ts';
 import type { Built, Given, Reach } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { planeOf } from '../placement.ts';
+import { placementOf } from '../position.ts';
 import { useSolid } from '../tools.ts';
 import { OVERSHOOT, reachBelow } from './extents.ts';
 import { polygonOutline, type Corner } from './outlines.ts';
@@ -48,12 +49,18 @@ export function buildHole(hole: Hole, context: Context): Built {
     return fail('The head must be wider than the hole.');
   if (!hole.through && headDepthOf(hole) >= hole.depth)
     return fail('The head must be shallower than the hole.');
-  const frame = { ...face.value, origin: projectOnto(face.value, [hole.x, hole.y, hole.z]) };
+  const placed = placementOf(hole, face.value, context);
+  if (!placed.ok) return placed;
+  const placement = placed.value;
+  const frame = {
+    ...face.value,
+    origin: placement?.origin ?? projectOnto(face.value, [hole.x, hole.y, hole.z]),
+  };
   const thickness = reachBelow(frame, context.host!.shape);
   const reach: Reach = [hole.through ? Math.max(thickness, headDepthOf(hole)) + OVERSHOOT : hole.depth, 0];
   const remake = ([depth]: Reach) => turned(hole.id, frame, outlineOf(hole, depth));
   const through = hole.through
     ? { start: { ...frame, normal: v3.negate(frame.normal) }, reach, remake }
     : undefined;
-  return useSolid({ id: hole.id, operation: 'cut' }, context, remake(reach), { reach, through });
+  return useSolid({ id: hole.id, operation: 'cut' }, context, remake(reach), { reach, through, placement });
 }

@@ -12,6 +12,7 @@ import { polygonFace } from '../../../occt/sewing.ts';
 import type { Built, Given } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { planeOf } from '../placement.ts';
+import { placementOf } from '../position.ts';
 import { sewNamed, useSolid } from '../tools.ts';
 import { circlePiece, polygonOutline, rectangleOutline } from './outlines.ts';
 import { extrudeSection, type Outline } from './profile.ts';
@@ -105,6 +106,10 @@ export function buildPrimitive(primitive: Primitive, context: Context): Built {
   ]);
   if (!support.ok) return support;
   const upright = uprightFrame(support.value);
-  const origin = v3.addScaled(toWorld(upright, [primitive.x, primitive.y]), upright.normal, primitive.z);
-  return useSolid(primitive, context, solidOf(primitive, { ...upright, origin }));
+  const placed = placementOf(primitive, upright, context);
+  if (!placed.ok) return placed;
+  const placement = placed.value;
+  const onPlane = placement?.origin ?? toWorld(upright, [primitive.x, primitive.y]);
+  const origin = v3.addScaled(onPlane, upright.normal, primitive.z);
+  return useSolid(primitive, context, solidOf(primitive, { ...upright, origin }), { placement });
 }

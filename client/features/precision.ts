@@ -1,9 +1,9 @@
 /** How finely a press or a drag can mean a size, at the present zoom. */
 import { pixelSize } from '../../shared/geometry/camera.ts';
-import type { Grain } from '../../shared/ink/round-size.ts';
+import type { Precision } from '../../shared/ink/round-size.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-export const grainOf = ({ viewport, document }: Workspace): Grain => ({
+export const precisionOf = ({ viewport, document }: Workspace): Precision => ({
   pixel: pixelSize(viewport.camera.peek()),
   units: document.units.peek(),
 });
