@@ -4,7 +4,6 @@ import { distanceFrom, pointAtDistances, type Baseline } from '../../shared/geom
 import { boundsAround, centreOf } from '../../shared/geometry/bounds.ts';
 import { projectOnto, toWorld, yAxisOf, type Frame } from '../../shared/geometry/frame.ts';
 import { castRay } from '../../shared/geometry/ray-cast.ts';
-import { ANGLE_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import { pointOf } from '../../shared/geometry/triangles.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
@@ -46,10 +45,12 @@ const SNAP_PIXELS = 12;
 const CENTRE_SNAP = { share: 0.25, mostPixels: 40 };
 /** The sine of the smallest angle at which two edges locate a point well. */
 const LEAST_SINE = 0.25;
-/** The share of an edge's length at which a probe beside it tells on which side its face lies. */
-const PROBE_SHARE = 1e-3;
+/** The sine below which two directions are parallel. It allows for the rounded points of the page's mesh. */
+const PARALLEL_SINE = 0.01;
+/** How far beside an edge a probe looks for its face: these millimetres, or this share of a shorter edge. */
+const PROBE = { distance: 0.02, share: 0.02 };
 
-const areParallel = (a: Vec3, b: Vec3): boolean => v3.sineBetween(a, b) < ANGLE_TOLERANCE.smooth;
+const areParallel = (a: Vec3, b: Vec3): boolean => v3.sineBetween(a, b) < PARALLEL_SINE;
 const endsOf = ({ points }: EdgeLine) =>
   [pointOf(points, 0), pointOf(points, points.length / 3 - 1)] as const;
 const edgesAround = ({ body, face }: Site) => body.edges.filter(({ faces }) => faces.includes(face.name));
@@ -109,7 +110,10 @@ function nearest<P extends SnapPoint>(
 export function baselineOf(edge: EdgeLine, face: FaceMesh, normal: Vec3): Baseline {
   const origin = v3.lerp(...endsOf(edge), 0.5);
   const across = v3.normalize(v3.cross(normal, directionOf(edge)));
-  const probe = v3.add(v3.addScaled(origin, across, PROBE_SHARE * edge.length), normal);
+  const probe = v3.add(
+    v3.addScaled(origin, across, Math.min(PROBE.distance, PROBE.share * edge.length)),
+    normal,
+  );
   const isOnFace = Number.isFinite(castRay({ origin: probe, direction: v3.negate(normal) }, face, 0));
   return { origin, direction: isOnFace ? across : v3.negate(across) };
 }

@@ -127,6 +127,12 @@ export function withoutLostFields<F extends object>(type: FeatureType, fields: F
 // prettier-ignore
 export const curveGeometry = written('at', 'start', 'end', 'center', 'radius', 'major', 'minorRadius', 'poles', 'closed');
 
+/** The fields that tie a hole or a primitive to a point or to edges. `atFixedPosition` turns them into coordinates. */
+export const loweredPosition = {
+  position: { ...written('coordinates'), ...lowered('point', 'edges') },
+  ...lowered('anchor', 'offsetX', 'offsetY', 'firstEdge', 'firstDistance', 'secondEdge', 'secondDistance'),
+};
+
 export const lostCurveName = lostAs('editable', 'The names of its curves are left out.', 'name');
 export const lostLabelPosition = lostAs(
   'editable',

@@ -5,6 +5,7 @@ import {
   lost,
   lostLabelPosition,
   lowered,
+  loweredPosition,
   written,
   type FieldTable,
 } from '../common/field-table.ts';
@@ -29,6 +30,7 @@ export const neutralFields: FieldTable = {
   helix: { ...profile, ...combination, ...lowered('axis', 'pitch', 'turns', 'leftHanded', 'reversed') },
   loft: { ...combination, ...written('sections'), ...lowered('ruled') },
   hole: {
+    ...loweredPosition,
     ...written('face', 'x', 'y', 'z', 'radius', 'depth', 'tipAngle', 'headRadius', 'headDepth', 'headAngle'),
     ...lowered('through'),
     style: written('simple', 'counterbored', 'countersunk'),

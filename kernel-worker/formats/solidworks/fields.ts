@@ -5,6 +5,7 @@ import {
   lostCurveName,
   lostLabelPosition,
   lowered,
+  loweredPosition,
   written,
   type FieldTable,
 } from '../common/field-table.ts';
@@ -30,6 +31,7 @@ export const solidworksFields: FieldTable = {
   },
   loft: { ...combination, ...written('sections'), ...lowered('ruled') },
   hole: {
+    ...loweredPosition,
     ...written(
       'face',
       'x',

@@ -7,7 +7,11 @@ import { curveGeometry, written, type FieldTable } from '../common/field-table.t
 
 const profile = written('sketch', 'regions');
 const combination = { operation: written('add', 'cut', 'intersect', 'new'), ...written('body') };
-const placement = { ...written('support', 'x', 'y', 'z'), ...combination };
+const position = {
+  position: written('coordinates', 'point', 'edges'),
+  ...written('anchor', 'offsetX', 'offsetY', 'firstEdge', 'firstDistance', 'secondEdge', 'secondDistance'),
+};
+const placement = { ...written('support', 'x', 'y', 'z'), ...combination, ...position };
 
 export const step112Fields: FieldTable = {
   sketch: written('support', 'frame', 'curves', 'constraints'),
@@ -28,6 +32,7 @@ export const step112Fields: FieldTable = {
     ...written('face', 'x', 'y', 'z', 'radius', 'depth', 'through', 'tipAngle'),
     style: written('simple', 'counterbored', 'countersunk'),
     ...written('headRadius', 'headDepth', 'headAngle'),
+    ...position,
   },
   fillet: written('edges', 'radius'),
   chamfer: written('edges', 'length'),

@@ -19,7 +19,7 @@ import { curveOfRun } from '../naming/describe.ts';
 import { edgesOf, faceOf } from '../naming/items.ts';
 import { facesAt } from '../naming/resolve.ts';
 import type { Given, Outcome } from './builder.ts';
-import type { Context, Picked } from './context.ts';
+import type { Context, Footprint, Picked } from './context.ts';
 import { mention } from './mentions.ts';
 import { isParallel } from './placement.ts';
 
@@ -155,4 +155,13 @@ export function placementOf(
   return feature.position === 'point'
     ? fromPoint(feature, plane, context)
     : fromEdges(feature, plane, context);
+}
+
+/** Where the feature would stand on a trial plane, which chooses between faces that were flush and have separated. */
+export function footprintOf(feature: Positioned, context: Context, byCoordinates: Footprint): Footprint {
+  if (!isAnchored(feature)) return byCoordinates;
+  return (plane) => {
+    const placed = placementOf(feature, plane, context.forTrial());
+    return placed.ok && placed.value ? [placed.value.origin] : [];
+  };
 }

@@ -2,7 +2,7 @@
 import { filterValues } from '../../../../shared/collections.ts';
 import { coordinatesFor, isPositionKey } from '../../../../shared/history/features/position.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
-import type { Remark } from './macro-builder.ts';
+import type { Remark } from '../remarks.ts';
 
 /** What the user must be told about a feature that `atFixedPosition` has changed. */
 export function fixedPositionRemark({ placement }: FeatureTrace): Remark | undefined {

@@ -6,6 +6,7 @@ import {
   lostCurveName,
   lostLabelPosition,
   lowered,
+  loweredPosition,
   written,
   type FieldTable,
 } from '../../common/field-table.ts';
@@ -15,7 +16,7 @@ const combination = {
   ...written('body'),
   operation: { ...written('add', 'cut', 'new'), ...lowered('intersect') },
 };
-const placement = { ...combination, ...written('support', 'x', 'y', 'z') };
+const placement = { ...loweredPosition, ...combination, ...written('support', 'x', 'y', 'z') };
 
 export const freecadFields: FieldTable = {
   sketch: written('support', 'frame', 'curves', 'constraints'),
@@ -32,6 +33,7 @@ export const freecadFields: FieldTable = {
   helix: { ...profile, ...combination, ...written('axis', 'pitch', 'turns', 'leftHanded', 'reversed') },
   loft: { ...combination, ...written('sections', 'ruled') },
   hole: {
+    ...loweredPosition,
     ...written(
       'face',
       'x',

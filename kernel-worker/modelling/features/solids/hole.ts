@@ -6,7 +6,7 @@ import { fail } from '../../../../shared/result.ts';
 import type { Built, Given, Reach } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { planeOf } from '../placement.ts';
-import { placementOf } from '../position.ts';
+import { footprintOf, placementOf } from '../position.ts';
 import { useSolid } from '../tools.ts';
 import { OVERSHOOT, reachBelow } from './extents.ts';
 import { polygonOutline, type Corner } from './outlines.ts';
@@ -43,7 +43,8 @@ function outlineOf(hole: Hole, depth: number): Outline {
 }
 
 export function buildHole(hole: Hole, context: Context): Built {
-  const face = planeOf(context, 'face', hole.face, () => [[hole.x, hole.y, hole.z]]);
+  const footprint = footprintOf(hole, context, () => [[hole.x, hole.y, hole.z]]);
+  const face = planeOf(context, 'face', hole.face, footprint);
   if (!face.ok) return face;
   if (hole.style !== 'simple' && hole.headRadius <= hole.radius)
     return fail('The head must be wider than the hole.');

@@ -12,7 +12,7 @@ import { polygonFace } from '../../../occt/sewing.ts';
 import type { Built, Given } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { planeOf } from '../placement.ts';
-import { placementOf } from '../position.ts';
+import { footprintOf, placementOf } from '../position.ts';
 import { sewNamed, useSolid } from '../tools.ts';
 import { circlePiece, polygonOutline, rectangleOutline } from './outlines.ts';
 import { extrudeSection, type Outline } from './profile.ts';
@@ -101,9 +101,8 @@ function solidOf(primitive: Primitive, frame: Frame): Result<NamedShape> {
 }
 
 export function buildPrimitive(primitive: Primitive, context: Context): Built {
-  const support = planeOf(context, 'support', primitive.support, (plane) => [
-    toWorld(plane, [primitive.x, primitive.y]),
-  ]);
+  const footprint = footprintOf(primitive, context, (plane) => [toWorld(plane, [primitive.x, primitive.y])]);
+  const support = planeOf(context, 'support', primitive.support, footprint);
   if (!support.ok) return support;
   const upright = uprightFrame(support.value);
   const placed = placementOf(primitive, upright, context);

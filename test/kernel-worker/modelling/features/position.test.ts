@@ -158,6 +158,20 @@ describe('a position from a point', () => {
     expect(centreOf(build(...block(), ...boss(70, 25), solid), face('it', role))).toEqual([70, 25, height]);
   });
 
+  it('stays on the face under its point when flush faces separate', () => {
+    const wing = (depth) => [
+      sketchOn('XY', 'plan', rectangle(100, 0, 40, 60)),
+      feature('extrude', 'wing', { sketch: 'plan', depth }),
+    ];
+    const merged = build(...block(), ...wing(20))
+      .final.elements('face')
+      .find(({ name }) => name.includes('wing.end'));
+    const marks = sketchOn('XY', 'marks', { p: { kind: 'point', at: [120, 30] } });
+    const position = fromPoint({ kind: 'curve', sketch: 'marks', curve: 'p' });
+    const blind = hole(position, { face: { kind: 'face', name: merged.name }, through: false, depth: 6 });
+    expect(centreOf(build(...block(), ...wing(35), marks, blind))).toEqual([120, 30, 32]);
+  });
+
   it('is repeated with its boss by mirrors and patterns', () => {
     const features = ids('boss', 'it');
     const middle = feature('datumPlane', 'middle', { base: originPlane('YZ'), distance: 50 });

@@ -1,5 +1,5 @@
 /** The part of the field table that CATIA, SolidWorks and neutral XML share, since one lowering serves all three. */
-import { lost, lostAs, lowered, written, type FieldTable } from '../../field-table.ts';
+import { lost, lostAs, lowered, loweredPosition, written, type FieldTable } from '../../field-table.ts';
 
 export const profile = { ...written('sketch'), ...lowered('regions') };
 export const combination = {
@@ -12,7 +12,7 @@ export const lostProjection = lostAs(
   'source',
 );
 
-const placement = { ...combination, ...lowered('support', 'x', 'y', 'z') };
+const placement = { ...loweredPosition, ...combination, ...lowered('support', 'x', 'y', 'z') };
 
 /** No writer sees these types. The lowering turns each into other features, freezes its shape or leaves it out. */
 export const loweredTypes = {
