@@ -41,7 +41,10 @@ function defaultOf(schema) {
 
 const conditionOf = ({ when = {} }) =>
   Object.entries(when)
-    .map(([key, values]) => `${code(key)} is ${values.map(code).join(' or ')}`)
+    .map(
+      ([key, values]) =>
+        `${code(key)} is ${values.map((value) => (value === undefined ? 'left out' : code(value))).join(' or ')}`,
+    )
     .join(', and ');
 
 function featureSection(type) {
