@@ -1,4 +1,4 @@
-/** Holds what a modeller makes of each pick after an edit against what the oracle expects. */
+/** Compares what each pick resolves to after edits with what the oracle expects. */
 
 /**
  * `right`: exactly the pieces expected. `gone`: reported missing, and it is. `asks`: reported, though it still exists.
@@ -12,30 +12,32 @@ function verdictOn(expected, found) {
 }
 
 /**
- * Picks every face and edge before each edit. `open(version)` gives the modeller's `elements`, each with its `kind`,
- * `name`, `point` and `normal`, and `resolve(element)`, the names that a pick from the version before now means.
+ * Picks every element of each version, and judges the pick after each of the next `longestRun` edits.
+ * `open(version)` gives the modeller's `elements`, each with its `kind`, `name` and geometry, and `resolve(element)`, the
+ * names that an earlier pick now means. It may also give `fresh`, the result of `checkFreshPicks`.
  */
-export function* judgeEdits(versions, open) {
-  let picks;
+export function* judgeEdits(versions, open, longestRun = 1) {
+  let earlier = [];
   for (const [index, version] of versions.entries()) {
-    const { oracle, edit } = version;
-    const { elements, resolve } = open(version, index);
-    const located = new Map(elements.map((element) => [element.name, oracle.elementAt(element)]));
-    const outcomes = picks?.map(({ pick, truth }) => {
-      const [heirs, names] = [oracle.heirsOf(truth), resolve(pick)];
-      const found = names.map((name) => located.get(name));
-      const expected = () => [...located.keys()].filter((name) => heirs.has(located.get(name)));
-      return { verdict: verdictOn(heirs, found), exists: heirs.size > 0, pick, names, expected };
+    const { elements, resolve, fresh, failures = [] } = open(version, index);
+    const { identities, successorsOf, isExpectedSolid } = version.oracle.survey(elements);
+    const byName = new Map(elements.map((element) => [`${element.kind} ${element.name}`, identities.get(element)]));
+    earlier = earlier.filter(({ pickedAt }) => index - pickedAt <= longestRun);
+    const outcomes = earlier.map(({ pick, identity, pickedAt }) => {
+      const [successors, names] = [successorsOf(identity), resolve(pick)];
+      const found = names.map((name) => byName.get(`${pick.kind} ${name}`));
+      const expected = () => elements.filter((each) => successors.has(identities.get(each))).map(({ name }) => name);
+      const verdict = verdictOn(successors, found);
+      return { verdict, exists: successors.size > 0, run: index - pickedAt, pick, names, expected };
     });
-    picks = elements.map((pick) => ({ pick, truth: located.get(pick.name) })).filter(({ truth }) => truth);
-    const isSameSolid = new Set(picks.map(({ truth }) => truth)).size === oracle.elements.length;
-    if (outcomes) yield { index, edit, outcomes, isSameSolid };
+    for (const [pick, identity] of identities) if (identity) earlier.push({ pick, identity, pickedAt: index });
+    yield { index, edit: version.edit, outcomes, isExpectedSolid: isExpectedSolid && failures.length === 0, fresh, failures };
   }
 }
 
 export class Tally {
   edits = 0;
-  /** Edits after which the modeller's solid lacked a face or an edge of the oracle's. */
+  /** Versions in which the modeller's solid did not have the faces and edges that the oracle expects. */
   unlike = 0;
   picks = 0;
   existing = 0;
@@ -43,10 +45,15 @@ export class Tally {
   gone = 0;
   asks = 0;
   wrong = 0;
+  /** Picks that were resolved on the model that they were made on, and those that did not give the picked element. */
+  freshPicks = 0;
+  freshFaults = 0;
 
-  add({ outcomes, isSameSolid }) {
-    this.edits++;
-    this.unlike += Number(!isSameSolid);
+  add({ edit, outcomes, isExpectedSolid, fresh }) {
+    this.edits += Number(edit !== undefined);
+    this.unlike += Number(!isExpectedSolid);
+    this.freshPicks += fresh?.count ?? 0;
+    this.freshFaults += fresh?.faults.length ?? 0;
     for (const { verdict, exists } of outcomes) {
       this.picks++;
       this.existing += Number(exists);

@@ -119,13 +119,19 @@ export class Oracle {
     }
   }
 
-  /** What an element of the part before the edit has become: none, one, or several pieces. */
-  heirsOf({ traces }) {
-    return new Set(traces.flatMap((trace) => this.byTrace.get(trace) ?? []));
+  /** Identifies a modeller's elements. `successorsOf` gives what an element from before the edit has become. */
+  survey(elements) {
+    const identities = new Map(elements.map((element) => [element, this.elementAt(element)]));
+    return {
+      identities,
+      successorsOf: ({ traces }) => new Set(traces.flatMap((trace) => this.byTrace.get(trace) ?? [])),
+      isExpectedSolid: new Set([...identities.values()].filter(Boolean)).size === this.elements.length,
+    };
   }
 
   /** The element at a point that is inside a face or an edge. The borders of a blend are off the lattice, and have none. */
   elementAt({ kind, point, normal }) {
+    if (kind === 'vertex') return undefined;
     const place = point.map((value) => value / PITCH);
     const cell = place.map((value) => Math.floor(value + NEAR));
     const level = AXES.filter((axis) => Math.abs(place[axis] - cell[axis]) < NEAR);
