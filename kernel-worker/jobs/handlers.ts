@@ -1,6 +1,7 @@
 /** The handler of each job. Handlers are loaded on first use, so that a one-off command pays only for its own. */
 import type { JobInput, JobName, JobOutput, Progress } from '../../shared/protocol/jobs/jobs.ts';
 import type { Regenerator } from '../modelling/regeneration/regenerator.ts';
+import { sendHeartbeat } from './heartbeat.ts';
 
 type Report = (progress: Progress) => void;
 export type Handler<N extends JobName> = (input: JobInput<N>, progress: Report) => Promise<JobOutput<N>>;
@@ -9,7 +10,8 @@ let starting: Promise<Regenerator> | undefined;
 
 /** The kernel compiles on other threads while this one reads the code that builds features. */
 async function start(longLived: boolean): Promise<Regenerator> {
-  const { loadKernel } = await import('../occt/kernel.ts');
+  const { loadKernel, watchOperations } = await import('../occt/kernel.ts');
+  watchOperations(sendHeartbeat);
   const [{ Regenerator }, { readMesh }] = await Promise.all([
     import('../modelling/regeneration/regenerator.ts'),
     import('../formats/registry/mesh-file.ts'),

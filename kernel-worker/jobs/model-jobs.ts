@@ -13,7 +13,10 @@ export function modelJobs(regenerator: Regenerator, onProgress?: (progress: Prog
   };
   return {
     report: (input) => build(input).report,
-    model: (input) => build(input).model(),
+    model(input) {
+      const built = build(input);
+      return { ...built.model(), ...(built.isProvisional && { provisional: true as const }) };
+    },
     topology: (input) => inspect(build(input).final, input.ref),
   };
 }

@@ -1,10 +1,14 @@
-/** Whether a shape is sound. A face is examined once, however many later shapes it is part of. */
+/** The quick validity check; crossings.ts has the slow one. A face is examined once, however many later shapes it is part of. */
 import type { TopoDS_Shape } from 'replicad-opencascadejs';
+import { centreOf } from '../../shared/geometry/bounds.ts';
+import type { Vec3 } from '../../shared/geometry/vec3.ts';
+import { elementBounds } from './bounds.ts';
 import { type Edge, type Face } from './elements.ts';
 import { reused } from './destroy.ts';
 import { oc } from './kernel.ts';
 import { solidMass } from './measure.ts';
 import { memoize } from './memoize.ts';
+import { Scope } from './scope.ts';
 import type { Shape, Solid } from './shape.ts';
 import { toCompound } from './values.ts';
 
@@ -40,7 +44,18 @@ export const isValid = memoize((shape: Shape): boolean => {
   return shape.solids.every((solid) => isClosed(solid) && solidMass(solid).size > 0);
 });
 
-/** For a shape that was put together from sound ones, in a way that keeps it so. */
+const MOST_PLACES = 4;
+
+/** The middles of the faces that fail the check. It is empty when only a solid as a whole fails. */
+export function invalidPlaces(shape: Shape): Vec3[] {
+  using _scope = new Scope();
+  return shape.faces
+    .filter((face) => !validFaces.has(face) && !passesAnalysis(face.handle))
+    .slice(0, MOST_PLACES)
+    .map((face) => centreOf(elementBounds(face)));
+}
+
+/** For a shape that was assembled from valid ones by an operation that keeps them valid. */
 export function markValid(shape: Shape): void {
   for (const face of shape.faces) validFaces.add(face);
   isValid.learn(shape, true);

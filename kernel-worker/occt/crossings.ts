@@ -3,7 +3,7 @@
  * Boxes and coarse meshes choose the pairs of faces that may cross, and an exact section decides for each of them.
  */
 import { sortedBy, unique } from '../../shared/collections.ts';
-import { cornersOf, diagonalOf, unionOf } from '../../shared/geometry/bounds.ts';
+import { boundsMeet, cornersOf, diagonalOf, unionOf } from '../../shared/geometry/bounds.ts';
 import { heightAbove } from '../../shared/geometry/frame.ts';
 import { LENGTH_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
@@ -11,8 +11,9 @@ import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { ok } from '../../shared/result.ts';
 import { elementBounds } from './bounds.ts';
 import { areApart } from './clearance.ts';
-import type { Face, Vertex } from './elements.ts';
-import { pointAlong, surfaceOf } from './geometry.ts';
+import { reused } from './destroy.ts';
+import { Edge, type Face, type Vertex } from './elements.ts';
+import { pointAlong, surfaceOf, tangentPlane } from './geometry.ts';
 import { attempt, oc } from './kernel.ts';
 import { distanceTo } from './measure.ts';
 import { memoize } from './memoize.ts';
@@ -20,12 +21,21 @@ import { own, Scope } from './scope.ts';
 import { Shape } from './shape.ts';
 import { BoxTree, mayComeWithin, piercingOf, triangleTree, type Triangle } from './triangle-contacts.ts';
 import { triangulate, triangulateQuickly, type Tolerance } from './triangulate.ts';
-import { toList } from './values.ts';
+import { toList, toPoint } from './values.ts';
+
+export interface Contact {
+  readonly place: Vec3;
+  /** False when the faces only touch there. */
+  readonly crosses: boolean;
+}
 
 type Pair = readonly [Face, Face];
 
 /** The search stops at this many places, because each costs an exact section. */
 const MOST_PLACES = 4;
+const MOST_CONTACTS = 16;
+/** A section finds a tangent contact only roughly, so the normals there may differ by this much. */
+const TANGENT_SINE = 0.01;
 /** The deflection of the coarse mesh, as a fraction of the size of the faces that are tested. */
 const DEFLECTION = 1e-3;
 const MESH_ANGLE = 0.5;
@@ -66,8 +76,33 @@ function candidatePairs(faces: readonly Face[], isSuspect: (face: Face) => boole
   return pairs;
 }
 
+const projector = reused(() => new oc.GeomAPI_ProjectPointOnSurf());
+
+function normalNear(face: Face, point: Vec3): Vec3 | undefined {
+  const surface = surfaceOf(face);
+  if (surface.kind === 'plane') return surface.normal;
+  projector().Init(toPoint(point), own(oc.BRep_Tool.Surface(face.handle)), 'Extrema_ExtAlgo_Grad');
+  if (projector().NbPoints() === 0) return undefined;
+  const { U, V } = projector().LowerDistanceParameters(0, 0);
+  return tangentPlane(face, U, V).normal;
+}
+
+const isNear = (element: Edge | Vertex, point: Vec3, reach: number): boolean =>
+  !(element instanceof Edge && element.degenerate) &&
+  boundsMeet(elementBounds(element), [point, point], reach) &&
+  distanceTo(element, point) <= reach;
+
+/** Faces cross at a common point that is inside both of them, unless they are tangent there. */
+function crossAt(pair: Pair, point: Vec3, reach: number): boolean {
+  const isOnBoundary = ({ uses, edges }: Face) =>
+    edges.some((edge) => isNear(edge, point, reach) && uses.filter((use) => use.edge === edge).length === 1);
+  if (pair.some(isOnBoundary)) return false;
+  const [first, second] = pair.map((face) => normalNear(face, point));
+  return !first || !second || v3.sineBetween(first, second) > TANGENT_SINE;
+}
+
 /** A point that two faces have in common, away from the edges and vertices that they share. */
-function sectionPlace(pair: Pair): Vec3 | undefined {
+function contactOf(pair: Pair): Contact | undefined {
   using _scope = new Scope();
   const [a, b] = pair;
   const section = own(new oc.BRepAlgoAPI_Section());
@@ -77,16 +112,16 @@ function sectionPlace(pair: Pair): Vec3 | undefined {
   section.Build();
   if (section.HasErrors()) return undefined;
   const common = Shape.of(own(section.Shape()));
-  const shared = [...sharedVertices(pair), ...a.edges.filter((edge) => b.edges.includes(edge))];
-  const boundary = unique(shared).filter((element) => !('degenerate' in element && element.degenerate));
+  const corners = sharedVertices(pair);
+  const shared = [...corners, ...a.edges.filter((edge) => b.edges.includes(edge))];
   // Tangent faces stay within the kernel's tolerance of each other for some way from their common edge.
-  const reach = Math.max(
-    coarse,
-    ...sharedVertices(pair).map(({ handle }) => 2 * oc.BRep_Tool.Tolerance(handle)),
-  );
+  const reach = Math.max(coarse, ...corners.map(({ handle }) => 2 * oc.BRep_Tool.Tolerance(handle)));
   const curves = common.wires.filter((edge) => !edge.degenerate && !shared.includes(edge));
   const points = [...curves.map((edge) => pointAlong(edge, 0.5)), ...common.vertices.map(({ at }) => at)];
-  return points.find((point) => boundary.every((element) => distanceTo(element, point) > reach));
+  const places = points.filter((point) => !shared.some((element) => isNear(element, point, reach)));
+  const crossing = places.find((point) => crossAt(pair, point, reach));
+  const place = crossing ?? places[0];
+  return place && { place, crosses: crossing !== undefined };
 }
 
 function piercingBetween(a: BoxTree<Triangle>, b: BoxTree<Triangle>): Vec3 | undefined {
@@ -101,7 +136,7 @@ function foldPlace(face: Face, mesh: BoxTree<Triangle>, { linear, angular }: Tol
   return tree?.findPair(tree, 0, (first, second) => piercingOf(first, second, linear / 4));
 }
 
-function crossingsIn(faces: readonly Face[], isSuspect: (face: Face) => boolean): Vec3[] {
+function contactsIn(faces: readonly Face[], isSuspect: (face: Face) => boolean): Contact[] {
   const pairs = candidatePairs(faces, isSuspect);
   const freeform = faces.filter((face) => isSuspect(face) && surfaceOf(face).kind === 'other');
   const tested = unique([...pairs.flat(), ...freeform]);
@@ -118,30 +153,43 @@ function crossingsIn(faces: readonly Face[], isSuspect: (face: Face) => boolean)
     return a.findPair(b, gap, (first, second) => mayComeWithin(first, second, gap) || undefined) === true;
   };
 
-  const places: Vec3[] = [];
-  const note = (place: Vec3 | undefined) => {
-    if (place && places.every((other) => v3.distance(other, place) > linear)) places.push(place);
+  const contacts: Contact[] = [];
+  const isEnough = () =>
+    contacts.length >= MOST_CONTACTS || contacts.filter(({ crosses }) => crosses).length >= MOST_PLACES;
+  const note = (found: Contact | undefined) => {
+    const isRepeat = ({ place, crosses }: Contact) =>
+      crosses === found?.crosses && v3.distance(place, found.place) <= linear;
+    if (found && !contacts.some(isRepeat)) contacts.push(found);
   };
   for (const pair of pairs) {
-    if (places.length >= MOST_PLACES || !meshesMeet(pair)) continue;
-    const place = attempt('', () => ok(sectionPlace(pair)));
-    if (place.ok) note(place.value);
+    if (isEnough() || !meshesMeet(pair)) continue;
+    const contact = attempt('', () => ok(contactOf(pair)));
+    if (contact.ok) note(contact.value);
   }
   for (const face of freeform) {
     const mesh = trees.get(face);
-    if (mesh && places.length < MOST_PLACES) note(foldPlace(face, mesh, tolerance));
+    const place = mesh && !isEnough() ? foldPlace(face, mesh, tolerance) : undefined;
+    note(place && { place, crosses: true });
   }
-  return places;
+  return contacts;
 }
 
 /**
- * Returns a few places where faces of one solid cross, or touch without sharing an edge or vertex there. It is empty
- * when there are none. With `suspects`, such as the faces that an operation made or changed, only those faces are
- * tested against the rest. Separate solids may overlap.
+ * Returns a few places where faces of one solid cross, or touch without sharing an edge or vertex there; crossings come
+ * first. With `suspects`, such as the faces that an operation made or changed, only those faces are tested against the
+ * rest. Separate solids may overlap.
  */
-export function findCrossings(shape: Shape, suspects?: readonly Face[]): Vec3[] {
+export function findContacts(shape: Shape, suspects?: readonly Face[]): Contact[] {
   using _scope = new Scope();
   const chosen = suspects && new Set(suspects);
   const isSuspect = (face: Face) => chosen?.has(face) ?? true;
-  return shape.solids.flatMap(({ faces }) => crossingsIn(unique(faces), isSuspect)).slice(0, MOST_PLACES);
+  const contacts = shape.solids.flatMap(({ faces }) => {
+    const found = attempt('', () => ok(contactsIn(unique(faces), isSuspect)));
+    return found.ok ? found.value : [];
+  });
+  return sortedBy(contacts, ({ crosses }) => (crosses ? 0 : 1)).slice(0, MOST_PLACES);
 }
+
+/** The places of `findContacts`. It is empty when the shape is free of self-intersections. */
+export const findCrossings = (shape: Shape, suspects?: readonly Face[]): Vec3[] =>
+  findContacts(shape, suspects).map(({ place }) => place);

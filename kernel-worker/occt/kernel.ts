@@ -61,13 +61,23 @@ export const free = (address: number): void => runtime()._emscripten_builtin_fre
 /** The size of the kernel's memory, which never shrinks; zero before it is loaded. */
 export const heapBytes = (): number => (oc ? heap().byteLength : 0);
 
+let onOperation: (() => void) | undefined;
+
+/** The listener is called before and after each `attempt`. There is one listener at most. */
+export function watchOperations(listener: () => void): void {
+  onOperation = listener;
+}
+
 /** Turns an exception of OpenCascade's into a failure. A trap passes through: the heap cannot be trusted after one. */
 export function attempt<R extends Result<unknown>>(message: string, work: () => R) {
+  onOperation?.();
   try {
     return work();
   } catch (error) {
     if (!(error instanceof WebAssembly.Exception)) throw error;
     oc.decrementExceptionRefcount(error as never);
     return fail(message);
+  } finally {
+    onOperation?.();
   }
 }

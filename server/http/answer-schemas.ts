@@ -38,6 +38,7 @@ export const reportSchema = z.object({
       type: z.string() as z.ZodType<StoredFeature['type']>,
       status: z.enum(['ok', 'warning', 'error', 'suppressed']),
       message: z.string().optional(),
+      places: z.array(point).optional(),
     }),
   ),
 }) satisfies z.ZodType<Report>;

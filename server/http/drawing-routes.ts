@@ -28,7 +28,7 @@ async function sourceOf(c: RoomContext, asking: AskOptions): Promise<DrawingSour
   const { sketches, units } = readQuery(c, querySchema);
   if (sketches === undefined) return { kind: 'dxf', bytes: await readBytes(c), units };
   const { builder, document } = c.var.room;
-  const solved = (await builder.model(document.history, asking)).sketches;
+  const solved = (await builder.provisionalModel(document.history, asking)).sketches;
   const ids = unique(sketches.split(','));
   const missing = ids.find((id) => !Object.hasOwn(solved, id));
   if (missing !== undefined)

@@ -50,7 +50,7 @@ async function draw(room: Room, pen: RemotePen, ink: Ink): Promise<DrawnStroke> 
   const { history } = room.document;
   checkFeatureCount(history.features.length + 1);
   room.checkSpaceFor(0);
-  const { taken, options } = pen.draw(ink, await room.builder.model(history));
+  const { taken, options } = pen.draw(ink, await room.builder.provisionalModel(history));
   return {
     reading: taken.reading,
     meaning: taken.label,

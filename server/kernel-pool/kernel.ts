@@ -22,10 +22,11 @@ export interface Kernel {
 export class KernelCrash extends Error {
   override readonly name = 'KernelCrash';
 
-  /** `feature` is the one that was being built. */
+  /** `feature` is the one that was being built. `detail` is the raw error, which a log shows and a user never sees. */
   constructor(
     message: string,
     readonly feature?: FeatureId,
+    readonly detail?: string,
   ) {
     super(message);
   }

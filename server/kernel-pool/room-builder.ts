@@ -1,10 +1,12 @@
 /** A room's way to the kernel: it supplies a history's files, steps around crashes, and never does the same work twice. */
+import { isDeepStrictEqual } from 'node:util';
 import { filesOf, type Files, type History, type Part } from '../../shared/history/history.ts';
 import type { Format } from '../../shared/protocol/formats.ts';
 import type { Exported, ExportOptions } from '../../shared/protocol/jobs/exchange-jobs.ts';
 import type { JobInput, JobName, JobOutput } from '../../shared/protocol/jobs/jobs.ts';
 import type { BuildInput } from '../../shared/protocol/jobs/model-jobs.ts';
 import type { Model } from '../../shared/protocol/model.ts';
+import type { Report } from '../../shared/protocol/report.ts';
 import { Blame } from './blame.ts';
 import { digestOf, labelDigest, shapeDigest } from './digest.ts';
 import type { Kernel, RunOptions } from './kernel.ts';
@@ -12,7 +14,9 @@ import type { ResultCache } from './result-cache.ts';
 
 /** The jobs that start from a history. */
 export type HistoryJob = { [N in JobName]: JobInput<N> extends BuildInput ? N : never }[JobName];
-export type HistoryJobInput<N extends HistoryJob> = Omit<JobInput<N>, keyof BuildInput>;
+export type HistoryJobInput<N extends HistoryJob> = Omit<JobInput<N>, keyof BuildInput> &
+  Pick<BuildInput, 'provisional'>;
+export type BuiltModel = JobOutput<'model'>;
 export type AskOptions = Pick<RunOptions, 'signal' | 'onProgress'>;
 
 export interface BuilderServices {
@@ -25,7 +29,7 @@ export interface BuilderServices {
 /** A message may quote names, and would then be wrong after a rename. */
 const quotesNoNames = ({ report }: Model): boolean => report.features.every(({ message }) => !message);
 
-function renamed(model: Model, history: History): Model {
+function renamed(model: BuiltModel, history: History): BuiltModel {
   const names = new Map(history.features.map(({ id, name }) => [id, name]));
   if (model.report.features.every(({ id, name }) => names.get(id) === name)) return model;
   const features = model.report.features.map((each) => ({ ...each, name: names.get(each.id) ?? each.name }));
@@ -40,15 +44,33 @@ export class RoomBuilder {
     private readonly services: BuilderServices,
   ) {}
 
-  /** The model, if it takes no work. */
-  knownModel(history: History): Model | undefined {
+  /** The model, if it takes no work. It may be provisional. */
+  knownModel(history: History): BuiltModel | undefined {
     const { results } = this.services;
-    const known = results.get(this.shapeKey(history)) ?? results.get(this.keyOf('model', history, {}));
-    return known ? renamed(known as Model, history) : undefined;
+    const found = [this.shapeKey(history), this.labelledKey(history)].flatMap(
+      (key) => (results.get(key) as BuiltModel | undefined) ?? [],
+    );
+    const known = found.find(({ provisional }) => !provisional) ?? found[0];
+    return known && renamed(known, history);
   }
 
+  /** The model as soon as it is built, perhaps before the test for crossing faces. */
+  async provisionalModel(history: History, options?: AskOptions): Promise<BuiltModel> {
+    return this.knownModel(history) ?? this.ask('model', history, { provisional: true }, options);
+  }
+
+  /** The model after the test for crossing faces. A provisional model that passes is not meshed or sent again. */
   async model(history: History, options?: AskOptions): Promise<Model> {
-    return this.knownModel(history) ?? this.ask('model', history, {}, options);
+    const known = await this.provisionalModel(history, options);
+    if (!known.provisional) return known;
+    const report = await this.ask('report', history, {}, options);
+    const verdictOf = ({ valid, features }: Report) => ({ valid, features });
+    if (!isDeepStrictEqual(verdictOf(report), verdictOf(known.report)))
+      return this.ask('model', history, {}, options);
+    const { provisional: _, ...model } = known;
+    const key = this.modelKey(history, model);
+    if (this.services.results.get(key)) this.services.results.set(key, model);
+    return model;
   }
 
   async ask<N extends HistoryJob>(
@@ -73,8 +95,7 @@ export class RoomBuilder {
       });
       // A missing file may yet be uploaded.
       if (hashes.every((hash) => hash in files)) {
-        const outlivesRenames = name === 'model' && quotesNoNames(output as Model);
-        results.set(outlivesRenames ? this.shapeKey(history) : key, output);
+        results.set(name === 'model' ? this.modelKey(history, output as Model) : key, output);
       }
       return output;
     };
@@ -102,6 +123,15 @@ export class RoomBuilder {
       ));
     results.set(key, exported);
     return exported;
+  }
+
+  /** A model without messages is kept under a key that survives renames. */
+  private modelKey(history: History, model: Model): string {
+    return quotesNoNames(model) ? this.shapeKey(history) : this.labelledKey(history);
+  }
+
+  private labelledKey(history: History): string {
+    return `${this.shapeKey(history)} ${labelDigest(history)}`;
   }
 
   private shapeKey(history: History): string {

@@ -30,6 +30,7 @@ const RECHECK_MS = 50;
 const RUNNING_PER_ROOM = 2;
 const WAITING_PER_ROOM = 500;
 const REMEMBERED_ROOMS = 10_000;
+const MOST_TIME_FACTOR = 1000;
 
 /** One core is left for sync, where there are enough. */
 export const defaultPoolSize = (): number => clamp(availableParallelism() - 1, 2, 4);
@@ -43,6 +44,7 @@ function withDefaults({ size = defaultPoolSize(), ...options }: PoolOptions): Th
     heapWatermark: 768 * 1024 * 1024,
     stepDeadlineMs: 60_000,
     jobDeadlineMs: 600_000,
+    timeFactor: clamp(Number(process.env.INKSOLID_TIME_FACTOR) || 1, 1, MOST_TIME_FACTOR),
     ...options,
   };
 }

@@ -1,35 +1,46 @@
 /** One kernel worker thread. OpenCascade can hang or trap, so every job has a deadline and any may end the thread. */
 import { Worker } from 'node:worker_threads';
-import type { FeatureId } from '../../shared/history/ids.ts';
 import type { JobRequest, Progress, WorkerMessage } from '../../shared/protocol/jobs/jobs.ts';
 import { InputError } from '../../shared/result.ts';
 import { KernelCrash } from './kernel.ts';
+import { WorkClock } from './work-clock.ts';
 
 export interface ThreadOptions {
   readonly script: string;
   /** Whether to run the common paths once before taking jobs, since a first run is about three times slower. */
   readonly warm: boolean;
-  /** How long a job may go without reporting progress. */
+  /** How long a job may work without progress or a heartbeat, unless its worker names a shorter time. */
   readonly stepDeadlineMs: number;
   readonly jobDeadlineMs: number;
+  /** Multiplies every time limit, for a slow machine or an unusually heavy part. */
+  readonly timeFactor: number;
 }
 
 interface Running {
   readonly resolve: (output: unknown) => void;
   readonly reject: (error: Error) => void;
   readonly onProgress: ((progress: Progress) => void) | undefined;
-  readonly stepTimer: NodeJS.Timeout;
+  readonly watchdog: NodeJS.Timeout;
   readonly jobTimer: NodeJS.Timeout;
-  feature?: FeatureId;
+  /** Work since the last progress or heartbeat. */
+  silentMs: number;
+  progress?: Progress;
 }
 
 const SCRIPT_HEAP_MB = 2048;
+const WATCH_INTERVAL_MS = 250;
+
+const CRASHED = 'The geometry kernel stopped unexpectedly on this shape.';
+const OUT_OF_MEMORY = 'The geometry kernel ran out of memory on this shape.';
+const gaveUp = (ms: number) =>
+  `The geometry kernel found no result, and gave up after ${Math.round(ms / 1000)} seconds.`;
 
 export class KernelThread {
   state: 'starting' | 'ready' | 'ended' = 'starting';
   /** The size of the kernel's own heap after the last job. */
   heapBytes = 0;
   private readonly worker: Worker;
+  private systemThreadId: number | undefined;
   private running: Running | undefined;
 
   /** `onChange` hears when the thread becomes ready, and when it ends; with a `fault` if it never became ready. */
@@ -46,36 +57,49 @@ export class KernelThread {
     // OpenCascade prints as it works, and stdout is for results alone.
     this.worker.stdout.resume();
     this.worker.on('message', (message: WorkerMessage) => this.hear(message));
-    this.worker.on('error', (error) => void this.end(`The geometry kernel failed: ${error.message}`));
-    this.worker.on('exit', () => void this.end('The geometry kernel stopped unexpectedly.'));
+    this.worker.on('error', (error: NodeJS.ErrnoException) => {
+      void this.end(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_MEMORY : CRASHED, error.message);
+    });
+    this.worker.on('exit', () => void this.end(CRASHED));
   }
 
   run(request: JobRequest, onProgress?: (progress: Progress) => void): Promise<unknown> {
-    const { stepDeadlineMs, jobDeadlineMs } = this.options;
-    const deadline = (ms: number) =>
-      setTimeout(() => void this.end(`The geometry kernel gave up after ${ms / 1000} seconds.`), ms);
+    const jobMs = this.options.jobDeadlineMs * this.options.timeFactor;
+    const clock = new WorkClock(this.systemThreadId);
     return new Promise((resolve, reject) => {
       this.worker.postMessage(request);
-      const timers = { stepTimer: deadline(stepDeadlineMs), jobTimer: deadline(jobDeadlineMs) };
-      this.running = { resolve, reject, onProgress, ...timers };
+      const watchdog = setInterval(() => this.watch(clock.lap()), WATCH_INTERVAL_MS);
+      const jobTimer = setTimeout(() => void this.end(gaveUp(jobMs)), jobMs);
+      this.running = { resolve, reject, onProgress, watchdog, jobTimer, silentMs: 0 };
     });
   }
 
-  /** Fails the running job, if any, with this message. */
-  async end(message: string): Promise<void> {
+  /** Fails the running job, if any, with this message. `detail` is the raw error, which is for the log alone. */
+  async end(message: string, detail?: string): Promise<void> {
     if (this.state === 'ended') return;
-    const fault = this.state === 'starting' ? message : undefined;
+    const fault =
+      this.state === 'starting' ? `The geometry kernel could not start. ${detail ?? message}` : undefined;
     this.state = 'ended';
     const job = this.finish();
-    job?.reject(new KernelCrash(message, job.feature));
+    job?.reject(new KernelCrash(message, job.progress?.feature, detail));
     this.onChange(fault);
     await this.worker.terminate();
+  }
+
+  private watch(workedMs: number): void {
+    const { running: job, options } = this;
+    if (!job) return;
+    // One lap may span a pause of this thread, during which heartbeats were waiting to be heard.
+    job.silentMs += Math.min(workedMs, 2 * WATCH_INTERVAL_MS);
+    const allowedMs = 1000 * (job.progress?.allowedSeconds ?? Infinity);
+    const limitMs = options.timeFactor * Math.min(options.stepDeadlineMs, allowedMs);
+    if (job.silentMs > limitMs) void this.end(gaveUp(limitMs));
   }
 
   private finish(): Running | undefined {
     const job = this.running;
     this.running = undefined;
-    clearTimeout(job?.stepTimer);
+    clearInterval(job?.watchdog);
     clearTimeout(job?.jobTimer);
     return job;
   }
@@ -85,18 +109,22 @@ export class KernelThread {
     switch (message.kind) {
       case 'ready':
         this.state = 'ready';
+        this.systemThreadId = message.systemThreadId;
         return this.onChange();
       case 'progress':
         if (!this.running) return;
-        this.running.feature = message.progress.feature;
-        this.running.stepTimer.refresh();
+        this.running.progress = message.progress;
+        this.running.silentMs = 0;
         return this.running.onProgress?.(message.progress);
+      case 'heartbeat':
+        if (this.running) this.running.silentMs = 0;
+        return;
       case 'done':
         this.heapBytes = message.heapBytes;
         return this.finish()?.resolve(message.output);
       case 'failed':
         if (message.cause === 'input') this.finish()?.reject(new InputError(message.message));
-        else void this.end(`The geometry kernel failed: ${message.message}`);
+        else void this.end(CRASHED, message.message);
     }
   }
 }

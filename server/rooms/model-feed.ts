@@ -1,13 +1,14 @@
 /** The model of a history that keeps changing. One build runs at a time, and it is always of the newest history. */
+import { isDeepStrictEqual } from 'node:util';
 import type { History } from '../../shared/history/history.ts';
 import type { Model } from '../../shared/protocol/model.ts';
 import type { Explanation } from '../errors/explain.ts';
 import { checkFeatureCount } from '../input/feature-count.ts';
-import type { RoomBuilder } from '../kernel-pool/room-builder.ts';
+import type { BuiltModel, RoomBuilder } from '../kernel-pool/room-builder.ts';
 
 export interface FeedSource {
   readonly history: () => History;
-  readonly builder: Pick<RoomBuilder, 'knownModel' | 'model'>;
+  readonly builder: Pick<RoomBuilder, 'knownModel' | 'provisionalModel' | 'model'>;
   /** Nobody may see the shape of an edit that a crash could still lose. */
   readonly afterSaved: (proceed: () => void) => void;
   readonly explain: (error: unknown) => Explanation;
@@ -26,6 +27,8 @@ interface Build {
 
 const LEAST_PATIENCE_MS = 3000;
 const RETRY_MS = 2000;
+/** A provisional model is tested once the edits pause for this long, so that a drag never waits for the test. */
+const TEST_DELAY_MS = 400;
 
 export class ModelFeed {
   shown: (Revision & { readonly model: Model }) | undefined;
@@ -36,6 +39,8 @@ export class ModelFeed {
   /** The serial of the newest revision that got a model or a fault. */
   private answered = 0;
   private build: Build | undefined;
+  /** The test of the provisional model that is shown. */
+  private test: AbortController | undefined;
   private overtakenInARow = 0;
   /** How long an overtaken build may go on. It grows with use, or a slow part under steady edits would never show. */
   private patienceMs = LEAST_PATIENCE_MS;
@@ -79,6 +84,7 @@ export class ModelFeed {
     const history = this.source.history();
     this.wanted = { history, serial: ++this.revisions };
     this.fault = undefined;
+    this.test?.abort();
     const known = this.source.builder.knownModel(history);
     if (known) this.show(this.wanted, known);
     if (this.build) this.abandonSoon();
@@ -102,7 +108,7 @@ export class ModelFeed {
     this.build = build;
     try {
       checkFeatureCount(revision.history.features.length);
-      const model = await this.source.builder.model(revision.history, { signal });
+      const model = await this.source.builder.provisionalModel(revision.history, { signal });
       this.patienceMs = Math.max(LEAST_PATIENCE_MS, 2 * (performance.now() - build.startedAt));
       // A result that was overtaken is dropped, unless edits keep coming and the viewport would freeze, as in a drag.
       this.overtakenInARow = revision === this.wanted ? 0 : this.overtakenInARow + 1;
@@ -117,13 +123,30 @@ export class ModelFeed {
     else this.wanted = undefined;
   }
 
-  private show(revision: Revision, model: Model): void {
+  private show(revision: Revision, model: BuiltModel): void {
     if (revision.serial < this.answered) return;
     this.answered = revision.serial;
+    if (model.provisional) setTimeout(() => void this.testShown(revision, model), TEST_DELAY_MS).unref();
     this.source.afterSaved(() => {
       this.shown = { ...revision, model };
       this.notify();
     });
+  }
+
+  /** Replaces a provisional model if the test for crossing faces changes its report. */
+  private async testShown(revision: Revision, provisional: Model): Promise<void> {
+    if (revision !== this.wanted) return;
+    if (this.watchers.size === 0) {
+      this.wanted = undefined;
+      return;
+    }
+    const { signal } = (this.test = new AbortController());
+    try {
+      const model = await this.source.builder.model(revision.history, { signal });
+      if (!isDeepStrictEqual(model.report, provisional.report)) this.show(revision, model);
+    } catch (error) {
+      if (revision === this.wanted && !signal.aborted) this.fail(revision, error);
+    }
   }
 
   private fail(revision: Revision, error: unknown): void {

@@ -102,6 +102,11 @@ async function editing(
 
 async function returning(server, { room, author, timeToPeer }, { title }) {
   const jobs = () => server.metric('inksolid_job_seconds_count');
+  // A report waits for the test for crossing faces, which each model needs once.
+  for (const step of ['undo', 'redo']) {
+    await timeToPeer(() => author.steps[step]());
+    await room.report();
+  }
   const before = await jobs();
   const times = [await timeToPeer(() => author.steps.undo()), await timeToPeer(() => author.steps.redo())];
   const newcomer = new ModelClient(room);

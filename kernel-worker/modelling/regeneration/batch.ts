@@ -1,6 +1,6 @@
 /**
- * Cuts that keep clear of each other, made in one boolean. The features between them are drafted against the body as
- * it was before the first cut. That is a guess, which the result must bear out, or the batch is thrown away.
+ * Makes cuts that keep clear of each other in one boolean. All features of the batch are prepared on the body as it
+ * was before the first cut. If the result shows that the cuts affected each other, the batch is discarded.
  */
 import { boundsMeet } from '../../../shared/geometry/bounds.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
@@ -19,12 +19,12 @@ import { GAP } from '../../occt/clearance.ts';
 import { own } from '../../occt/scope.ts';
 import { BatchedCuts, type Cut } from './batched-cuts.ts';
 import type { Task } from './plan.ts';
-import { Step, withEffect, type Draft } from './step.ts';
+import { BuildStep, withEffect, type PreparedFeature } from './build-step.ts';
 
-const toolOf = ({ built }: Draft): Tool | undefined => (built.ok ? built.value.pending : undefined);
-export const isCut = (draft: Draft): boolean => toolOf(draft)?.operation === 'cut';
+const toolOf = ({ built }: PreparedFeature): Tool | undefined => (built.ok ? built.value.pending : undefined);
+export const isCut = (prepared: PreparedFeature): boolean => toolOf(prepared)?.operation === 'cut';
 
-/** Whether it can be worth drafting a feature ahead of the cuts before it. */
+/** Whether a feature may be prepared before the cuts that precede it are made. */
 export function mayJoinBatch({ feature }: Task): boolean {
   if (feature.type === 'extrude' && feature.extent === 'upToNext') return false;
   if (['sketch', 'datumPlane', 'hole'].includes(feature.type)) return true;
@@ -32,7 +32,7 @@ export function mayJoinBatch({ feature }: Task): boolean {
 }
 
 /** Of all that a feature can pick, only the plane of a whole face is sure to be the same after a cut. */
-function picksOnlyPlanes({ references: { picks, planes } }: Draft): boolean {
+function picksOnlyPlanes({ references: { picks, planes } }: PreparedFeature): boolean {
   return Object.entries(picks).every(
     ([field, pieces]) =>
       Object.hasOwn(planes, field) && pieces.length === 1 && !nameOf(pieces[0]!).includes(':('),
@@ -40,33 +40,34 @@ function picksOnlyPlanes({ references: { picks, planes } }: Draft): boolean {
 }
 
 export class Batch {
-  readonly drafts: Draft[] = [];
+  readonly members: PreparedFeature[] = [];
   private readonly boxes: Bounds[] = [];
 
   get cuts(): number {
     return this.boxes.length;
   }
 
-  /** The first draft must be a cut. Returns false, and adds nothing, if the draft has to wait for the batch. */
-  add(draft: Draft): boolean {
-    const [first] = this.drafts;
-    if (first && !(draft.built.ok && !draft.built.value.remedy && picksOnlyPlanes(draft))) return false;
-    const tool = toolOf(draft);
+  /** The first feature must be a cut. Returns false, and adds nothing, if the feature has to wait for the batch. */
+  add(prepared: PreparedFeature): boolean {
+    const [first] = this.members;
+    if (first && !(prepared.built.ok && !prepared.built.value.remedy && picksOnlyPlanes(prepared)))
+      return false;
+    const tool = toolOf(prepared);
     if (tool) {
       const box = boundsOf(tool.solid.shape);
       if (first && tool.body !== toolOf(first)!.body) return false;
       if (this.boxes.some((other) => boundsMeet(box, other, GAP))) return false;
       this.boxes.push(box);
     }
-    this.drafts.push(draft);
+    this.members.push(prepared);
     return true;
   }
 
-  /** The steps up to the last cut, or nothing if they might differ from those of cutting one by one. */
-  cut(before: Bodies): Step[] | undefined {
-    const drafts = this.drafts.slice(0, this.drafts.findLastIndex(isCut) + 1);
-    const tools = drafts.flatMap((draft) => toolOf(draft)?.solid ?? []);
-    const body = before.get(toolOf(drafts[0]!)!.body)!;
+  /** Returns the steps up to the last cut, or undefined if cutting one by one might give another result. */
+  cut(before: Bodies): BuildStep[] | undefined {
+    const members = this.members.slice(0, this.members.findLastIndex(isCut) + 1);
+    const tools = members.flatMap((prepared) => toolOf(prepared)?.solid ?? []);
+    const body = before.get(toolOf(members[0]!)!.body)!;
     if (kindOf(body) !== 'solid' || isNonManifold(body)) return undefined;
     const change = combineShapes(
       'cut',
@@ -74,20 +75,23 @@ export class Batch {
       tools.map(({ shape }) => shape),
     );
     if (!change.ok) return undefined;
-    const result = reshaped(body, inherit(drafts[0]!.task.feature.id, change.value, [body, ...tools]));
+    const result = reshaped(body, inherit(members[0]!.task.feature.id, change.value, [body, ...tools]));
     if (!cutIndependently(change.value, body, tools, result)) return undefined;
-    const moved = drafts.map((draft, index) =>
-      index === 0 ? draft : movePicks(draft, change.value, result),
+    const moved = members.map((prepared, index) =>
+      index === 0 ? prepared : movePicks(prepared, change.value, result),
     );
-    if (!moved.every((draft) => draft !== undefined)) return undefined;
+    if (!moved.every((prepared) => prepared !== undefined)) return undefined;
 
-    const cuts = drafts.map((draft): Cut => [draft.task.key, toolOf(draft)?.solid]);
-    const interim = own(new BatchedCuts(before, body, cuts));
-    return moved.map((draft, index) => {
-      const isLast = index === drafts.length - 1;
-      const { pending, ...rest } = draft.built.ok ? draft.built.value : {};
+    const cuts = members.map((prepared): Cut => [prepared.task.key, toolOf(prepared)?.solid]);
+    const batchState = own(new BatchedCuts(before, body, cuts));
+    return moved.map((prepared, index) => {
+      const isLast = index === members.length - 1;
+      const { pending, ...rest } = prepared.built.ok ? prepared.built.value : {};
       const effect = { ...rest, ...(pending && { tools: [pending] }), ...(isLast && { bodies: [result] }) };
-      return new Step({ ...draft, built: ok(effect) }, isLast ? withEffect(before, effect) : interim);
+      return new BuildStep(
+        { ...prepared, built: ok(effect) },
+        isLast ? withEffect(before, effect) : batchState,
+      );
     });
   }
 }
@@ -109,14 +113,14 @@ function cutIndependently(change: Change, body: Body, tools: readonly NamedShape
   );
 }
 
-/** Points a draft's picks at the faces as the whole batch leaves them. Nothing, if one was split or cut away. */
-function movePicks(draft: Draft, change: Change, result: Body): Draft | undefined {
-  const picks: Record<string, readonly Picked[]> = { ...draft.references.picks };
+/** Points a feature's picks at the faces of the batch's result. Returns undefined if one was split or cut away. */
+function movePicks(prepared: PreparedFeature, change: Change, result: Body): PreparedFeature | undefined {
+  const picks: Record<string, readonly Picked[]> = { ...prepared.references.picks };
   for (const [field, [picked]] of Object.entries(picks)) {
     if (picked?.body.id !== result.id) continue;
     const [image, another] = change.imagesOf(picked.item.elements[0]!);
     if (!image || another) return undefined;
     picks[field] = [{ ...picked, body: result, item: catalogueOf(result, 'face').itemOf(image)! }];
   }
-  return { ...draft, references: { ...draft.references, picks } };
+  return { ...prepared, references: { ...prepared.references, picks } };
 }

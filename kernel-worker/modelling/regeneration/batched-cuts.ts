@@ -1,4 +1,4 @@
-/** Stands in for the bodies between the cuts of a batch, and works out, if asked, how much each cut took away. */
+/** Replaces the bodies between the cuts of a batch, which are never built. It can measure what each cut removed. */
 import { sum } from '../../../shared/collections.ts';
 import { boundsMeet } from '../../../shared/geometry/bounds.ts';
 import type { Bodies, Body } from '../features/builder.ts';
@@ -7,12 +7,12 @@ import { combineShapes } from '../../occt/booleans.ts';
 import { boundsOf } from '../../occt/bounds.ts';
 import { solidMass } from '../../occt/measure.ts';
 import { Counted, Scope } from '../../occt/scope.ts';
-import { totalVolume, type Interim } from './step.ts';
+import { totalVolume, type BatchState } from './build-step.ts';
 
 /** A step of the batch. A sketch has no tool. */
 export type Cut = readonly [key: string, tool: NamedShape | undefined];
 
-export class BatchedCuts extends Counted implements Interim {
+export class BatchedCuts extends Counted implements BatchState {
   readonly before: Bodies;
   private readonly body: Body;
   private readonly tools: readonly Cut[];

@@ -21,7 +21,7 @@ const boundaryOf = (face: Face): (readonly Vertex[])[] => [
 const realUses = (face: Face) => face.uses.filter(({ edge, sense }) => sense !== 0 && !edge.degenerate);
 
 /** How many independent sets of faces have no boundary, by elimination over bits: each walls in one space. */
-function countChambers(faces: readonly Face[], edges: readonly Edge[]): number {
+function countVoids(faces: readonly Face[], edges: readonly Edge[]): number {
   const bitOf = new Map(edges.map((edge, index) => [edge, 1n << BigInt(index)]));
   const pivots = new Map<bigint, bigint>();
   for (const face of faces) {
@@ -53,7 +53,7 @@ export function eulerOf(shape: Shape, isPlainSolid: boolean): { counts: Topology
     vertices: unique(groups.flat()).length,
   };
   const characteristic = counts.vertices - counts.edges + 2 * counts.faces - counts.loops;
-  const [pieces, chambers] = [countPieces(groups), countChambers(shape.faces, edges)];
+  const [pieces, chambers] = [countPieces(groups), countVoids(shape.faces, edges)];
   const tunnels = pieces + chambers - characteristic;
   // Separate closed skins are surfaces with handles, and each handle makes two tunnels.
   const isSimple = isPlainSolid && pieces === counts.shells;

@@ -1,6 +1,7 @@
-/** What can be told about a history without the kernel: which features there are to build, and the cache key of each. */
+/** Decides, without the kernel, which features of a history are to be built, and gives each its cache key. */
 import { createHash } from 'node:crypto';
 import { compareText } from '../../../shared/collections.ts';
+import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { Scope } from '../../../shared/geometry/expression.ts';
 import { evaluateFeature, type Evaluated } from '../../../shared/history/evaluate.ts';
 import { knownFieldsOf, type Feature, type StoredFeature } from '../../../shared/history/feature.ts';
@@ -21,6 +22,13 @@ export interface Skipped {
   readonly stored: StoredFeature;
   readonly status: 'error' | 'suppressed';
   readonly message?: string;
+  readonly places?: readonly Vec3[];
+}
+
+/** Why a feature that the kernel did build is left out. */
+export interface Refusal {
+  readonly message: string;
+  readonly places: readonly Vec3[];
 }
 
 export type Plan = readonly (Task | Skipped)[];
@@ -39,7 +47,11 @@ function canonical<T>(value: T): T {
 const withoutLabels = (key: string, value: unknown) =>
   key === 'labelAt' && Array.isArray(value) ? undefined : value;
 
-export function planBuild({ history, files, barred = {} }: BuildInput): Plan {
+/** `refusalOf` is asked with each task's key. */
+export function planBuild(
+  { history, files, barred = {} }: BuildInput,
+  refusalOf: (key: string) => Refusal | undefined,
+): Plan {
   const scope = new Scope(history.variables);
   let key = '';
   return history.features.map((stored): Task | Skipped => {
@@ -54,10 +66,13 @@ export function planBuild({ history, files, barred = {} }: BuildInput): Plan {
     const evaluated = evaluateFeature(known, scope);
     if (!evaluated.ok) return failing(evaluated.message);
     const feature = canonical(evaluated.value);
-    key = createHash('sha256')
+    const next = createHash('sha256')
       .update(key)
       .update(JSON.stringify({ ...feature, name: '' }, withoutLabels))
       .digest('base64');
+    const refusal = refusalOf(next);
+    if (refusal) return { stored, status: 'error', ...refusal };
+    key = next;
     return { stored, feature, key, warning: unknownFieldsWarning(unknownPaths(known, stored)) };
   });
 }

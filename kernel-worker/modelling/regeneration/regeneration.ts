@@ -4,41 +4,48 @@
  */
 import type { History } from '../../../shared/history/history.ts';
 import type { FeatureId } from '../../../shared/history/ids.ts';
-import type { Model } from '../../../shared/protocol/model.ts';
+import type { Model, Remedy } from '../../../shared/protocol/model.ts';
 import type { FeatureReport, Report } from '../../../shared/protocol/report.ts';
 import type { Effect, Tool } from '../features/builder.ts';
 import { wordMentions } from '../features/mentions.ts';
 import { Counted } from '../../occt/scope.ts';
 import type { Tolerance } from '../../occt/triangulate.ts';
 import { bodyModel } from '../tessellation/body-model.ts';
+import { faultsAfter, type BodyFault } from './crossing-check.ts';
+import { outcomeOfSkipped, outcomeOfTask } from './outcome.ts';
+import { pickPlaces } from './pick-places.ts';
 import { isTask, type Plan, type Task } from './plan.ts';
 import { measureModel } from './report.ts';
 import { describePick, Stage, type StyledBody } from './stage.ts';
-import { totalVolume, type Step } from './step.ts';
+import { totalVolume, type BuildStep } from './build-step.ts';
 import type { FeatureTrace } from './trace.ts';
 
 export class Regeneration {
   readonly report: Report;
+  /** Whether the test for crossing faces is still to come, so that the report may change. */
+  readonly isProvisional: boolean;
+  private readonly remedies: Record<string, Remedy> = {};
   private readonly history: History;
   private readonly plan: Plan;
-  private readonly run: (tasks: readonly Task[]) => Step[];
+  private readonly run: (tasks: readonly Task[]) => BuildStep[];
   private readonly volumes = new Map<string, number>();
   private traced: readonly FeatureTrace[] | undefined;
 
-  constructor(history: History, plan: Plan, run: (tasks: readonly Task[]) => Step[]) {
+  constructor(history: History, plan: Plan, run: (tasks: readonly Task[]) => BuildStep[]) {
     this.history = history;
     this.plan = plan;
     this.run = run;
     const steps = this.steps();
     const meshes = [...steps.values()].flatMap(({ effect }) => effect?.mesh ?? []);
-    const features = plan.map((entry) => this.reportOn(entry, steps.get(entry.stored.id)));
-    this.report = {
-      ...measureModel(
-        this.final.cached.map(({ shape }) => shape),
-        meshes,
-      ),
-      features,
-    };
+    const tested = faultsAfter([...steps.values()]);
+    const faults = [...(tested?.values() ?? [])];
+    const features = plan.map((entry) => this.reportOn(entry, steps.get(entry.stored.id), faults));
+    const measures = measureModel(
+      this.final.cached.map(({ shape }) => shape),
+      meshes,
+    );
+    this.isProvisional = tested === undefined;
+    this.report = { ...measures, valid: measures.valid && faults.length === 0, features };
   }
 
   /** The exact bodies at the end of the history. Meshes are in `model()` only. */
@@ -75,7 +82,7 @@ export class Regeneration {
    */
   model(tolerance?: Tolerance): Model {
     const steps = [...this.steps()];
-    const collect = <T>(take: (step: Step) => T | undefined): Record<string, T> =>
+    const collect = <T>(take: (step: BuildStep) => T | undefined): Record<string, T> =>
       Object.fromEntries(steps.map(([id, step]) => [id, take(step)]).filter(([, value]) => value));
     const { cached, isBuilt } = this.final;
     return {
@@ -87,7 +94,7 @@ export class Regeneration {
       sketches: collect(({ effect }) => effect?.sketch),
       datums: collect(({ effect }) => effect?.datum),
       placements: collect(({ effect }) => effect?.placement),
-      remedies: collect(({ built }) => (built.ok ? built.value.remedy : built.remedy)),
+      remedies: this.remedies,
     };
   }
 
@@ -98,7 +105,7 @@ export class Regeneration {
   }
 
   /** By feature id, for the first `count` features. */
-  private steps(count = this.plan.length): Map<string, Step> {
+  private steps(count = this.plan.length): Map<string, BuildStep> {
     const tasks = this.plan.slice(0, count).filter(isTask);
     return new Map(this.run(tasks).map((step, index) => [tasks[index]!.feature.id, step]));
   }
@@ -109,15 +116,24 @@ export class Regeneration {
     return new Stage(this.history, bodies, (id) => steps.get(id)?.effect !== undefined);
   }
 
-  private reportOn(entry: Plan[number], step: Step | undefined): FeatureReport {
+  /** Also records the feature's remedy. */
+  private reportOn(
+    entry: Plan[number],
+    step: BuildStep | undefined,
+    faults: readonly BodyFault[],
+  ): FeatureReport {
     const { id, name, type } = entry.stored;
-    if (!isTask(entry))
-      return { id, name, type, status: entry.status, ...(entry.message && { message: entry.message }) };
-    const { built } = step!;
-    const message = [built.ok ? built.value.warning : built.message, entry.warning].filter(Boolean).join(' ');
-    if (!message) return { id, name, type, status: 'ok' };
-    const worded = wordMentions(message, entry.stored, this.history.features);
-    return { id, name, type, status: built.ok ? 'warning' : 'error', message: worded };
+    const { status, message, remedy } = isTask(entry)
+      ? outcomeOfTask(entry, step!.built, faults)
+      : outcomeOfSkipped(entry);
+    // A failure that names no place is marked at what the feature picked.
+    const isUnplaced = status === 'error' && !remedy;
+    const places = (isUnplaced ? pickPlaces(entry.stored, () => this.before(id)) : remedy?.places) ?? [];
+    const placed = places.length > 0 ? { places } : undefined;
+    if (remedy || placed) this.remedies[id] = { ...remedy, ...placed };
+    if (!message) return { id, name, type, status };
+    const worded = isTask(entry) ? wordMentions(message, entry.stored, this.history.features) : message;
+    return { id, name, type, status, message: worded, ...placed };
   }
 
   private trace(): FeatureTrace[] {
@@ -160,7 +176,7 @@ export class Regeneration {
 
 const UNBUILT = { picks: {}, planes: {}, axes: {}, solids: 0, body: undefined };
 
-function traceOf({ after, references }: Step, effect: Effect) {
+function traceOf({ after, references }: BuildStep, effect: Effect) {
   const bodies = after instanceof Counted ? after.before : after;
   const body = effect.bodies?.[0]?.id ?? effect.tools?.[0]?.body ?? effect.mesh?.body.id;
   const picks = Object.entries(references.picks).map(

@@ -1,13 +1,16 @@
-/** Builds histories, and remembers enough of each that the next one costs only what differs. */
+/** Builds histories. It caches their steps, so that a build starts at the first feature that has changed. */
+import { LRUCache } from 'lru-cache';
+import { limits } from '../../../shared/limits.ts';
 import type { Progress } from '../../../shared/protocol/jobs/jobs.ts';
 import type { BuildInput } from '../../../shared/protocol/jobs/model-jobs.ts';
 import { loadKernel } from '../../occt/kernel.ts';
 import { loadSolver } from '../sketch/solver.ts';
-import { isTask, planBuild, type Task } from './plan.ts';
+import { checkSteps } from './crossing-check.ts';
+import { isTask, planBuild, type Refusal, type Task } from './plan.ts';
 import { Regeneration } from './regeneration.ts';
 import { Run, type RunOptions } from './run.ts';
 import { StepCache } from './step-cache.ts';
-import type { Step } from './step.ts';
+import type { BuildStep } from './build-step.ts';
 import type { MeshReader } from '../features/mesh-body.ts';
 
 export interface RegeneratorOptions {
@@ -20,9 +23,13 @@ export interface RegeneratorOptions {
 }
 
 const DEFAULT_CACHE_SIZE = 20_000;
+/** More than a history has features, so that no refusal is forgotten while its history is being built. */
+const REMEMBERED_REFUSALS = 2 * limits.features;
 
 export class Regenerator implements Disposable {
   private readonly cache = new StepCache();
+  /** Features that made faces cross, by the key of their task. */
+  private readonly refusals = new LRUCache<string, Refusal>({ max: REMEMBERED_REFUSALS });
   private readonly options: RegeneratorOptions;
 
   static async create(options: RegeneratorOptions = {}): Promise<Regenerator> {
@@ -34,15 +41,25 @@ export class Regenerator implements Disposable {
     this.options = options;
   }
 
-  /** Progress is reported for each feature that is built, so never when everything is cached. */
+  /** Progress is reported for each feature that is built or tested, so never when everything is cached. */
   build(input: BuildInput, onProgress?: (progress: Progress) => void): Regeneration {
     const { cacheSize = DEFAULT_CACHE_SIZE } = this.options;
-    // A bar suggests that a batch hung, with no telling which of its cuts was to blame.
+    // A barred feature may have hung as part of a batch, and only single cuts show which one it was.
     const batchSize = Object.keys(input.barred ?? {}).length > 0 ? 1 : (this.options.batchSize ?? Infinity);
     const options = { files: input.files, readMesh: this.options.readMesh, batchSize };
-    const plan = planBuild(input);
-    this.cache.trim(this.run(plan.filter(isTask), { ...options, onProgress }), cacheSize);
-    return new Regeneration(input.history, plan, (tasks) => this.run(tasks, options));
+    for (;;) {
+      const plan = planBuild(input, (key) => this.refusals.get(key));
+      const tasks = plan.filter(isTask);
+      const steps = this.run(tasks, { ...options, onProgress });
+      const onCheck = (index: number) => onProgress?.({ feature: tasks[index]!.feature.id });
+      const refused = input.provisional ? undefined : checkSteps(tasks, steps, onCheck);
+      if (refused) {
+        this.refusals.set(refused.key, refused.refusal);
+        continue;
+      }
+      this.cache.trim(steps, cacheSize);
+      return new Regeneration(input.history, plan, (wanted) => this.run(wanted, options));
+    }
   }
 
   /** Frees every cached shape. */
@@ -50,7 +67,7 @@ export class Regenerator implements Disposable {
     this.cache.trim([], 0);
   }
 
-  private run(tasks: readonly Task[], options: RunOptions): Step[] {
+  private run(tasks: readonly Task[], options: RunOptions): BuildStep[] {
     const steps = this.cache.prefixOf(tasks);
     for (const run = new Run(tasks, steps, options); !run.isFinished;) {
       for (const step of run.advance()) {

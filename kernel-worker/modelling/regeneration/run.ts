@@ -9,7 +9,8 @@ import { attempt } from '../../occt/kernel.ts';
 import { Scope } from '../../occt/scope.ts';
 import { Batch, isCut, mayJoinBatch } from './batch.ts';
 import type { Task } from './plan.ts';
-import { finish, KERNEL_GAVE_UP, type Draft, type Step } from './step.ts';
+import { finish, KERNEL_FAILED, type PreparedFeature, type BuildStep } from './build-step.ts';
+import { allowedSeconds } from './time-allowance.ts';
 import type { MeshReader } from '../features/mesh-body.ts';
 
 export interface RunOptions {
@@ -27,13 +28,13 @@ export class Run {
   private bodies: Bodies = new Map();
   private done = 0;
   /** Halves when a batch is thrown away and doubles otherwise, so that cuts which do interact cost little extra. */
-  private room: number;
+  private batchLimit: number;
 
   /** The last of the cached steps must have its bodies. */
-  constructor(tasks: readonly Task[], cached: readonly Step[], options: RunOptions) {
+  constructor(tasks: readonly Task[], cached: readonly BuildStep[], options: RunOptions) {
     this.tasks = tasks;
     this.options = options;
-    this.room = options.batchSize;
+    this.batchLimit = options.batchSize;
     this.accept(cached);
   }
 
@@ -42,49 +43,57 @@ export class Run {
   }
 
   /** Builds one feature or one batch, or nothing if a batch was thrown away. The caller must release the steps. */
-  advance(): Step[] {
+  advance(): BuildStep[] {
     using _scope = new Scope();
-    const first = this.draft(this.done);
+    const first = this.prepare(this.done);
     const batch = isCut(first) ? this.gather(first) : undefined;
     // Gathering has announced later features.
-    if (batch) this.announce(this.done);
+    if (batch) this.announce(this.done, batch.cuts > 1);
     if (!batch || batch.cuts === 1) {
-      if (batch) this.room = Math.min(2 * this.room, this.options.batchSize);
+      if (batch) this.batchLimit = Math.min(2 * this.batchLimit, this.options.batchSize);
       return this.accept([finish(first, this.bodies)]);
     }
-    const cut = attempt(KERNEL_GAVE_UP, () => ok(batch.cut(this.bodies)));
+    const cut = attempt(KERNEL_FAILED, () => ok(batch.cut(this.bodies)));
     const steps = cut.ok ? cut.value : undefined;
-    this.room = steps ? Math.min(2 * this.room, this.options.batchSize) : Math.floor(batch.cuts / 2);
+    this.batchLimit = steps
+      ? Math.min(2 * this.batchLimit, this.options.batchSize)
+      : Math.floor(batch.cuts / 2);
     return this.accept(steps ?? []);
   }
 
-  private gather(first: Draft): Batch {
+  private gather(first: PreparedFeature): Batch {
     const batch = new Batch();
-    for (let draft = first; batch.add(draft); draft = this.draft(this.done + batch.drafts.length)) {
-      if (draft.built.ok) this.earlier.set(draft.task.feature.id, draft.built.value);
-      const next = this.tasks[this.done + batch.drafts.length];
-      if (batch.cuts >= this.room || !next || !mayJoinBatch(next)) break;
+    for (
+      let prepared = first;
+      batch.add(prepared);
+      prepared = this.prepare(this.done + batch.members.length)
+    ) {
+      if (prepared.built.ok) this.earlier.set(prepared.task.feature.id, prepared.built.value);
+      const next = this.tasks[this.done + batch.members.length];
+      if (batch.cuts >= this.batchLimit || !next || !mayJoinBatch(next)) break;
     }
-    for (const { task } of batch.drafts) this.earlier.delete(task.feature.id);
+    for (const { task } of batch.members) this.earlier.delete(task.feature.id);
     return batch;
   }
 
-  private draft(index: number): Draft {
+  private prepare(index: number): PreparedFeature {
     const task = this.tasks[index]!;
     this.announce(index);
     const context = new Context(this.bodies, this.earlier, this.options.files, this.options.readMesh);
-    const built = attempt(KERNEL_GAVE_UP, () => buildFeature(task.feature, context));
+    const built = attempt(KERNEL_FAILED, () => buildFeature(task.feature, context));
     return { task, built, references: context.references };
   }
 
-  private announce(index: number): void {
+  /** The time that a batch takes cannot be estimated from one of its features. */
+  private announce(index: number, isBatch = false): void {
     this.options.onProgress?.({
       feature: this.tasks[index]!.feature.id,
       fraction: index / this.tasks.length,
+      allowedSeconds: isBatch ? undefined : allowedSeconds(this.tasks[index]!, this.bodies, this.earlier),
     });
   }
 
-  private accept<S extends readonly Step[]>(steps: S): S {
+  private accept<S extends readonly BuildStep[]>(steps: S): S {
     for (const step of steps) {
       if (step.effect) this.earlier.set(this.tasks[this.done]!.feature.id, step.effect);
       this.bodies = step.bodies ?? this.bodies;

@@ -1,4 +1,4 @@
-/** The model at one point of the history, to look things up in. */
+/** The model at one point of the history. It finds faces, edges and vertices by name or position. */
 import { sortedBy } from '../../../shared/collections.ts';
 import { boundsMeet } from '../../../shared/geometry/bounds.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';

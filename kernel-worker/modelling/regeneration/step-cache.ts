@@ -1,17 +1,17 @@
-/** Steps by the hash of their prefix, the least recently used going first. */
+/** Caches build steps under the hash of their history. The least recently used step is dropped first. */
 import { sum } from '../../../shared/collections.ts';
 import type { Task } from './plan.ts';
-import type { Step } from './step.ts';
+import type { BuildStep } from './build-step.ts';
 
 export class StepCache {
   /** In order of use. */
-  private readonly steps = new Map<string, Step>();
+  private readonly steps = new Map<string, BuildStep>();
   /** Replaced steps, whose shapes someone may be using until the next build. */
-  private retired: Step[] = [];
+  private retired: BuildStep[] = [];
 
-  /** The longest run of steps from the start that ends in one to build on. */
-  prefixOf(tasks: readonly Task[]): Step[] {
-    const steps: Step[] = [];
+  /** Returns the cached steps from the start of the history, up to the last one that has its bodies. */
+  prefixOf(tasks: readonly Task[]): BuildStep[] {
+    const steps: BuildStep[] = [];
     for (const { key } of tasks) {
       const step = this.steps.get(key);
       if (!step) break;
@@ -21,14 +21,14 @@ export class StepCache {
   }
 
   /** Takes over the caller's hold on the step. */
-  add(step: Step): void {
+  add(step: BuildStep): void {
     const replaced = this.steps.get(step.key);
     if (replaced) this.retired.push(replaced);
     this.steps.set(step.key, step);
   }
 
-  /** Keeps the given steps, however many, and others up to a weight. A step outlasts those that build on it. */
-  trim(inUse: readonly Step[], spareWeight: number): void {
+  /** Keeps all steps in use, and others up to `spareWeight`. Later steps of a history are dropped before earlier ones. */
+  trim(inUse: readonly BuildStep[], spareWeight: number): void {
     for (const step of inUse.toReversed()) {
       this.steps.delete(step.key);
       this.steps.set(step.key, step);
@@ -45,4 +45,4 @@ export class StepCache {
   }
 }
 
-const weightOf = (step: Step) => step.weight;
+const weightOf = (step: BuildStep) => step.weight;

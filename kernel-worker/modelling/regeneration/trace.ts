@@ -1,4 +1,4 @@
-/** What each feature's references came to when it was built, as plain data. Macro writers work from this alone. */
+/** The geometry to which each feature's references resolved when it was built, as plain data. Macro writers work from this alone. */
 import type { Axis, Frame } from '../../../shared/geometry/frame.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import type { Evaluated } from '../../../shared/history/evaluate.ts';

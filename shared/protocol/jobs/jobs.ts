@@ -21,6 +21,8 @@ export interface Progress {
   /** For the user, in a long job. */
   readonly stage?: string;
   readonly fraction?: number;
+  /** Until the next report, a kernel operation that takes more seconds of processor time than this has hung. */
+  readonly allowedSeconds?: number;
 }
 
 export interface JobRequest<N extends JobName = JobName> {
@@ -30,8 +32,11 @@ export interface JobRequest<N extends JobName = JobName> {
 
 /** A worker takes one job at a time, and says `ready` once, when it is warm. */
 export type WorkerMessage =
-  | { readonly kind: 'ready' }
+  /** `systemThreadId` lets the pool read the thread's processor time, where the system offers that. */
+  | { readonly kind: 'ready'; readonly systemThreadId?: number }
   | { readonly kind: 'progress'; readonly progress: Progress }
+  /** A kernel operation has begun or ended, so the worker has not hung. */
+  | { readonly kind: 'heartbeat' }
   | { readonly kind: 'done'; readonly output: unknown; readonly heapBytes: number }
   /** `input` is an InputError. After a `crash` the worker must not be used again. */
   | { readonly kind: 'failed'; readonly cause: 'input' | 'crash'; readonly message: string };

@@ -12,11 +12,14 @@ export interface BuildInput {
   readonly files: Files;
   /** Features that hung or crashed a worker, by id, with the message to fail each with instead of trying again. */
   readonly barred?: Readonly<Record<string, string>>;
+  /** Leaves out the test for crossing faces, so that a viewport gets its model sooner. */
+  readonly provisional?: boolean;
 }
 
 export interface ModelJobs {
   report(input: BuildInput): Report;
-  model(input: BuildInput): Model;
+  /** The model is marked `provisional` when some of its features are not yet tested for crossing faces. */
+  model(input: BuildInput): Model & { readonly provisional?: true };
   /** The counts of every body and, given a reference, what touches it. */
   topology(input: BuildInput & { readonly ref?: TopoRef }): Topology;
 }

@@ -109,3 +109,26 @@ test('jobs are refused, not left waiting, when no worker can start', async () =>
   start({ script: inPackage('no-such-worker.js') });
   await expect(run('a')).rejects.toBeInstanceOf(KernelBusy);
 });
+
+test('an operation that outlasts its allowance is ended long before the general deadline', async () => {
+  start({ stepDeadlineMs: 600_000 });
+  const progress = { feature: 'shell', allowedSeconds: 0.3 };
+  await expect(run('a', { progress, spinMs: Infinity })).rejects.toMatchObject({
+    feature: 'shell',
+    message: expect.stringMatching(/gave up/),
+  });
+});
+
+test('a feature of many short operations may outlast its allowance', async () => {
+  start();
+  const progress = { feature: 'shell', allowedSeconds: 1 };
+  expect(await run('a', { progress, spinMs: 2500, heartbeatMs: 50 })).toBeGreaterThan(0);
+});
+
+test('the text of a trap is kept for the log, and out of the message', async () => {
+  start();
+  const raw = 'memory access out of bounds';
+  const error = await run('a', { failure: { cause: 'crash', message: raw } }).catch((thrown) => thrown);
+  expect(error.detail).toBe(raw);
+  expect(error.message).not.toContain(raw);
+});

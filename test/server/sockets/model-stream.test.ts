@@ -35,8 +35,11 @@ test('only the faces that an edit changed are sent', async () => {
 
 test('undo, redo, joining, renaming and the report take no kernel work', async () => {
   const author = await join(room);
+  // The report waits for the test for crossing faces, which would otherwise run a moment later.
+  await room.report();
   author.set('hole', { depth: 8 });
   await watcher.shows(BLOCK - holeOf(8));
+  await room.report();
   const done = await jobs();
   author.steps.undo();
   await watcher.shows(BLOCK - holeOf(5));

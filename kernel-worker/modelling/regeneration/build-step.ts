@@ -1,24 +1,24 @@
-/** What one feature came to, and the bodies after it. A step keeps its shapes alive for as long as it is cached. */
+/** A build step is the result of one feature, with the bodies after it. It keeps its shapes alive while it is cached. */
 import { sum } from '../../../shared/collections.ts';
 import { fail, ok } from '../../../shared/result.ts';
 import type { Bodies, Built, Effect } from '../features/builder.ts';
 import type { References } from '../features/context.ts';
 import { applyTool } from '../features/tools.ts';
-import { isValid } from '../../occt/check.ts';
+import { invalidPlaces, isValid } from '../../occt/check.ts';
 import { attempt } from '../../occt/kernel.ts';
 import { volumeOf } from '../../occt/measure.ts';
 import { Counted } from '../../occt/scope.ts';
 import type { Task } from './plan.ts';
 
 /** A feature whose builder has run, but whose tool, if it has one, is not yet applied. */
-export interface Draft {
+export interface PreparedFeature {
   readonly task: Task;
   readonly built: Built;
   readonly references: References;
 }
 
-/** Stands in for the bodies after a feature that was cut together with later ones. */
-export interface Interim extends Counted {
+/** Replaces the bodies after a feature that was cut together with later ones. */
+export interface BatchState extends Counted {
   /** The bodies before the whole batch. */
   readonly before: Bodies;
   volumeAfter(key: string): number;
@@ -27,15 +27,15 @@ export interface Interim extends Counted {
 export const totalVolume = (bodies: Bodies): number =>
   sum([...bodies.values()], ({ shape }) => volumeOf(shape));
 
-export class Step extends Counted {
+export class BuildStep extends Counted {
   readonly key: string;
   readonly built: Built;
   readonly references: References;
-  readonly after: Bodies | Interim;
+  readonly after: Bodies | BatchState;
   /** Roughly, the memory that it alone holds, in faces. */
   readonly weight: number;
 
-  constructor({ task, built, references }: Draft, after: Bodies | Interim) {
+  constructor({ task, built, references }: PreparedFeature, after: Bodies | BatchState) {
     super();
     this.key = task.key;
     this.built = built;
@@ -63,9 +63,10 @@ export class Step extends Counted {
 /** A mesh of this many indices takes about as much memory as an exact face. */
 const INDICES_PER_FACE = 500;
 
-export const KERNEL_GAVE_UP = 'The kernel could not build it. Try slightly different sizes.';
-const UNSOUND =
-  'The result would not be a sound solid: it may cross or only just touch itself. Try other sizes.';
+export const KERNEL_FAILED =
+  'The geometry kernel could not build this feature. Try slightly different sizes.';
+const INVALID_RESULT =
+  'The result would not be a valid solid: it may cross or only just touch itself. Try other sizes.';
 
 export function withEffect(before: Bodies, { bodies = [], consumed = [] }: Effect): Bodies {
   if (bodies.length + consumed.length === 0) return before;
@@ -75,7 +76,7 @@ export function withEffect(before: Bodies, { bodies = [], consumed = [] }: Effec
   return after;
 }
 
-function applyAndCheck({ task: { feature }, built }: Draft, before: Bodies): Built {
+function applyAndCheck({ task: { feature }, built }: PreparedFeature, before: Bodies): Built {
   if (!built.ok) return built;
   const { pending, ...rest } = built.value;
   const applied: Built = pending ? applyTool(feature.id, pending, before) : ok({});
@@ -85,13 +86,12 @@ function applyAndCheck({ task: { feature }, built }: Draft, before: Bodies): Bui
   const isExcused = (id: string) =>
     feature.type === 'imported' ||
     [...before.values()].some((body) => body.id === id && !isValid(body.shape));
-  return (effect.bodies ?? []).every(({ id, shape }) => isValid(shape) || isExcused(id))
-    ? ok(effect)
-    : fail(UNSOUND);
+  const invalid = effect.bodies?.find(({ id, shape }) => !isValid(shape) && !isExcused(id));
+  return invalid ? { ...fail(INVALID_RESULT), remedy: { places: invalidPlaces(invalid.shape) } } : ok(effect);
 }
 
 /** A feature that fails leaves the bodies as they were. */
-export function finish(draft: Draft, before: Bodies): Step {
-  const built = attempt(KERNEL_GAVE_UP, () => applyAndCheck(draft, before));
-  return new Step({ ...draft, built }, built.ok ? withEffect(before, built.value) : before);
+export function finish(prepared: PreparedFeature, before: Bodies): BuildStep {
+  const built = attempt(KERNEL_FAILED, () => applyAndCheck(prepared, before));
+  return new BuildStep({ ...prepared, built }, built.ok ? withEffect(before, built.value) : before);
 }
