@@ -5,13 +5,13 @@ import type { DrawingJobs, DrawingSource } from '../../shared/protocol/jobs/draw
 import { InputError } from '../../shared/result.ts';
 import { readDxf } from '../formats/dxf/read-dxf.ts';
 import { findViews } from '../analysis/reconstruction/find-views.ts';
-import { reconstruct, type Reconstructing } from '../analysis/reconstruction/reconstruct.ts';
+import { reconstruct, type ReconstructionContext } from '../analysis/reconstruction/reconstruct.ts';
 import { sketchedViews } from '../analysis/reconstruction/sketched-views.ts';
 
 const open = (source: DrawingSource): { sheet: Sheet; layout?: Layout } =>
   source.kind === 'dxf' ? { sheet: readDxf(source.bytes, source.units) } : sketchedViews(source.sketches);
 
-export const drawingJobs = (context: Reconstructing): DrawingJobs => ({
+export const drawingJobs = (context: ReconstructionContext): DrawingJobs => ({
   surveyDrawing({ source }) {
     const { sheet, layout } = open(source);
     if (sheet.lines.length === 0) throw new InputError('The drawing has no lines, arcs or other curves.');

@@ -1,4 +1,4 @@
-/** Finds everything that is wrong with a mesh, and sums it up. */
+/** Finds and counts the faults of a mesh. */
 import { sum } from '../../shared/collections.ts';
 import type { MeshCheck } from '../../shared/fabrication/mesh-check.ts';
 import { boundsOf, countMarked, triangleCount, vertexCount, type Mesh } from './mesh.ts';
@@ -8,16 +8,16 @@ import { findShells, type Shell } from './shells.ts';
 import { topologyOf, type Topology } from './topology.ts';
 
 export interface Inspection {
-  /** The mesh with its rounding noise welded, to which the rest refers. */
+  /** The mesh after vertices that differ only by rounding are welded. The other fields refer to this mesh. */
   readonly mesh: Mesh;
   readonly topology: Topology;
   readonly shells: readonly Shell[];
-  /** By triangle: 1 where it faces the wrong way. */
+  /** For each triangle, 1 if it faces the wrong way. */
   readonly flipped: Uint8Array;
   readonly check: MeshCheck;
 }
 
-/** The open shells are taken together, as pieces of one surface. */
+/** Open shells are measured together, as pieces of one surface. */
 function volumeOf(shells: readonly Shell[], cavities: ReadonlyMap<number, number>): number {
   let enclosed = 0;
   let open = 0;
@@ -28,7 +28,7 @@ function volumeOf(shells: readonly Shell[], cavities: ReadonlyMap<number, number
   return enclosed + Math.abs(open);
 }
 
-/** Takes a mesh whose equal vertices are welded. */
+/** Equal vertices of the mesh must already be welded. */
 export function inspect(exact: Mesh): Inspection {
   const exactTopology = topologyOf(exact);
   const mesh = closeSeams(exact, exactTopology);

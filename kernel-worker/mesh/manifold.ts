@@ -5,7 +5,7 @@ import type { Mesh } from './mesh.ts';
 export const library = await loadManifold();
 library.setup();
 
-/** Frees the library's objects, which live outside the garbage collector's reach, at the end of a `using` block. */
+/** Frees the library's objects at the end of a `using` block. The garbage collector cannot free them. */
 export class Scope {
   readonly #owned: { delete(): void }[] = [];
 
@@ -14,7 +14,7 @@ export class Scope {
     return object;
   }
 
-  /** Undefined unless the mesh is closed, with exactly two triangles at every edge. */
+  /** Returns undefined unless the mesh is closed, with exactly two triangles at every edge. */
   solidOf(mesh: Mesh): Manifold | undefined {
     const input = new library.Mesh({ numProp: 3, vertProperties: mesh.positions, triVerts: mesh.indices });
     try {

@@ -1,15 +1,17 @@
-/** Areas and volumes, in one pass. The loop is written out in numbers, because it runs over millions of triangles. */
+/**
+ * Measures areas and volumes in one pass. The loop uses no vector objects, because it runs over millions of triangles.
+ */
 import * as v3 from '../../shared/geometry/vec3.ts';
 import { boundsOf, type Mesh } from './mesh.ts';
 
 export interface Measures {
-  /** By group. */
+  /** The area of each group. */
   readonly areas: Float64Array;
-  /** By group: of the cones from the middle of the mesh to its triangles, with the flipped ones turned over. */
+  /** The signed volume of each group, measured from the centre of the mesh, with the flipped triangles corrected. */
   readonly volumes: Float64Array;
-  /** Of the cones from the origin to every triangle as it stands. */
+  /** The signed volume of all triangles as they are, measured from the origin. */
   readonly signedVolume: number;
-  /** How many triangles have no area. */
+  /** The number of triangles that have no area. */
   readonly degenerate: number;
 }
 

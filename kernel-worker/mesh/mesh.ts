@@ -5,9 +5,9 @@ import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Bounds, Vec3 } from '../../shared/geometry/vec3.ts';
 
 export interface Mesh {
-  /** Three numbers a vertex, in millimetres. */
+  /** Three numbers for each vertex, in millimetres. */
   readonly positions: Float32Array;
-  /** Three vertices a triangle, counter-clockwise from outside. An index into this array is called a corner. */
+  /** Three vertices for each triangle, counter-clockwise from outside. An index into this array is called a corner. */
   readonly indices: Uint32Array;
 }
 
@@ -34,12 +34,12 @@ export const triangleAt = (mesh: Mesh, triangle: number): Triangle => [
   cornerAt(mesh, 3 * triangle + 2),
 ];
 
-/** Along the triangle's normal, and as long as its area. */
+/** Returns the triangle's normal, scaled by its area. */
 export const areaVector = ([a, b, c]: Triangle): Vec3 => v3.scale(v3.cross(v3.sub(b, a), v3.sub(c, a)), 0.5);
 
 export const centroid = ([a, b, c]: Triangle): Vec3 => v3.scale(v3.add(v3.add(a, b), c), 1 / 3);
 
-/** Whether two of the triangle's corners are the same vertex. */
+/** Tells whether two corners of the triangle are the same vertex. */
 export function isCollapsed({ indices }: Mesh, triangle: number): boolean {
   const a = indices[3 * triangle];
   const b = indices[3 * triangle + 1];
@@ -51,14 +51,14 @@ export const boundsOf = ({ positions }: Mesh): Bounds => boundsAround([positions
 
 export const diagonalOf = (mesh: Mesh): number => v3.distance(...boundsOf(mesh));
 
-/** 0, 1, 2… */
+/** Returns the numbers from 0 to `length - 1`. */
 export function sequence(length: number): Uint32Array {
   const numbers = new Uint32Array(length);
   for (let i = 0; i < length; i++) numbers[i] = i;
   return numbers;
 }
 
-/** A mesh of the listed triangles, with only the vertices that they use. */
+/** Returns a mesh of the listed triangles, with only the vertices that they use. */
 export function selectTriangles(mesh: Mesh, triangles: ArrayLike<number>): Mesh {
   const indices = new Uint32Array(3 * triangles.length);
   const renumbered = new Map<number, number>();
@@ -87,7 +87,7 @@ export function countMarked(marks: Uint8Array): number {
   return count;
 }
 
-/** Turns over each triangle that is marked. */
+/** Reverses the winding of each marked triangle. */
 export function flipTriangles(mesh: Mesh, marks: Uint8Array): Mesh {
   const indices = mesh.indices.slice();
   marks.forEach((marked, triangle) => {
@@ -103,7 +103,7 @@ export function moveVertices(mesh: Mesh, move: (point: Vec3) => Vec3): Mesh {
   return { positions, indices: mesh.indices };
 }
 
-/** Several meshes as one, sharing no vertex. */
+/** Joins meshes into one, without welding their vertices. */
 export function joinMeshes(meshes: readonly Mesh[]): Mesh {
   const positions = new Float32Array(sum(meshes, (mesh) => mesh.positions.length));
   const indices = new Uint32Array(sum(meshes, (mesh) => mesh.indices.length));

@@ -1,4 +1,4 @@
-/** Turns a built model, which is meshed face by face, into one welded mesh a body. */
+/** Converts a built model, which has one mesh for each face, into one welded mesh for each body. */
 import type { History } from '../../shared/history/history.ts';
 import type { BodyModel, Model } from '../../shared/protocol/model.ts';
 import { InputError } from '../../shared/result.ts';
@@ -7,23 +7,23 @@ import { closeSeams } from './seams.ts';
 import { topologyOf } from './topology.ts';
 import { weld } from './weld.ts';
 
-/** What the mesh formats hold of a body. */
+/** A body, as the mesh formats store it. */
 export interface NamedMesh {
   readonly name: string;
-  /** As `#rrggbb`. */
+  /** The colour, as `#rrggbb`. */
   readonly color: string;
   readonly mesh: Mesh;
 }
 
 export const DEFAULT_COLOR = '#b4bcc8';
 
-/** Red, green and blue, from 0 to 1. */
+/** Returns red, green and blue, each from 0 to 1. */
 export const channelsOf = (color: string): number[] =>
   [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16) / 255);
 
 export function meshOfBody(body: BodyModel): Mesh {
   const mesh = weld(joinMeshes(body.faces));
-  // An imported mesh leaves exactly as it came.
+  // An imported mesh is exported unchanged.
   return body.kind === 'mesh' ? mesh : withoutCollapsed(closeSeams(mesh, topologyOf(mesh)));
 }
 

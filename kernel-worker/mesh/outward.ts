@@ -2,17 +2,17 @@
 import { leastBy } from '../../shared/collections.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { centroid, triangleAt, type Mesh } from './mesh.ts';
-import { plumb } from './plumb-lines.ts';
+import { verticalCrossings } from './plumb-lines.ts';
 import { NO_SHELL, type Shell, type Shells } from './shells.ts';
 
 export interface Facing {
-  /** By triangle: 1 where it must be turned over. */
+  /** For each triangle, 1 if its winding must be reversed. */
   readonly flipped: Uint8Array;
-  /** For each shell that is a cavity, the shell that it is hollowed out of. */
+  /** For each shell that is a cavity, the shell that contains it. */
   readonly cavities: ReadonlyMap<number, number>;
 }
 
-/** A shell lies within another when this many points, spread over it, all do. */
+/** A shell is inside another if this number of points, spread over it, are all inside. */
 const PROBES = 8;
 
 const probesOf = (mesh: Mesh, { triangles }: Shell): Vec3[] =>
@@ -20,11 +20,11 @@ const probesOf = (mesh: Mesh, { triangles }: Shell): Vec3[] =>
     centroid(triangleAt(mesh, triangles[Math.floor((i * (triangles.length - 1)) / (PROBES - 1))]!)),
   );
 
-/** For each shell, the smallest that encloses it. */
+/** For each shell, returns the smallest shell that encloses it. */
 function findEnclosures(mesh: Mesh, { shells, shellOf }: Shells): (number | undefined)[] {
   const size = (shell: number) => Math.abs(shells[shell]!.volume);
   const probes = shells.flatMap((shell) => probesOf(mesh, shell));
-  const crossings = plumb(
+  const crossings = verticalCrossings(
     mesh,
     probes.map(([x, y]) => [x, y]),
   );
@@ -46,8 +46,9 @@ function findEnclosures(mesh: Mesh, { shells, shellOf }: Shells): (number | unde
 }
 
 /**
- * An enclosed shell is a cavity if it faces inward, or if the shell around it does, as in a file that is inside out as
- * a whole. When both face outward they are two objects that overlap. An open shell has no inside, and is left alone.
+ * An enclosed shell is a cavity if it faces inward. It is also one if the outer shell faces inward, as in a file that
+ * is completely inside out. If both face outward, they are two overlapping objects. An open shell has no inside, so it
+ * is never a cavity.
  */
 export function faceOutward(mesh: Mesh, found: Shells): Facing {
   const { shells } = found;

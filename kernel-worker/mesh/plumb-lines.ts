@@ -9,14 +9,16 @@ export interface Crossing {
   readonly z: number;
 }
 
-/** Enough that a few lines still leave most cells empty, and most triangles untested. */
+/** With this many cells, a few lines leave most cells empty, so most triangles need no test. */
 const FEWEST_CELLS_ACROSS = 64;
 
-/** Twice the area that an edge makes with the point, seen from above. Reversing the edge negates it exactly. */
+/** Returns twice the signed area of an edge and a point, seen from above. Reversing the edge negates it exactly. */
 const turn = (from: readonly number[], to: readonly number[], [x, y]: Vec2): number =>
   v2.cross([from[0]! - x, from[1]! - y], [to[0]! - x, to[1]! - y]);
 
-/** Which side of an edge a point is on. One exactly on it counts as a hair further along x, so just one triangle gets it. */
+/**
+ * Returns the side of an edge that a point is on. A point on the edge counts as moved along x, so one triangle gets it.
+ */
 const sideOf = (area: number, from: readonly number[], to: readonly number[]): number =>
   Math.sign(area || from[1]! - to[1]! || to[0]! - from[0]!);
 
@@ -28,8 +30,8 @@ function heightAt([a, b, c]: Triangle, point: Vec2): number | undefined {
   return (weightA * a[2] + weightB * b[2] + weightC * c[2]) / total;
 }
 
-/** For each point, the crossings of the vertical line through it, lowest first. */
-export function plumb(mesh: Mesh, points: readonly Vec2[]): Crossing[][] {
+/** For each point, returns the crossings of the vertical line through it, lowest first. */
+export function verticalCrossings(mesh: Mesh, points: readonly Vec2[]): Crossing[][] {
   const { positions, indices } = mesh;
   const [low, high] = boundsOf(mesh);
   const across = Math.max(FEWEST_CELLS_ACROSS, Math.ceil(Math.sqrt(points.length)));

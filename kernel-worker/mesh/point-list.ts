@@ -1,4 +1,4 @@
-/** Welds the corners of triangles as a file is read, and refuses what no mesh can hold. */
+/** Collects and welds the corners of triangles while a file is read, and refuses invalid meshes. */
 import { InputError } from '../../shared/result.ts';
 import { triangleOf, type Mesh } from './mesh.ts';
 import { Welder } from './weld.ts';
@@ -12,7 +12,7 @@ export function requireTriangleLimit(triangles: number): void {
     );
 }
 
-/** Returns the mesh, unless it is empty or has a point that is nowhere. Every vertex must be in some triangle. */
+/** Throws if the mesh is empty or has a coordinate that is not finite. Every vertex must belong to a triangle. */
 export function usable(mesh: Mesh): Mesh {
   const { positions, indices } = mesh;
   if (indices.length === 0) throw new InputError('The file holds no triangles.');
@@ -51,7 +51,7 @@ export class PointList {
     this.indices[this.length++] = this.welder.numberOf(pointBits[0]!, pointBits[1]!, pointBits[2]!);
   }
 
-  /** Each three points are a triangle. */
+  /** Every three points form one triangle. */
   toMesh(): Mesh {
     return usable({ positions: this.welder.positions, indices: this.indices.subarray(0, this.length) });
   }

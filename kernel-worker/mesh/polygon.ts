@@ -1,4 +1,4 @@
-/** Cuts polygons in space into triangles, as seen along their normal. */
+/** Triangulates polygons in space, in the plane that fits them best. */
 import earcut from 'earcut';
 import { toLocal, uprightFrame } from '../../shared/geometry/frame.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
@@ -7,14 +7,14 @@ import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { areaVector } from './mesh.ts';
 
-/** Along the normal of the plane that fits the polygon best, and as long as the area that it has there. */
+/** Returns the normal of the plane that fits the polygon best, scaled by the polygon's area in that plane. */
 export const polygonArea = (corners: readonly Vec3[]): Vec3 =>
   corners.reduce(
     (sum, corner, i) => v3.add(sum, areaVector([corners[0]!, corners.at(i - 1)!, corner])),
     v3.ZERO,
   );
 
-/** Seen from the side that the normal points to. */
+/** Returns the points in 2D, seen from the side that the normal points to. */
 export function flatten(points: readonly Vec3[], normal: Vec3): Vec2[] {
   const frame = uprightFrame({ origin: v3.ZERO, normal: v3.normalize(normal) });
   return points.map((point) => toLocal(frame, point));
@@ -26,7 +26,7 @@ const turnAt = (before: Vec2, corner: Vec2, after: Vec2): number =>
 const fan = (corners: number): number[] =>
   Array.from({ length: Math.max(0, corners - 2) }, (_, i) => [0, i + 1, i + 2]).flat();
 
-/** Three corner numbers a triangle, wound as the polygon is. It may be concave. */
+/** Returns three corner indices for each triangle, with the winding of the polygon. The polygon may be concave. */
 export function triangulatePolygon(corners: readonly Vec3[]): number[] {
   if (corners.length === 3) return [0, 1, 2];
   const normal = polygonArea(corners);

@@ -1,20 +1,20 @@
-/** Joins the two lips of a crack, by merging vertices of open edges that lie close together. */
+/** Closes cracks by merging vertices of open edges that are close together. */
 import { append } from '../../shared/collections.ts';
+import { RELATIVE_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { boundsOf, nextCorner, sequence, vertexAt, vertexCount, type Mesh } from './mesh.ts';
 import type { Topology } from './topology.ts';
 import { weld } from './weld.ts';
 
-/** Of the largest coordinate: about eight steps of a 32-bit float, or the sixth digit of a printed one. */
-const ROUNDING_NOISE = 1e-6;
-/** A vertex moves by no more than this share of its shortest open edge, so that a small hole is not taken for a crack. */
+/** A vertex moves by at most this fraction of its shortest open edge, so that a small hole is not closed as a crack. */
 const SHARE_OF_EDGE = 0.25;
 
+/** The rounding error of a coordinate: about eight steps of a 32-bit float, or the sixth digit of a printed number. */
 export const noiseOf = (mesh: Mesh): number =>
-  ROUNDING_NOISE * Math.max(...boundsOf(mesh).flat().map(Math.abs));
+  RELATIVE_TOLERANCE.computed * Math.max(...boundsOf(mesh).flat().map(Math.abs));
 
-/** For each vertex of an open edge, the length of the shortest. */
+/** For each vertex on an open edge, returns the length of its shortest open edge. */
 function shortestOpenEdges(mesh: Mesh, topology: Topology): Map<number, number> {
   const shortest = new Map<number, number>();
   for (const side of topology.open) {
@@ -25,7 +25,7 @@ function shortestOpenEdges(mesh: Mesh, topology: Topology): Map<number, number> 
   return shortest;
 }
 
-/** The keys of the grid cells that come within `reach` of a point. Cells may share a key, which only costs time. */
+/** Returns the keys of the grid cells within `reach` of a point. Two cells may have one key, which only costs time. */
 function cellsNear([x, y, z]: Vec3, reach: number, cellSize: number): number[] {
   const cell = (value: number) => Math.floor(value / cellSize);
   const keys: number[] = [];
@@ -36,7 +36,10 @@ function cellsNear([x, y, z]: Vec3, reach: number, cellSize: number): number[] {
   return keys;
 }
 
-/** Always merges within rounding noise, and up to `gap` where the edges are long enough. Unchanged, it is the same object. */
+/**
+ * Merges vertices within rounding noise, and up to `gap` where edges are long enough. It returns `mesh` itself if none
+ * merge.
+ */
 export function closeSeams(mesh: Mesh, topology: Topology, gap = 0): Mesh {
   const noise = topology.open.length > 0 ? noiseOf(mesh) : 0;
   if (noise === 0) return mesh;

@@ -10,11 +10,11 @@ export interface ShadedMesh extends Mesh {
 const SMOOTH_COSINE = Math.cos(toRadians(25));
 const NONE = -1;
 
-/** A vertex is copied once for each group of its triangles that face much the same way. */
+/** Each vertex is copied once for each group of its triangles that have nearly the same normal. */
 export function shade(mesh: Mesh): ShadedMesh {
   const indices = new Uint32Array(mesh.indices.length);
   const positions = new Float32Array(3 * indices.length);
-  // Sums of area vectors, so that a large flat face is not tilted by the slivers beside it.
+  // Normals are weighted by area, so that thin triangles beside a large flat face do not tilt it.
   const sums: Mesh = { positions: new Float32Array(positions.length), indices };
   const latestCopy = new Int32Array(vertexCount(mesh)).fill(NONE);
   const earlierCopy = new Int32Array(indices.length);

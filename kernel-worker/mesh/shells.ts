@@ -1,29 +1,29 @@
-/** Splits a mesh into shells, and makes the triangles of each agree on which side is out. */
+/** Splits a mesh into shells, and gives the triangles of each shell a consistent winding. */
 import { measureGroups, type Measures } from './measure.ts';
 import { triangleCount, triangleOf, type Mesh } from './mesh.ts';
 import { mateOf, NO_EDGE, sidesAround, type Topology } from './topology.ts';
 
-/** Triangles that are joined through edges where exactly two meet. */
+/** A set of triangles that are connected through edges where exactly two triangles meet. */
 export interface Shell {
   readonly triangles: Uint32Array;
-  /** Whether it encloses a space without the help of another shell. */
+  /** True if the shell encloses a volume by itself. */
   readonly closed: boolean;
   readonly area: number;
-  /** Once its triangles agree. Negative when they face inward. */
+  /** The volume with consistent winding. It is negative when the triangles face inward. */
   readonly volume: number;
 }
 
 export interface Shells extends Pick<Measures, 'signedVolume' | 'degenerate'> {
   readonly shells: readonly Shell[];
-  /** By triangle: the number of its shell, or NO_SHELL when it is collapsed. */
+  /** For each triangle, the number of its shell, or NO_SHELL if it is collapsed. */
   readonly shellOf: Int32Array;
-  /** By triangle: 1 where it disagrees with most of its shell. */
+  /** For each triangle, 1 if its winding differs from that of most of its shell. */
   readonly flipped: Uint8Array;
 }
 
 export const NO_SHELL = -1;
 
-/** The shells that reach an edge of three or more triangles and do not leave it again. */
+/** Returns the shells that end at an edge of three or more triangles, and so are open there. */
 const endingAtJunctions = (topology: Topology, shellOf: Int32Array): number[] =>
   topology.nonManifold.flatMap((first) => {
     const unpaired = new Set<number>();
@@ -39,7 +39,7 @@ export function findShells(mesh: Mesh, topology: Topology): Shells {
   const shellOf = new Int32Array(triangleCount(mesh)).fill(NO_SHELL);
   const flipped = new Uint8Array(shellOf.length);
 
-  /** Walks breadth first. The queue that it leaves behind is the shell's list of triangles. */
+  /** Searches breadth first. At the end, the queue is the shell's list of triangles. */
   function walk(seed: number, shell: number, queue: Uint32Array): Uint32Array {
     let queued = 1;
     let disagreeing = 0;
@@ -53,7 +53,7 @@ export function findShells(mesh: Mesh, topology: Topology): Shells {
         const mate = shellOf[neighbour] === NO_SHELL ? mateOf(topology, side) : NO_EDGE;
         if (mate === NO_EDGE) continue;
         shellOf[neighbour] = shell;
-        // Neighbours that agree run along their shared edge in opposite directions.
+        // Neighbours with the same winding use their shared edge in opposite directions.
         flipped[neighbour] = flipped[triangle]! ^ (indices[side] === indices[mate] ? 1 : 0);
         queue[queued++] = neighbour;
       }

@@ -1,11 +1,11 @@
-/** Which triangles meet at each edge. A corner also stands for the side of its triangle that leads to the next corner. */
+/** Finds the triangles that meet at each edge. A side of a triangle has the index of the corner at which it starts. */
 import { nextCorner, vertexCount, type Mesh } from './mesh.ts';
 
-/** Marks the corners of a collapsed triangle, which take no part in any edge. */
+/** Marks the sides of a collapsed triangle, which belong to no edge. */
 export const NO_EDGE = -1;
 
 export interface Topology {
-  /** For each side, the next side on the same edge, in a ring: itself when the edge is open, its mate when sound. */
+  /** For each side, the next side on the same edge, as a circular list. A side on an open edge points to itself. */
   readonly ring: Int32Array;
   /** The sides that have no neighbour. */
   readonly open: readonly number[];
@@ -15,7 +15,10 @@ export interface Topology {
 
 const END = -2;
 
-/** Chains the sides by their lower vertex, in rising order: `heads` has the first of each chain, and `links` the next. */
+/**
+ * Links the sides that have the same lower vertex, in rising order. `heads` has the first side of each list, and
+ * `links` the next.
+ */
 function chainSides({ indices }: Mesh, heads: Int32Array, links: Int32Array): void {
   const chain = (side: number, lower: number) => {
     links[side] = heads[lower]!;
@@ -34,14 +37,14 @@ function chainSides({ indices }: Mesh, heads: Int32Array, links: Int32Array): vo
   }
 }
 
-/** Each chain is turned into the rings of its edges where it lies, which spares a second array of the mesh's size. */
+/** Converts each list in place into the circular lists of its edges, which saves a second array of the mesh's size. */
 function linkSides(mesh: Mesh): Int32Array {
   const { indices } = mesh;
   const heads = new Int32Array(vertexCount(mesh)).fill(END);
   const links = new Int32Array(indices.length);
   chainSides(mesh, heads, links);
 
-  // For each higher vertex: the last chain that reached it, and the first side of that chain to do so.
+  // For each higher vertex: the last list that reached it, and the first side of that list that did.
   const reachedFrom = new Int32Array(heads.length).fill(END);
   const firstSide = new Int32Array(heads.length);
   for (let lower = 0; lower < heads.length; lower++) {
@@ -70,19 +73,19 @@ export function topologyOf(mesh: Mesh): Topology {
   for (let side = 0; side < ring.length; side++) {
     const next = ring[side]!;
     if (next === side) open.push(side);
-    // A ring runs downwards but for the one step from its first side to its last.
+    // The indices in a circular list fall, except for the one step from its first side to its last.
     else if (next > side && ring[next] !== side) nonManifold.push(side);
   }
   return { ring, open, nonManifold };
 }
 
-/** The one other side on this edge; NO_EDGE when there is none, or more than one. */
+/** Returns the other side on the same edge, or NO_EDGE if there is none or more than one. */
 export function mateOf({ ring }: Topology, side: number): number {
   const next = ring[side]!;
   return next !== NO_EDGE && next !== side && ring[next] === side ? next : NO_EDGE;
 }
 
-/** Every side on the same edge as this one. */
+/** Returns every side on the same edge as this one. */
 export function sidesAround({ ring }: Topology, side: number): number[] {
   const sides = [side];
   for (let next = ring[side]!; next !== side; next = ring[next]!) sides.push(next);

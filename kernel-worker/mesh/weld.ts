@@ -1,10 +1,10 @@
-/** Makes one vertex of all those at exactly the same place, in time that grows in step with their number. */
+/** Welds vertices that are at exactly the same position, in linear time. */
 import type { Mesh } from './mesh.ts';
 
 const NEGATIVE_ZERO = 0x80000000 | 0;
 const withoutSignOfZero = (bits: number): number => (bits === NEGATIVE_ZERO ? 0 : bits);
 
-/** Round coordinates differ only in their high bits, so each step folds those down. */
+/** Round coordinates differ only in their high bits, so the hash mixes those into the low bits. */
 function mix(hash: number, bits: number): number {
   const product = Math.imul(hash ^ bits ^ (bits >>> 16), 0x9e3779b1);
   return product ^ (product >>> 15);
@@ -14,8 +14,8 @@ function mix(hash: number, bits: number): number {
 export class Welder {
   private bits: Int32Array;
   /**
-   * An open-addressed table, never more than half full. A slot's low bits are a vertex, counted from 1 so that 0 is
-   * empty. Its high bits are those of the hash, which spares fetching most vertices that do not match.
+   * An open-addressed hash table that is at most half full. The low bits of a slot are a vertex, counted from 1 so that
+   * 0 means empty. The high bits come from the hash, so most vertices that do not match are never read.
    */
   private slots: Int32Array;
   private count = 0;
@@ -61,7 +61,7 @@ export class Welder {
   }
 }
 
-/** The distinct points. `indices` gives each original point's number among them. */
+/** Returns the distinct points. `indices` gives the new index of each original point. */
 export function weldPoints(points: Float32Array): Mesh {
   const bits = new Int32Array(points.buffer, points.byteOffset, points.length);
   const indices = new Uint32Array(points.length / 3);

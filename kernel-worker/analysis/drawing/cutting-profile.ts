@@ -14,18 +14,18 @@ import { fitTraces } from './fit.ts';
 import type { Plot } from './plot.ts';
 import { boxOf, numbered, type Trace } from './traces.ts';
 
-/** Millimetres by which the arcs may stray from a spline or an ellipse. */
-const TOLERANCE = 0.002;
+/** The largest distance of the fitted arcs from a spline or an ellipse, in millimetres. */
+const FIT_DEVIATION = 0.002;
 const FREEFORM_STEPS = 400;
 const MARGIN = 1;
 
 function tracesOf(edge: Edge, frame: Frame): Trace[] {
-  // An imported edge may stop short of its vertices, which are what it shares with its neighbours.
+  // An imported edge may end before its vertices. The vertices are used, because its neighbours share them.
   const [start, end] = edge.ends;
   const points = [start!.at, ...pointsAlong(edge, FREEFORM_STEPS).slice(1, -1), end!.at];
   return fitTraces(
     points.map((point) => toLocal(frame, point)),
-    TOLERANCE,
+    FIT_DEVIATION,
   );
 }
 

@@ -1,4 +1,4 @@
-/** Follows a polyline with as few lines and arcs as stay within a tolerance of it. */
+/** Fits as few lines and arcs as possible to a polyline, within a tolerance. */
 import { sortedBy } from '../../../shared/collections.ts';
 import { arcThrough } from '../../../shared/geometry/arc-through.ts';
 import { closestPoint } from '../../../shared/geometry/closest.ts';
@@ -7,10 +7,10 @@ import * as v2 from '../../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import { lineBetween, type Trace } from './traces.ts';
 
-/** Any three points lie on an arc, so fewer than this many are no evidence of one. */
+/** Any three points lie on an arc, so an arc is fitted only to at least this number of points. */
 const ARC_POINTS = 5;
 
-/** A curve seen edge-on may double back, so its ends need not be its first and last points. */
+/** A curve that is seen from its edge can reverse, so the ends of the line may not be the first and last points. */
 function asLine(points: readonly Vec2[], tolerance: number): Trace | undefined {
   const farthestFrom = (from: Vec2) => sortedBy(points, (point) => v2.distance(point, from)).at(-1)!;
   const end = farthestFrom(points[0]!);
@@ -29,7 +29,7 @@ function asRound(points: readonly Vec2[], tolerance: number): Trace | undefined 
   return points.every((point) => closestPoint(round, point).distance <= tolerance) ? round : undefined;
 }
 
-/** The one line, arc or circle that all the points lie on, if there is one. */
+/** Returns the one line, arc or circle on which all the points lie, if there is one. */
 export const fitOne = (points: readonly Vec2[], tolerance: number): Trace | undefined =>
   asLine(points, tolerance) ?? asRound(points, tolerance);
 

@@ -1,4 +1,4 @@
-/** Makes doubled and broken lines single and whole, and drops hidden lines where visible ones cover them. */
+/** Merges duplicate and broken lines, and removes hidden lines where visible lines cover them. */
 import { sortedBy } from '../../../shared/collections.ts';
 import type { SheetLine } from '../../../shared/drawing/sheet.ts';
 import { TURN } from '../../../shared/geometry/angles.ts';
@@ -10,7 +10,7 @@ import { lineBetween, roundBetween, type Trace } from './traces.ts';
 
 export type Interval = readonly [from: number, to: number];
 
-/** Sorted, with gaps no wider than `gap` closed. */
+/** Returns the union of the intervals, sorted. Gaps up to `gap` are closed. */
 export function uniteIntervals(intervals: readonly Interval[], gap: number): Interval[] {
   const united: [number, number][] = [];
   for (const [from, to] of sortedBy(intervals, ([start]) => start)) {
@@ -33,7 +33,7 @@ const without = (intervals: readonly Interval[], covers: readonly Interval[]): r
     intervals,
   );
 
-/** Whether a trace lies on the endless line or the whole circle that carries another. */
+/** Tells whether a trace lies on the infinite line or the full circle of `carrier`. */
 function liesOn(carrier: Trace, trace: Trace, tolerance: number): boolean {
   if (carrier.kind === 'line' && trace.kind === 'line') {
     const direction = v2.normalize(v2.sub(carrier.end, carrier.start));
@@ -46,7 +46,7 @@ function liesOn(carrier: Trace, trace: Trace, tolerance: number): boolean {
   );
 }
 
-/** In the carrier's parameter. An arc across the angle zero is cut there. */
+/** Returns the range of a trace in the carrier's parameter. An arc that crosses the angle zero is split there. */
 function intervalsOn(carrier: Trace, trace: Trace): Interval[] {
   if (carrier.kind === 'line' && trace.kind === 'line') {
     const [a, b] = [footOn(carrier, trace.start), footOn(carrier, trace.end)];
@@ -70,14 +70,14 @@ function tracesOn(carrier: Trace, intervals: readonly Interval[], gap: number): 
   return joined.filter(isLong).map(([from, to]) => roundBetween(carrier.center, radiusOf(carrier), from, to));
 }
 
-/** Any style but `hidden` counts as visible. `gap` is the widest break that is closed. */
+/** Every style except `hidden` counts as visible. `gap` is the widest break that is closed. */
 export function mergeLines(
   lines: readonly SheetLine<Trace>[],
   tolerance: number,
   gap = tolerance,
 ): SheetLine<Trace>[] {
   const groups: { carrier: Trace; visible: Interval[]; hidden: Interval[] }[] = [];
-  // The longest of a group tells its direction best.
+  // The longest line of a group gives the most accurate direction.
   for (const { curve, style } of sortedBy(lines, (line) => -lengthOf(line.curve))) {
     let group = groups.find(({ carrier }) => liesOn(carrier, curve, tolerance));
     if (!group && lengthOf(curve) <= tolerance) continue;

@@ -1,4 +1,4 @@
-/** What the DXF and SVG writers are given, in millimetres at full size. */
+/** The input of the DXF and SVG writers, in millimetres at full size. */
 import type { SheetLine } from '../../../shared/drawing/sheet.ts';
 import { boxAround, type Box } from '../../../shared/geometry/box.ts';
 import type { Line } from '../../../shared/geometry/curves.ts';
@@ -8,7 +8,7 @@ import * as v2 from '../../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import { boxOf, lineBetween, traceOf, type Trace } from './traces.ts';
 
-/** It is written to the right of the way from `from` to `to`. */
+/** A linear dimension. It is drawn on the right of the direction from `from` to `to`. */
 export interface Dimension {
   readonly from: Vec2;
   readonly to: Vec2;
@@ -16,27 +16,27 @@ export interface Dimension {
 
 export interface Plot {
   readonly lines: readonly SheetLine<Trace>[];
-  /** Closed paths of lines and arcs, for a cutter to follow. */
+  /** Closed paths of lines and arcs that a cutter follows. */
   readonly contours: readonly Loop[];
   readonly dimensions: readonly Dimension[];
   readonly textHeight: number;
 }
 
 export interface DrawnDimension {
-  /** Between the tips of the arrows. */
+  /** The dimension line, between the tips of the arrows. */
   readonly span: Line;
   readonly lines: readonly Line[];
   readonly arrows: readonly (readonly [Vec2, Vec2, Vec2])[];
-  /** `at` is its middle, and `angle` in radians. */
+  /** `at` is the centre of the text, and `angle` is in radians. */
   readonly label: { readonly text: string; readonly at: Vec2; readonly angle: number };
 }
 
-/** In text heights. */
+/** These three sizes are in text heights. */
 const STAND_OFF = 3;
 const CLEARANCE = 0.5;
 const ARROW_HALF_WIDTH = 1 / 6;
 
-/** `from` to `to` must run rightwards or upwards, as the text does. */
+/** The direction from `from` to `to` must be to the right or upwards, like the text. */
 export function drawDimension({ from, to }: Dimension, textHeight: number): DrawnDimension {
   const along = v2.normalize(v2.sub(to, from));
   const out = (point: Vec2, heights: number) =>

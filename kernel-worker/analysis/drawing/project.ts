@@ -1,4 +1,4 @@
-/** One view of some shapes, as a draughtsman would draw it. */
+/** Projects shapes into one view of a drawing, with visible and hidden lines. */
 import type { SheetLine } from '../../../shared/drawing/sheet.ts';
 import type { Frame } from '../../../shared/geometry/frame.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
@@ -11,15 +11,15 @@ import type { Trace } from './traces.ts';
 
 export interface Projection {
   readonly lines: readonly SheetLine<Trace>[];
-  /** Where faces meet without a crease. */
+  /** The tangent edges, where faces meet smoothly. */
   readonly smooth: readonly Trace[];
 }
 
-/** Millimetres. */
-const TOLERANCE = 0.002;
+/** The largest distance of the fitted lines and arcs from the projected edges, in millimetres. */
+const FIT_DEVIATION = 0.002;
 
 const fitted = (polylines: readonly Vec2[][]): Trace[] =>
-  polylines.flatMap((points) => fitTraces(points, TOLERANCE));
+  polylines.flatMap((points) => fitTraces(points, FIT_DEVIATION));
 
 export function project(shapes: readonly Shape[], frame: Frame): Result<Projection> {
   const found = hiddenLines(shapes, frame);
@@ -27,5 +27,5 @@ export function project(shapes: readonly Shape[], frame: Frame): Result<Projecti
   const lines = (['visible', 'hidden'] as const).flatMap((style) =>
     fitted(found.value[style]).map((curve) => ({ curve, style })),
   );
-  return ok({ lines: mergeLines(lines, TOLERANCE), smooth: fitted(found.value.smooth) });
+  return ok({ lines: mergeLines(lines, FIT_DEVIATION), smooth: fitted(found.value.smooth) });
 }

@@ -13,11 +13,11 @@ import type { Shape } from '../../occt/shape.ts';
 import type { Dimension, Plot } from './plot.ts';
 import { project } from './project.ts';
 
-/** As a share of the part's longest side. */
+/** The height of the text, as a fraction of the part's longest side. */
 const TEXT_HEIGHT = 0.035;
-/** Between views, in text heights. */
+/** The space between views, in text heights. */
 const SPACING = 9;
-/** Millimetres. A flat part has no thickness to state. */
+/** Millimetres. A smaller size, such as the thickness of a sheet body, gets no dimension. */
 const LEAST_SIZE = 0.005;
 
 export function threeViews(shapes: readonly Shape[]): Result<Plot> {

@@ -1,4 +1,4 @@
-/** Stands a part on the printer's bed. */
+/** Places a part on the print bed. */
 import type { Manifold, Mat4 } from 'manifold-3d';
 import { toWorld, uprightFrame, yAxisOf, type Frame } from '../../../shared/geometry/frame.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
@@ -6,10 +6,10 @@ import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { meshOfSolid, type Scope } from '../../mesh/manifold.ts';
 import { moveVertices, type Mesh } from '../../mesh/mesh.ts';
 
-/** Millimetres. What is no higher than this rests on the bed. */
+/** Millimetres. Anything up to this height rests on the bed. */
 export const ON_BED = 0.01;
 
-/** By vertex, with the height of the lowest as measured from the origin. */
+/** Returns the height of each vertex above the lowest one, and the height of the lowest one above the origin. */
 export function heightsAlong(
   { positions }: Mesh,
   [x, y, z]: Vec3,
@@ -22,7 +22,7 @@ export function heightsAlong(
   return { heights: levels.map((level) => level - lowest), lowest };
 }
 
-/** The bed, in the part's coordinates, and the part in the bed's. */
+/** Returns the bed's frame in the part's coordinates, and the part in the bed's coordinates. */
 export function standOnBed(solid: Manifold, up: Vec3, scope: Scope): { bed: Frame; standing: Manifold } {
   const { lowest } = heightsAlong(meshOfSolid(solid), up);
   const bed = uprightFrame({ origin: v3.scale(up, lowest), normal: up });

@@ -1,4 +1,7 @@
-/** Ranks the ways that a part could stand on the bed: along each axis, and on the largest faces of its convex hull. */
+/**
+ * Ranks the orientations of a part on the bed. The candidates are the six axes and the largest faces of the convex
+ * hull.
+ */
 import type { Manifold } from 'manifold-3d';
 import type { Orientation } from '../../../shared/fabrication/analyses.ts';
 import { namedDirections } from '../../../shared/fabrication/settings.ts';
@@ -12,17 +15,20 @@ import { heightsAlong } from './bed.ts';
 import { restsOnBed, steepestDrop } from './overhangs.ts';
 
 const MOST_CANDIDATES = 24;
-/** Candidates closer than this to an earlier one would tell the user nothing new. */
+/** A candidate within this angle of an earlier one is left out. */
 const DISTINCT_COSINE = Math.cos(toRadians(15));
 const SAME_COSINE = Math.cos(toRadians(0.05));
 const NORMAL_STEPS = 1000;
 
-/** Each term is a share between 0 and about 1. Overhangs spoil a surface, so they count for most. */
+/**
+ * The weights of the cost's terms, each of which is between 0 and about 1. Overhangs damage a surface, so they weigh
+ * most.
+ */
 const WEIGHTS = { overhang: 4, support: 1, footing: 0.5, height: 0.2 };
 
 type Figures = Omit<Orientation, 'cost'>;
 
-/** For each flat face of the hull, the largest first: which way is up when the part lies on it. */
+/** For each flat face of the hull, largest first, returns the direction that is up when the part lies on it. */
 function restingDirections(solid: Manifold): Vec3[] {
   using scope = new Scope();
   const hull = meshOfSolid(scope.own(solid.hull()));
@@ -45,7 +51,7 @@ function candidatesFor(solid: Manifold): Vec3[] {
     if (axes.length + resting.length === MOST_CANDIDATES) break;
     if (resting.every((other) => v3.dot(up, other) < DISTINCT_COSINE)) resting.push(up);
   }
-  // A face that is only a little off an axis still has to be lain on exactly.
+  // A face that is only slightly tilted from an axis is still a candidate, because the part must lie flat on it.
   return [...axes, ...resting.filter((up) => axes.every((axis) => v3.dot(up, axis) < SAME_COSINE))];
 }
 
@@ -73,7 +79,7 @@ function measure(mesh: Mesh, areas: readonly Vec3[], up: Vec3, angle: number): F
   return figures;
 }
 
-/** The best first. Of equals, the part as it stands comes first. */
+/** Returns the orientations, best first. If costs are equal, the present orientation comes first. */
 export function rankOrientations(solid: Manifold, angle: number): Orientation[] {
   const mesh = meshOfSolid(solid);
   const areas = Array.from({ length: triangleCount(mesh) }, (_, triangle) =>

@@ -8,11 +8,11 @@ import { coordinatesOf, rounded } from '../../mesh/float-text.ts';
 import { areaVector, sequence, triangleAt, triangleCount, type Mesh } from '../../mesh/mesh.ts';
 import { heightsAlong, ON_BED } from './bed.ts';
 
-/** Degrees. A chamfer drawn at exactly the limit must not be flagged for its rounding. */
-const SLACK = 0.1;
+/** Degrees. This margin keeps rounding from marking a chamfer that is exactly at the limit. */
+const ANGLE_MARGIN = 0.1;
 
-/** A unit normal overhangs when its downward part is more than this. */
-export const steepestDrop = (angle: number): number => Math.sin(toRadians(angle + SLACK));
+/** A surface overhangs when the downward component of its unit normal is more than this value. */
+export const steepestDrop = (angle: number): number => Math.sin(toRadians(angle + ANGLE_MARGIN));
 
 export const restsOnBed = ({ indices }: Mesh, heights: Float64Array, triangle: number): boolean =>
   Math.max(

@@ -1,4 +1,4 @@
-/** What a printer would make of a model: every body that has an inside, mended if need be, as one solid. */
+/** Unites all closed bodies of a model into the one solid that is printed. Faulty meshes are repaired first. */
 import type { Manifold } from 'manifold-3d';
 import type { Model } from '../../../shared/protocol/model.ts';
 import { InputError } from '../../../shared/result.ts';

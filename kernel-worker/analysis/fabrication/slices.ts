@@ -1,21 +1,21 @@
 /** Cuts a part that stands on the bed into layers of closed contours. */
 import type { Manifold } from 'manifold-3d';
 import type { Layer } from '../../../shared/fabrication/analyses.ts';
+import { LENGTH_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import { InputError } from '../../../shared/result.ts';
 import { coordinatesOf, rounded } from '../../mesh/float-text.ts';
 import { Scope } from '../../mesh/manifold.ts';
 
 const MOST_LAYERS = 10_000;
-/** Millimetres. A flat wall is two triangles, whose shared edge would otherwise add a point to every contour. */
-const STRAIGHTNESS = 1e-4;
 
 function layerAt(part: Manifold, z: number): Layer {
   using scope = new Scope();
-  const section = scope.own(scope.own(part.slice(z)).simplify(STRAIGHTNESS));
+  // A flat wall has two triangles, whose shared edge would add a point to every contour.
+  const section = scope.own(scope.own(part.slice(z)).simplify(LENGTH_TOLERANCE.touching));
   return { z: rounded(z), area: section.area(), contours: section.toPolygons().map(coordinatesOf) };
 }
 
-/** Each layer is cut at its middle. A part thinner than one layer gets one, cut at the part's own middle. */
+/** Cuts each layer at its middle. A part that is thinner than one layer is cut once, at its own middle. */
 export function sliceLayers(
   part: Manifold,
   layerHeight: number,

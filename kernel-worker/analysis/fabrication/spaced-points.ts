@@ -1,20 +1,20 @@
-/** Keeps support points apart, by saying whether one is near any that has been chosen. */
+/** Keeps support points apart. It tells whether a point is near one that is already chosen. */
 import { append } from '../../../shared/collections.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 
-/** A point is passed over if one is chosen within this share of the spacing. A grid leaves nothing further than 0.71. */
-const CROWDING = 0.75;
+/** A point is skipped within this fraction of the spacing. No point is farther than 0.71 from a square grid. */
+const LEAST_DISTANCE_FRACTION = 0.75;
 
 export class SpacedPoints {
   readonly #cells = new Map<string, Vec3[]>();
   readonly #reach: number;
 
   constructor(spacing: number) {
-    this.#reach = CROWDING * spacing;
+    this.#reach = LEAST_DISTANCE_FRACTION * spacing;
   }
 
-  /** The point is filed under every cell that it can reach, so that a look-up needs only one. */
+  /** Stores the point in every cell within its reach, so that a look-up reads only one cell. */
   add(point: Vec3): void {
     const steps = [-this.#reach, 0, this.#reach];
     for (const offset of steps.flatMap((x) => steps.flatMap((y) => steps.map((z): Vec3 => [x, y, z])))) {

@@ -1,4 +1,4 @@
-/** Chooses the points of a part, standing on the bed, that supports will hold up. */
+/** Chooses the points of a part on the bed that get a support. */
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
@@ -18,7 +18,7 @@ import {
   vertexCount,
   type Mesh,
 } from '../../mesh/mesh.ts';
-import { plumb } from '../../mesh/plumb-lines.ts';
+import { verticalCrossings } from '../../mesh/plumb-lines.ts';
 import { mateOf, topologyOf } from '../../mesh/topology.ts';
 import { ON_BED } from './bed.ts';
 import { tile } from './tiles.ts';
@@ -28,7 +28,7 @@ const MOST_GRID_POINTS = 40_000;
 const facesDown = (mesh: Mesh, triangle: number): number =>
   -v3.normalize(areaVector(triangleAt(mesh, triangle)))[2];
 
-/** Tips that hang lower than all around them. However steep their sides, they would begin in mid-air. */
+/** Returns the vertices that are lower than all their neighbours. Without support they would be printed in the air. */
 function hangingTips(mesh: Mesh): Vec3[] {
   const isLowest = new Uint8Array(vertexCount(mesh)).fill(1);
   const downward = new Float64Array(vertexCount(mesh));
@@ -41,7 +41,7 @@ function hangingTips(mesh: Mesh): Vec3[] {
     .map((vertex) => vertexAt(mesh, vertex));
 }
 
-/** Points along level edges from which the surface rises on both sides, like a keel. */
+/** Returns points along horizontal edges from which the surface rises on both sides, like the keel of a boat. */
 function keelPoints(mesh: Mesh, spacing: number): Vec3[] {
   const topology = topologyOf(mesh);
   const points: Vec3[] = [];
@@ -58,7 +58,7 @@ function keelPoints(mesh: Mesh, spacing: number): Vec3[] {
   return points;
 }
 
-/** Where a square grid, centred under the overhangs, meets them. */
+/** Returns the points at which a square grid, centred under the overhangs, meets them. */
 function gridPoints(overhangs: Mesh, spacing: number): Vec3[] {
   const [low, high] = boundsOf(overhangs);
   const countAlong = (axis: 0 | 1) => Math.ceil((high[axis] - low[axis]) / spacing);
@@ -72,10 +72,14 @@ function gridPoints(overhangs: Mesh, spacing: number): Vec3[] {
       (_, i) => (low[axis] + high[axis]) / 2 + (i - (countAlong(axis) - 1) / 2) * spacing,
     );
   const grid = linesAlong(0).flatMap((x) => linesAlong(1).map((y): Vec2 => [x, y]));
-  return plumb(overhangs, grid).flatMap((crossings, i) => crossings.map(({ z }): Vec3 => [...grid[i]!, z]));
+  return verticalCrossings(overhangs, grid).flatMap((crossings, i) =>
+    crossings.map(({ z }): Vec3 => [...grid[i]!, z]),
+  );
 }
 
-/** The likeliest first: tips and keels, then a grid, then points all over the overhangs for the ledges that it misses. */
+/**
+ * Returns points in order of priority: lowest vertices and edges, a grid, and then narrow ledges that the grid misses.
+ */
 export function candidatePoints(mesh: Mesh, overhanging: readonly number[], spacing: number): Vec3[] {
   const overhangs = selectTriangles(mesh, overhanging);
   const grid = gridPoints(overhangs, spacing);

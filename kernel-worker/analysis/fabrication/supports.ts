@@ -17,14 +17,14 @@ export interface BuiltSupports {
   readonly volume: number;
 }
 
-/** Millimetres: what plastic bridges well, and the least that a common nozzle lays down. */
+/** Millimetres: a gap that plastic bridges well, and the smallest radius that a common nozzle prints. */
 const USUAL_SPACING = 3;
 const TIP_RADIUS = 0.3;
-/** Large parts get wider spacing, with this many pillars along their diagonal at most. */
+/** A large part gets a wider spacing, so that at most this number of pillars stand along its diagonal. */
 const MOST_ACROSS = 80;
-/** A pillar's radius, as a share of the spacing. */
-const GIRTH = 0.3;
-/** How far a taper rises for each step inward: steep enough to stay clear of any slope that needs support. */
+/** The radius of a pillar, as a fraction of the spacing. */
+const RADIUS_FRACTION = 0.3;
+/** The rise of a pillar's tapered end for each unit of radius. It is steep enough to stay clear of any overhang. */
 const TAPER = 2;
 const SIDES = 6;
 /** A surface within 30° of the vertical is a wall. */
@@ -38,18 +38,18 @@ const ring = ([x, y]: Vec3, z: number, radius: number): Point[] =>
     return [x + radius * Math.cos(angle), y + radius * Math.sin(angle), z];
   });
 
-/** The corners of the pillar that holds up a point: a stout one, or a slender one beside a wall, or none without room. */
+/** Returns the corners of the pillar under a point. It is thin beside a wall, and undefined where there is no space. */
 function pillarUnder(point: Vec3, part: Manifold, radius: number, gap: number): Point[] | undefined {
   const [x, y, z] = point;
   const top = z - gap;
   const [floor] = top > 0 ? part.rayCast([x, y, z - gap / 2], [x, y, 0]) : [];
   const foot = floor ? floor.position[2] + gap : 0;
-  // Meeting the part from within means that the point was buried, or the space too narrow to matter.
+  // If the ray hits the part from inside, the point is inside material, or the space is too narrow for a support.
   if (top <= foot || (floor && floor.normal[2] < 0)) return undefined;
 
   const tip = Math.min(TIP_RADIUS, radius / 2);
-  for (const girth of [radius, tip]) {
-    const taper = Math.min(TAPER * (girth - tip), (top - foot) / 2);
+  for (const tried of [radius, tip]) {
+    const taper = Math.min(TAPER * (tried - tip), (top - foot) / 2);
     const width = tip + taper / TAPER;
     const [low, high] = [floor ? foot + taper : foot, top - taper];
     const middle = (low + high) / 2;
@@ -75,12 +75,14 @@ export function buildSupports(part: Manifold, settings: Omit<SupportSettings, 'u
   const chosen = new SpacedPoints(spacing);
   const pillars: Manifold[] = [];
   for (const point of candidatePoints(mesh, overhangingTriangles(mesh, v3.Z, angle), spacing)) {
-    const corners = chosen.isNear(point) ? undefined : pillarUnder(point, part, GIRTH * spacing, gap);
+    const corners = chosen.isNear(point)
+      ? undefined
+      : pillarUnder(point, part, RADIUS_FRACTION * spacing, gap);
     if (!corners) continue;
     chosen.add(point);
     pillars.push(scope.own(library.Manifold.hull(corners)));
   }
-  // The rays see only lines. Cutting the part out, and its copies above and below, keeps the gap everywhere.
+  // The rays test only lines. Subtracting the part, and copies above and below it, keeps the gap everywhere.
   const kept = [0, gap, -gap].map((lift) => scope.own(part.translate(0, 0, lift)));
   const supports = scope.own(
     library.Manifold.difference([scope.own(library.Manifold.union(pillars)), ...kept]),

@@ -1,4 +1,4 @@
-/** Finds walls that are too thin, by looking straight into the material from all over the surface. */
+/** Finds walls that are too thin, by casting rays into the material from points all over the surface. */
 import type { Manifold, Vec3 as LibraryVec3 } from 'manifold-3d';
 import { sum } from '../../../shared/collections.ts';
 import type { SurfaceMap } from '../../../shared/fabrication/analyses.ts';
@@ -18,15 +18,15 @@ import {
 import { noiseOf } from '../../mesh/seams.ts';
 import { tile } from './tiles.ts';
 
-/** About how many places the surface is probed at, besides one for each of its triangles. */
+/** The approximate number of rays, in addition to one for each triangle. */
 const PROBES = 20_000;
-/** The far side must face away to within 60°. A blunter corner is not a wall, however near its edge we look. */
+/** The far side must be opposite within 60°. Otherwise every corner would be a thin wall near its edge. */
 const OPPOSED_COSINE = -0.5;
-/** A wall drawn at exactly the limit must not be flagged for its rounding. */
-const SLACK = 1e-3;
+/** This fraction keeps rounding from marking a wall that is exactly at the limit. */
+const THICKNESS_MARGIN = 1e-3;
 const PROGRESS_EVERY = 10_000;
 
-/** Long slivers need a row of tiles each, so a mesh that has many gets larger tiles. */
+/** Each long, thin triangle needs a row of tiles, so a mesh with many of them gets larger tiles. */
 function tileSize(mesh: Mesh, area: number): number {
   const perimeters = sequence(triangleCount(mesh)).reduce((sum, triangle) => {
     const [a, b, c] = triangleAt(mesh, triangle);
@@ -46,7 +46,7 @@ export function thinWallMap(
 
   function thicknessAt(point: Vec3, normal: Vec3): number | undefined {
     const inside = (depth: number) => v3.addScaled(point, normal, -depth) as LibraryVec3;
-    const [exit] = solid.rayCast(inside(skin), inside(thickness * (1 - SLACK)));
+    const [exit] = solid.rayCast(inside(skin), inside(thickness * (1 - THICKNESS_MARGIN)));
     return exit && v3.dot(exit.normal, normal) < OPPOSED_COSINE
       ? v3.distance(point, exit.position)
       : undefined;
@@ -62,10 +62,11 @@ export function thinWallMap(
       piece,
       depth: thicknessAt(centroid(piece), normal),
     }));
-    // Most thin faces are equally thin all over, and can be sent whole.
+    // Most thin faces have one thickness everywhere, so their triangles are sent whole.
     const first = probes[0]?.depth;
     const isEven =
-      first !== undefined && probes.every(({ depth = Infinity }) => Math.abs(depth - first) <= SLACK * first);
+      first !== undefined &&
+      probes.every(({ depth = Infinity }) => Math.abs(depth - first) <= THICKNESS_MARGIN * first);
     for (const { piece, depth } of isEven ? [{ piece: corners, depth: first }] : probes) {
       if (depth === undefined) continue;
       thin.push(piece);

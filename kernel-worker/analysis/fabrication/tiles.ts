@@ -1,9 +1,11 @@
-/** Cuts a triangle into small ones, so that a large face is sampled all over. A sliver gives only a row of them. */
+/**
+ * Divides a triangle into small tiles, so that all of a large face is sampled. A thin triangle gives one row of tiles.
+ */
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import type { Triangle } from '../../mesh/mesh.ts';
 
-/** The same triangle, listed from the corner that faces its longest side (1) or its shortest (-1). */
+/** Returns the same triangle, starting at the corner opposite its longest side (1) or its shortest side (-1). */
 function fromCornerFacing([a, b, c]: Triangle, sign: 1 | -1): Triangle {
   const turns: Triangle[] = [
     [a, b, c],
@@ -14,7 +16,7 @@ function fromCornerFacing([a, b, c]: Triangle, sign: 1 | -1): Triangle {
   return turns.reduce((best, turn) => (score(turn) > score(best) ? turn : best));
 }
 
-/** In rows that run across the triangle, from its sharpest corner to its shortest side. */
+/** Makes rows of tiles across the triangle, from its sharpest corner to its shortest side. */
 function tileInRows(triangle: Triangle, size: number): Triangle[] {
   const [tip, left, right] = fromCornerFacing(triangle, -1);
   const rows = Math.ceil(Math.max(v3.distance(tip, left), v3.distance(tip, right)) / size);
@@ -31,12 +33,12 @@ function tileInRows(triangle: Triangle, size: number): Triangle[] {
   return tiles;
 }
 
-/** Each tile is wound as the triangle is, and is about `size` across at most. */
+/** Each tile has the winding of the triangle, and is at most about `size` wide. */
 export function tile(triangle: Triangle, size: number): Triangle[] {
   const [apex, from, to] = fromCornerFacing(triangle, 1);
   const base = v3.sub(to, from);
   if (v3.length(base) <= size) return [triangle];
-  // A blunt sliver has no short side until it is split into two right-angled ones.
+  // A thin obtuse triangle has no short side, so it is first split into two right triangles.
   const foot = v3.addScaled(from, base, v3.dot(v3.sub(apex, from), base) / v3.dot(base, base));
   return [...tileInRows([apex, from, foot], size), ...tileInRows([apex, foot, to], size)];
 }

@@ -1,19 +1,19 @@
-/** Probes in small bundles, so that a solid is put only to those whose rays could meet it. */
+/** Groups probes into small bundles, so that a solid is tested only against the probes whose rays could hit it. */
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import type { Probes } from './probes.ts';
 import { AXES } from './space.ts';
 
 export interface Bundle {
-  /** Of probes. */
+  /** The indices of its probes. */
   readonly indices: readonly number[];
-  /** The corners of a box around their rays, which is endless along them. */
+  /** The corners of a box around the rays. The box is infinite in the direction of the rays. */
   readonly min: readonly number[];
   readonly max: readonly number[];
 }
 
 const BUNDLE_SIZE = 12;
 
-/** Probes are numbered along their scans, so neighbours in the list are neighbours in a view. */
+/** Probes are numbered along their scan lines, so probes that are close in the list are close in a view. */
 export function bundlesOf({ all, rays }: Probes, wanted: readonly number[]): Bundle[] {
   return Array.from({ length: Math.ceil(wanted.length / BUNDLE_SIZE) }, (_, bundle) => {
     const indices = wanted.slice(bundle * BUNDLE_SIZE, (bundle + 1) * BUNDLE_SIZE);

@@ -1,8 +1,8 @@
-/** Passes lines of sight through a prism or a turn. They all run along an axis, which makes each a question in 2D. */
+/** Casts rays through an extruded or revolved solid. Every ray is parallel to an axis, so each cast is a 2D problem. */
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import type { Trace } from '../drawing/traces.ts';
 import { crossingsOf } from './crossings.ts';
-import { boundsOfSolid, type Prism, type Solid, type Turn } from './solids.ts';
+import { boundsOfSolid, type Prism, type Solid, type Revolution } from './solids.ts';
 import { ACROSS, sideOf, thirdAxis, type AxisIndex, type Side } from './space.ts';
 import { NOTHING, surfacesBefore, type Spans } from './spans.ts';
 import type { Surfaces } from './surfaces.ts';
@@ -14,7 +14,7 @@ export interface Ray {
 
 export type Cast = (ray: Ray) => Spans;
 
-/** Where the line on which one coordinate is at a level passes through a profile. */
+/** Returns the parts of a horizontal or vertical line that are inside a profile. */
 type Slice = (side: Side, level: number) => Spans;
 
 function slicer(profile: readonly Trace[], numbers: readonly number[]): Slice {
@@ -42,7 +42,7 @@ function prismCast({ axis, from, to }: Prism, slice: Slice, surfaces: Surfaces):
   };
 }
 
-function turnCast({ axis, center }: Turn, slice: Slice): Cast {
+function turnCast({ axis, center }: Revolution, slice: Slice): Cast {
   const [u, v] = ACROSS[axis];
   return ({ axis: along, through }) => {
     if (along === axis)
@@ -51,7 +51,7 @@ function turnCast({ axis, center }: Turn, slice: Slice): Cast {
     const offset = Math.abs(through[across] - center[sideOf(axis, across)]);
     const middle = center[sideOf(axis, along)];
     const rings = slice(1, through[axis]);
-    // The ray meets each circle that is wider than its offset twice, once on either side of the axis.
+    // The ray crosses each circle whose radius is larger than its offset twice, once on each side of the axis.
     const count = rings.length / 2 - surfacesBefore(rings, offset + 1e-9);
     if (count === 0) return NOTHING;
     const spans: number[] = [];
@@ -64,7 +64,7 @@ function turnCast({ axis, center }: Turn, slice: Slice): Cast {
   };
 }
 
-/** Remembers the slices of each profile, which many prisms share. */
+/** Makes the cast function of each solid. It caches the slices of each profile, because many prisms share one. */
 export class Casters {
   private readonly casts = new Map<Solid, Cast>();
   private readonly bounds = new Map<Solid, readonly [Vec3, Vec3]>();

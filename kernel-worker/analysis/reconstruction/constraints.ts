@@ -1,7 +1,8 @@
-/** Gives bare curves the constraints and dimensions that make them a sketch fit to edit. */
+/** Adds constraints and dimensions to plain curves, so that the sketch can be edited. */
 import { endsOf, radiusOf, TOUCHING } from '../../../shared/geometry/curve-points.ts';
 import { isRound } from '../../../shared/geometry/curves.ts';
 import { PointIndex } from '../../../shared/geometry/point-index.ts';
+import { ANGLE_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import type { Evaluated } from '../../../shared/history/evaluate.ts';
 import {
@@ -16,14 +17,13 @@ import type { Curves } from '../../../shared/history/sketch-operands.ts';
 import { independentOf } from '../../../shared/sketching/system/system.ts';
 import { isTrace } from '../drawing/traces.ts';
 import { solveSketch } from '../../modelling/sketch/solver.ts';
-import { runsInto } from './surfaces.ts';
+import { meetSmoothly } from './surfaces.ts';
 
-type Stated = Evaluated<Constraint>;
+type NumericConstraint = Evaluated<Constraint>;
 
-/** Beyond these many curves, dimensions would bury the sketch, and then any constraints would make it slow. */
+/** Above the first count of curves, dimensions would hide the sketch. Above the second, constraints would be slow. */
 const MOST_DIMENSIONED = 40;
 const MOST_CONSTRAINED = 1500;
-const TANGENT = 1e-5;
 
 interface Corner {
   readonly at: Vec2;
@@ -42,14 +42,17 @@ function cornersOf(curves: Curves): Corner[] {
   return corners.all;
 }
 
-/** Ends that meet are joined, and where they do so smoothly they stay smooth. */
-function joints(curves: Curves, corners: readonly Corner[]): { joins: Stated[]; tangents: Stated[] } {
+/** Ends that meet become coincident. Ends that meet smoothly become tangent. */
+function joints(
+  curves: Curves,
+  corners: readonly Corner[],
+): { joins: NumericConstraint[]; tangents: NumericConstraint[] } {
   const pairs = corners.flatMap(({ ends: [a, ...others] }) => others.map((b) => ({ a: a!, b })));
   const isSmooth = ({ a, b }: (typeof pairs)[number]) => {
     const both = [curves[a.curve]!, curves[b.curve]!]
       .filter((curve) => curve.kind !== 'point')
       .filter(isTrace);
-    return both.length === 2 && both.some(isRound) && runsInto(both[0]!, both[1]!, TANGENT);
+    return both.length === 2 && both.some(isRound) && meetSmoothly(both[0]!, both[1]!, ANGLE_TOLERANCE.file);
   };
   return {
     joins: pairs.filter((pair) => !isSmooth(pair)).map((pair) => ({ kind: 'coincident', ...pair })),
@@ -57,8 +60,8 @@ function joints(curves: Curves, corners: readonly Corner[]): { joins: Stated[]; 
   };
 }
 
-function alignments(curves: Curves): Stated[] {
-  return Object.entries(curves).flatMap(([id, curve]): Stated[] => {
+function alignments(curves: Curves): NumericConstraint[] {
+  return Object.entries(curves).flatMap(([id, curve]): NumericConstraint[] => {
     if (curve.kind !== 'line') return [];
     const [dx, dy] = [0, 1].map((side) => Math.abs(curve.end[side]! - curve.start[side]!));
     if (Math.min(dx!, dy!) > TOUCHING) return [];
@@ -66,14 +69,14 @@ function alignments(curves: Curves): Stated[] {
   });
 }
 
-/** Rounds of one size share one dimension. */
-function radii(curves: Curves): Stated[] {
+/** Arcs and circles with the same radius share one dimension. */
+function radii(curves: Curves): NumericConstraint[] {
   const sized: { id: string; radius: number }[] = [];
-  return Object.entries(curves).flatMap(([id, curve]): Stated[] => {
+  return Object.entries(curves).flatMap(([id, curve]): NumericConstraint[] => {
     if (!isRound(curve)) return [];
     const [a, radius] = [{ curve: id }, radiusOf(curve)];
-    const twin = sized.find((known) => Math.abs(known.radius - radius) < TOUCHING);
-    if (twin) return [{ kind: 'equal', a, b: { curve: twin.id } }];
+    const sameSize = sized.find((known) => Math.abs(known.radius - radius) < TOUCHING);
+    if (sameSize) return [{ kind: 'equal', a, b: { curve: sameSize.id } }];
     sized.push({ id, radius });
     return [
       curve.kind === 'circle'
@@ -83,10 +86,10 @@ function radii(curves: Curves): Stated[] {
   });
 }
 
-/** Measured from the origin, so that changing one size moves nothing else. */
-function position(point: Operand, [x, y]: Vec2): Stated[] {
+/** Dimensions a point from the origin, so that changing one dimension moves nothing else. */
+function position(point: Operand, [x, y]: Vec2): NumericConstraint[] {
   const from = { curve: ORIGIN };
-  const along = (kind: 'distanceX' | 'distanceY', value: number, axis: string): Stated => {
+  const along = (kind: 'distanceX' | 'distanceY', value: number, axis: string): NumericConstraint => {
     if (Math.abs(value) < TOUCHING) return { kind: 'onCurve', a: point, b: { curve: axis } };
     return value > 0
       ? { kind, a: from, b: point, value: tidy(value) }
@@ -95,18 +98,18 @@ function position(point: Operand, [x, y]: Vec2): Stated[] {
   return [along('distanceX', x, Y_AXIS), along('distanceY', y, X_AXIS)];
 }
 
-function dimensions(curves: Curves, corners: readonly Corner[]): Stated[] {
+function dimensions(curves: Curves, corners: readonly Corner[]): NumericConstraint[] {
   const centres = Object.entries(curves).flatMap(([id, curve]) =>
     isRound(curve) ? position({ curve: id, point: 'center' }, curve.center) : [],
   );
   return [...radii(curves), ...centres, ...corners.flatMap(({ at, ends }) => position(ends[0]!, at))];
 }
 
-const keyed = (constraints: readonly Stated[]): Record<string, Stated> =>
+const keyed = (constraints: readonly NumericConstraint[]): Record<string, NumericConstraint> =>
   Object.fromEntries(constraints.map((constraint, index) => [`k${index + 1}`, constraint]));
 
-/** As many as the solver accepts without complaint. */
-export function constraintsFor(curves: Curves): Record<string, Stated> {
+/** Returns as many constraints as the solver accepts without a conflict or a redundancy. */
+export function constraintsFor(curves: Curves): Record<string, NumericConstraint> {
   const count = Object.keys(curves).length;
   if (count > MOST_CONSTRAINED) return {};
   const corners = cornersOf(curves);

@@ -1,4 +1,4 @@
-/** Where level lines cross a set of lines and arcs: the one geometric question that the search ever asks. */
+/** Finds where a horizontal or vertical line crosses lines and arcs. The search needs no other geometry. */
 import { TURN } from '../../../shared/geometry/angles.ts';
 import { radiusOf, rangeOf } from '../../../shared/geometry/curve-points.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
@@ -6,14 +6,14 @@ import type { Trace } from '../drawing/traces.ts';
 import { otherSide, type Side } from './space.ts';
 
 export interface Crossing {
-  /** The other coordinate. */
+  /** The position along the crossing line. */
   readonly at: number;
   /** The index of the trace. */
   readonly trace: number;
 }
 
-/** Millimetres. Keeps the line off the corners, which all lie at rounded coordinates. */
-const NUDGE = 3.7e-7;
+/** Millimetres. This shift keeps the line away from the corners, which all have rounded coordinates. */
+const LINE_SHIFT = 3.7e-7;
 
 function placesOn(trace: Trace, side: Side, level: number): number[] {
   const other = otherSide(side);
@@ -33,15 +33,15 @@ function placesOn(trace: Trace, side: Side, level: number): number[] {
   return [-Math.sqrt(squared), Math.sqrt(squared)].filter(isOnTrace).map((arm) => trace.center[other] + arm);
 }
 
-/** In order along the line on which the coordinate `side` is at `level`. */
+/** Returns the crossings in order, along the line on which the coordinate `side` equals `level`. */
 export function crossingsOf(traces: readonly Trace[], side: Side, level: number): Crossing[] {
   const crossings: Crossing[] = [];
   for (const [index, trace] of traces.entries()) {
-    for (const at of placesOn(trace, side, level + NUDGE)) crossings.push({ at, trace: index });
+    for (const at of placesOn(trace, side, level + LINE_SHIFT)) crossings.push({ at, trace: index });
   }
   return crossings.sort((a, b) => a.at - b.at);
 }
 
-/** Whether closed loops enclose a point, by the even-odd rule. */
+/** Tells whether closed loops enclose a point, by the even-odd rule. */
 export const isInside = (loops: readonly Trace[], [x, y]: Vec2): boolean =>
   crossingsOf(loops, 1, y).filter(({ at }) => at < x).length % 2 === 1;

@@ -1,6 +1,6 @@
 /**
- * Hidden-line removal at one spot: two neighbouring lines of sight have an edge between them if they pass through
- * different surfaces, and it is visible if the nearest surfaces differ.
+ * Hidden-line removal at one point. Two neighbouring rays have an edge between them if they pass through different
+ * surfaces. The edge is visible if their nearest surfaces differ.
  */
 import type { LineStyle } from '../../../shared/drawing/sheet.ts';
 import type { Multiview, View } from './multiview.ts';
@@ -8,18 +8,19 @@ import type { Section } from './sections.ts';
 import { surfacesBefore, type Spans } from './spans.ts';
 import type { Surfaces } from './surfaces.ts';
 
-/** How badly what two rays meet disagrees with what is drawn between them. */
+/** Returns a cost from 0 to 1: how much the surfaces that two rays hit disagree with what is drawn between them. */
 export type Test = (a: Spans, b: Spans) => number;
 
 type Edge = 'none' | 'smooth' | 'hidden' | 'visible';
 
+/** The costs of disagreements that are smaller than a missing or an extra visible line, which costs 1. */
 const WRONG_STYLE = 0.4;
 const WRONG_HATCH = 0.3;
 const UNDRAWN_HIDDEN = 0.5;
-/** A view with no hidden line at all may have had them left out, so lacking one is little more than a tie-break. */
+/** A view without any hidden line may have been drawn without them, so a missing hidden line costs very little. */
 const OMITTED_HIDDEN = 0.03;
-/** A cost above this is a fault, and one below only a preference. */
-export const FAULT = 0.1;
+/** A cost above this value is a fault. A lower cost only decides between equal solids. */
+export const FAULT_COST = 0.1;
 
 const [NO_SURFACE, CUT_FACE] = [-1, -2];
 
@@ -31,7 +32,7 @@ export class EdgeTests {
     private readonly section: Section | undefined,
   ) {}
 
-  /** For two rays with no line drawn between them. */
+  /** Returns the test for two rays that have no drawn line between them. */
   blank(isInZone: boolean): Test {
     const hidden =
       this.view.showsHidden && !this.section && !this.drawing.freehand ? UNDRAWN_HIDDEN : OMITTED_HIDDEN;
@@ -45,17 +46,17 @@ export class EdgeTests {
     };
   }
 
-  /** For two rays on either side of a line. */
+  /** Returns the test for two rays on the two sides of a drawn line. */
   line(style: LineStyle): Test {
-    const mindsStyle = !this.section && !this.drawing.freehand;
+    const checksStyle = !this.section && !this.drawing.freehand;
     return (a, b) => {
       const edge = this.edgeBetween(a, b);
       if (edge === 'none') return Number(!this.section || this.behindCut(a) === this.behindCut(b));
-      return mindsStyle && edge !== 'smooth' && edge !== style ? WRONG_STYLE : 0;
+      return checksStyle && edge !== 'smooth' && edge !== style ? WRONG_STYLE : 0;
     };
   }
 
-  /** For one ray of a section. */
+  /** Returns the test for one ray in a section view. */
   hatch(isHatched: boolean): Test {
     return (spans) => ((this.behindCut(spans) === CUT_FACE) === isHatched ? 0 : WRONG_HATCH);
   }
@@ -80,7 +81,7 @@ export class EdgeTests {
     return edge;
   }
 
-  /** The surface that shows once everything in front of the cutting plane is gone. */
+  /** Returns the surface that is visible after everything in front of the cutting plane is removed. */
   private behindCut(spans: Spans): number {
     const before = surfacesBefore(spans, this.section!.depth);
     if (before % 2 === 1) return CUT_FACE;

@@ -1,21 +1,21 @@
-/** Divides a sheet's lines into figures: groups that hang together, each with whatever lies inside it. */
+/** Divides the lines of a sheet into figures. A figure is a group of connected lines, with everything inside it. */
 import { sortedBy, unique } from '../../../shared/collections.ts';
 import { showsShape, type Sheet, type SheetLine } from '../../../shared/drawing/sheet.ts';
 import { boxAround, boxesMeet, type Box } from '../../../shared/geometry/box.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
-import { boxOf, holds, sizeOf } from '../drawing/traces.ts';
+import { boxOf, boxContains, sizeOf } from '../drawing/traces.ts';
 
 export interface Figure {
   readonly box: Box;
-  /** The lines that hang together with its outermost one. */
+  /** The lines that are connected to its outermost line. */
   readonly outer: readonly SheetLine[];
-  /** The rest. */
+  /** The lines inside it that are not connected to those. */
   readonly inner: readonly SheetLine[];
 }
 
-/** The gap between lines that still hang together, as a share of the longer one. */
-const REACH = 0.004;
-const FREEHAND_REACH = 0.02;
+/** The largest gap between connected lines, as a fraction of the longer line. */
+const GAP_FRACTION = 0.004;
+const FREEHAND_GAP_FRACTION = 0.02;
 
 export const areaOf = (box: Box): number => sizeOf(box)[0] * sizeOf(box)[1];
 
@@ -41,20 +41,22 @@ function connectedGroups(lines: readonly SheetLine[], reach: number): SheetLine[
   return unique(groups).map((group) => group.map((index) => items[index]!.line));
 }
 
-/** Largest first. Lone strokes, such as the marks of a cutting plane, are no figures. */
+/** Returns the figures, largest first. A single line, such as the mark of a cutting plane, is not a figure. */
 export function figuresOf({ lines, freehand }: Pick<Sheet, 'lines' | 'freehand'>): Figure[] {
-  const groups = connectedGroups(lines.filter(showsShape), freehand ? FREEHAND_REACH : REACH).map(
-    (outer) => ({
-      box: boxOf(outer.map(({ curve }) => curve)),
-      outer,
-      inner: [] as SheetLine[],
-    }),
-  );
+  const groups = connectedGroups(
+    lines.filter(showsShape),
+    freehand ? FREEHAND_GAP_FRACTION : GAP_FRACTION,
+  ).map((outer) => ({
+    box: boxOf(outer.map(({ curve }) => curve)),
+    outer,
+    inner: [] as SheetLine[],
+  }));
   const figures: typeof groups = [];
   for (const group of sortedBy(groups, ({ box }) => -areaOf(box))) {
-    const host = figures.find(({ box }) => holds(box, group.box, 0));
+    const host = figures.find(({ box }) => boxContains(box, group.box, 0));
     if (host) for (const line of group.outer) host.inner.push(line);
-    else if (Math.min(...sizeOf(group.box)) > REACH * Math.max(...sizeOf(group.box))) figures.push(group);
+    else if (Math.min(...sizeOf(group.box)) > GAP_FRACTION * Math.max(...sizeOf(group.box)))
+      figures.push(group);
   }
   return figures;
 }

@@ -1,4 +1,4 @@
-/** Picks out the two or three figures of a sheet that are views of one part. */
+/** Finds the two or three figures of a sheet that are views of one part. */
 import { leastBy, sum } from '../../../shared/collections.ts';
 import { showsShape, type Sheet } from '../../../shared/drawing/sheet.ts';
 import { otherAngle, type Layout } from '../../../shared/drawing/views.ts';
@@ -14,18 +14,18 @@ export interface FoundViews {
   readonly layout: Layout;
 }
 
-/** How far sizes that should be equal may differ, as a share of them. */
-const SLACK = 0.01;
-const FREEHAND_SLACK = 0.2;
+/** The fraction by which two sizes may differ and still be equal. */
+const SIZE_TOLERANCE = 0.01;
+const FREEHAND_SIZE_TOLERANCE = 0.2;
 const MOST_FIGURES = 40;
-/** Views take up at least this share of the area of the sheet's largest figure. */
+/** The views together cover at least this fraction of the area of the sheet's largest figure. */
 const LEAST_AREA = 0.25;
-/** A figure that repeats its neighbour's size is more often a copy than another view. */
+/** A figure with the same size as its neighbour is more often a copy than a view, so its score is multiplied by this. */
 const COPY_DISCOUNT = 0.3;
-/** A border may be doubled or trebled. */
+/** A border may have up to this number of lines, one inside the other. */
 const BORDER_LINES = 3;
 const SIDES_OF_A_BOX = 4;
-/** Long side to short side of ISO and ANSI paper, with or without its margins. */
+/** The range of the ratio of the sides of ISO and ANSI paper, with or without margins. */
 const PAPER_SHAPE = [1.25, 1.6] as const;
 
 interface Grouping {
@@ -36,7 +36,7 @@ interface Grouping {
 
 function groupingsOf(boxes: readonly Box[], slack: number): Grouping[] {
   const agree = (a: number, b: number) => Math.abs(a - b) <= slack * Math.max(a, b);
-  /** Those that span what the front view does in one direction, and lie clear of it in the other. */
+  /** Returns the boxes that are aligned with the front view in one direction, and apart from it in the other. */
   const inLine = (front: Box, shared: 0 | 1) =>
     boxes.filter((box) => {
       const overlap = (axis: number) =>
@@ -58,14 +58,15 @@ function groupingsOf(boxes: readonly Box[], slack: number): Grouping[] {
   });
 }
 
-function meritOf({ front, beside, stacked }: Grouping): number {
+function scoreOf({ front, beside, stacked }: Grouping): number {
   const area = sum([front, beside, stacked], (box) => (box ? areaOf(box) : 0));
   const other = beside ?? stacked!;
-  const isCopy = !(beside && stacked) && Math.abs(areaOf(other) - areaOf(front)) <= SLACK * areaOf(front);
+  const isCopy =
+    !(beside && stacked) && Math.abs(areaOf(other) - areaOf(front)) <= SIZE_TOLERANCE * areaOf(front);
   return isCopy ? COPY_DISCOUNT * area : area;
 }
 
-/** Of the two conventions, that which makes the view above or below a top view, as it usually is. */
+/** Chooses first or third angle so that a view above or below the front view is a top view, as it usually is. */
 function layoutOf({ front, beside, stacked }: Grouping): Layout {
   const third: Layout = {
     front,
@@ -77,18 +78,18 @@ function layoutOf({ front, beside, stacked }: Grouping): Layout {
 
 function bestLayout(figures: readonly Figure[], freehand: boolean | undefined): Layout | undefined {
   const boxes = figures.slice(0, MOST_FIGURES).map(({ box }) => box);
-  const groupings = groupingsOf(boxes, freehand ? FREEHAND_SLACK : SLACK).filter(
-    (grouping) => meritOf(grouping) >= LEAST_AREA * areaOf(boxes[0]!),
+  const groupings = groupingsOf(boxes, freehand ? FREEHAND_SIZE_TOLERANCE : SIZE_TOLERANCE).filter(
+    (grouping) => scoreOf(grouping) >= LEAST_AREA * areaOf(boxes[0]!),
   );
   const triples = groupings.filter(({ beside, stacked }) => beside && stacked);
-  const best = leastBy(triples.length > 0 ? triples : groupings, (grouping) => -meritOf(grouping));
+  const best = leastBy(triples.length > 0 ? triples : groupings, (grouping) => -scoreOf(grouping));
   return best && layoutOf(best);
 }
 
-/** Whether the figure's box is drawn right into its corners, as a border's is. */
+/** Tells whether lines reach all four corners of the figure's box, as those of a border do. */
 function isRectangular({ box, outer }: Figure): boolean {
   const ends = outer.flatMap(({ curve }) => (curve.kind === 'line' ? [curve.start, curve.end] : []));
-  const reach = SLACK * Math.min(...sizeOf(box));
+  const reach = SIZE_TOLERANCE * Math.min(...sizeOf(box));
   return rectangleOf(box).every(({ start }) => ends.some((end) => v2.distance(start, end) <= reach));
 }
 
@@ -97,12 +98,15 @@ function hasTitleBlock({ box, outer }: Figure): boolean {
   return outer.length > SIDES_OF_A_BOX + 1 && shape >= PAPER_SHAPE[0] && shape <= PAPER_SHAPE[1];
 }
 
-/** A plate's holes may also line up inside a rectangle, but they are copies of each other, or plain loops. */
+/**
+ * The holes of a plate can also be aligned inside a rectangle. They differ from views by being copies or simple loops.
+ */
 function areViews(figures: readonly Figure[], borders: readonly Figure[]): boolean {
   const [first] = figures as [Figure];
   const countOf = ({ outer, inner }: Figure) => outer.length + inner.length;
   const isCopy = (figure: Figure) =>
-    countOf(figure) === countOf(first) && Math.abs(areaOf(figure.box) / areaOf(first.box) - 1) <= SLACK;
+    countOf(figure) === countOf(first) &&
+    Math.abs(areaOf(figure.box) / areaOf(first.box) - 1) <= SIZE_TOLERANCE;
   const isPlain = ({ outer, inner }: Figure) => inner.length === 0 && outer.length <= SIDES_OF_A_BOX;
   return !figures.every(isCopy) && (borders.some(hasTitleBlock) || !figures.every(isPlain));
 }

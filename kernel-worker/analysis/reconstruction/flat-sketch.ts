@@ -1,4 +1,4 @@
-/** A sheet that is no set of views, as one sketch on the ground plane. */
+/** Imports a sheet that is not a set of views as one sketch on the XY plane. */
 import { showsShape, type SheetLine } from '../../../shared/drawing/sheet.ts';
 import { TOUCHING } from '../../../shared/geometry/curve-points.ts';
 import { transformed, translation } from '../../../shared/geometry/similarity.ts';
@@ -13,12 +13,12 @@ import type { Regenerator } from '../../modelling/regeneration/regenerator.ts';
 import { closeGaps } from './healing.ts';
 import { HistoryWriter } from './write-history.ts';
 
-/** The widest gap that is closed, as a share of the sheet. It is narrower than the tabs that hold cut parts in. */
-const GAP = 2e-4;
-/** Healing takes time by the square of this. */
+/** The widest gap that is closed, as a fraction of the sheet's size. It is narrower than the tabs of laser-cut parts. */
+const GAP_FRACTION = 2e-4;
+/** Gaps are closed only up to this number of lines, because the time grows with its square. */
 const MOST_HEALED = 3000;
-/** A sheet further than this many times its size from the origin is brought back to it. */
-const FAR = 10;
+/** A sheet that is more than this many times its size from the origin is moved to the origin. */
+const MAX_RELATIVE_OFFSET = 10;
 
 const ROLES = {
   visible: undefined,
@@ -30,7 +30,7 @@ const ROLES = {
 function healed(lines: readonly SheetLine[], size: number): readonly SheetLine[] {
   if (lines.length > MOST_HEALED) return lines;
   const traces = lines.filter((line): line is SheetLine<Trace> => isTrace(line.curve));
-  const gap = Math.max(TOUCHING, GAP * size);
+  const gap = Math.max(TOUCHING, GAP_FRACTION * size);
   return closeGaps(
     [...mergeLines(traces, TOUCHING, gap), ...lines.filter(({ curve }) => !isTrace(curve))],
     gap,
@@ -38,7 +38,7 @@ function healed(lines: readonly SheetLine[], size: number): readonly SheetLine[]
 }
 
 export function flatSketch(all: readonly SheetLine[], regenerator: Regenerator): Feature[] {
-  // A sheet of nothing but annotation has most likely had its layers misread.
+  // If a sheet seems to hold only annotation, its layers were probably read wrongly.
   const shown = all.some(showsShape)
     ? all.filter(showsShape)
     : all.map((line): SheetLine => ({ ...line, style: 'visible' }));
@@ -50,7 +50,7 @@ export function flatSketch(all: readonly SheetLine[], regenerator: Regenerator):
     );
   const box = boxOf(shown.map(({ curve }) => curve));
   const size = Math.max(...sizeOf(box));
-  const move = translation(v2.length(box[0]) > FAR * size ? v2.scale(box[0], -1) : [0, 0]);
+  const move = translation(v2.length(box[0]) > MAX_RELATIVE_OFFSET * size ? v2.scale(box[0], -1) : [0, 0]);
   const curves = [...healed(shown, size), ...centres].map(({ curve, style }) => ({
     ...transformed(curve, move),
     ...(ROLES[style] && { role: ROLES[style] }),

@@ -1,12 +1,12 @@
-/** In a half section, the line between the cut half and the whole one is a convention, and no edge of the part. */
+/** In a half section, the line between the cut half and the uncut half is not an edge of the part. */
 import type { Hatch } from '../../../shared/drawing/sheet.ts';
 import { boxAround } from '../../../shared/geometry/box.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
 import { boxOf, type Trace } from '../drawing/traces.ts';
 import type { Traced } from './levels.ts';
-import { ACROSS, isLevel, sideOf, SIDES } from './space.ts';
+import { ACROSS, isAxisAligned, sideOf, SIDES } from './space.ts';
 
-/** Tells that line: it runs along the middle of the view and a circle's axis, with all the hatching to one side. */
+/** Returns a test for that line. It is in the middle of the view, on a circle's axis, with all hatching on one side. */
 export function dividerOf(
   view: Traced,
   hatches: readonly Hatch[],
@@ -31,5 +31,7 @@ export function dividerOf(
     );
   });
   return (trace) =>
-    halved.some((side) => isLevel(trace, side) && Math.abs(trace.start[side] - middle[side]) <= tolerance);
+    halved.some(
+      (side) => isAxisAligned(trace, side) && Math.abs(trace.start[side] - middle[side]) <= tolerance,
+    );
 }

@@ -1,4 +1,4 @@
-/** Mends what drawings commonly get slightly wrong: curves saved as chords, and ends that do not quite meet. */
+/** Repairs two common faults of drawings: curves that were saved as chords, and ends that do not quite meet. */
 import { sortedBy } from '../../../shared/collections.ts';
 import type { SheetLine } from '../../../shared/drawing/sheet.ts';
 import { toRadians } from '../../../shared/geometry/angles.ts';
@@ -14,12 +14,12 @@ import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import { fitTraces } from '../drawing/fit.ts';
 import { boxOf, isTrace, type Trace } from '../drawing/traces.ts';
 
-/** A polygon with blunter corners than this is taken for a curve. */
+/** A polyline that turns by less than this angle at each corner is read as a curve. */
 const CHORD_TURN = toRadians(27);
-/** Chords are fitted more tightly than the drawing is trusted, so that no true corner is rounded off. */
+/** Chords are fitted within this fraction of the drawing's tolerance, so that no real corner is rounded. */
 const CHORD_TIGHTNESS = 0.2;
 
-function carriesOn(last: SheetLine | undefined, { curve, style }: SheetLine): boolean {
+function isNextChord(last: SheetLine | undefined, { curve, style }: SheetLine): boolean {
   if (last?.curve.kind !== 'line' || curve.kind !== 'line' || last.style !== style) return false;
   const [before, after] = [v2.sub(last.curve.end, last.curve.start), v2.sub(curve.end, curve.start)];
   const isEven = Math.abs(Math.log2(v2.length(before) / v2.length(after))) < 1;
@@ -28,11 +28,11 @@ function carriesOn(last: SheetLine | undefined, { curve, style }: SheetLine): bo
   );
 }
 
-/** Everything as lines and arcs, with runs of chords made round again. */
+/** Converts all curves to lines and arcs. A chain of chords becomes arcs again. */
 export function asTraces(lines: readonly SheetLine[], tolerance: number): SheetLine<Trace>[] {
   const runs: SheetLine[][] = [];
   for (const line of lines) {
-    if (carriesOn(runs.at(-1)?.at(-1), line)) runs.at(-1)!.push(line);
+    if (isNextChord(runs.at(-1)?.at(-1), line)) runs.at(-1)!.push(line);
     else runs.push([line]);
   }
   return runs.flatMap((run) => {
@@ -43,8 +43,8 @@ export function asTraces(lines: readonly SheetLine[], tolerance: number): SheetL
   });
 }
 
-/** Curves that cross this many times farther off than their ends are apart were meant to be tangent at those ends. */
-const GRAZING = 20;
+/** If two curves cross this many times farther away than their ends are apart, they are tangent at those ends. */
+const TANGENT_DISTANCE_RATIO = 20;
 
 type End = 'start' | 'end';
 
@@ -55,10 +55,11 @@ function closeEnd(curve: Line | Arc, end: End, neighbours: readonly Curve[], gap
   const reach = Math.min(gap, lengthOf(curve) / 3);
   const nearest = (points: readonly Vec2[]) =>
     sortedBy(points, (point) => v2.distance(point, at)).find((point) => v2.distance(point, at) <= reach);
-  // Running on to where they meet keeps both curves true, so bending one towards an end comes second.
+  // Extending to the crossing keeps the shape of both curves, so it is preferred to bending one towards an end.
   const crossing = nearest(near.filter(isTrace).flatMap((other) => meetingsOf(curve, other)));
   const corner = nearest(near.flatMap((other) => endsOf(other)));
-  const grazes = crossing && corner && v2.distance(crossing, at) > GRAZING * v2.distance(corner, at);
+  const grazes =
+    crossing && corner && v2.distance(crossing, at) > TANGENT_DISTANCE_RATIO * v2.distance(corner, at);
   const meeting = grazes ? undefined : crossing;
   const target = meeting ?? corner;
   if (!target) return curve;
@@ -72,7 +73,7 @@ function closeEnd(curve: Line | Arc, end: End, neighbours: readonly Curve[], gap
 export function closeGaps<C extends Curve>(lines: readonly SheetLine<C>[], gap: number): SheetLine<C>[] {
   const curves: Curve[] = lines.map(({ curve }) => curve);
   const boxes = curves.map((curve) => boxAround(boxOf([curve]), 2 * gap));
-  // Lines give way first, since an arc that is bent loses its centre.
+  // Lines are changed first, because bending an arc moves its centre.
   for (const kind of ['line', 'arc'] as const) {
     for (const index of curves.keys()) {
       for (const end of ['start', 'end'] as const) {

@@ -1,29 +1,29 @@
-/** Makes the views agree exactly where they agree nearly, by drawing their coordinates to shared levels. */
+/** Snaps nearly equal coordinates of different views to one shared value, which is called a level. */
 import { sortedBy } from '../../../shared/collections.ts';
 import { radiusOf, rangeOf, sweepOf } from '../../../shared/geometry/curve-points.ts';
 import { lengthOf } from '../../../shared/geometry/sampling.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import { roundToDecimals } from '../../../shared/numbers.ts';
 import { lineBetween, roundBetween, type Trace } from '../drawing/traces.ts';
-import { ACROSS, distinct, isLevel, sideOf, SIDES, type AxisIndex, type Side } from './space.ts';
+import { ACROSS, distinct, isAxisAligned, sideOf, SIDES, type AxisIndex, type Side } from './space.ts';
 
-/** Radians. A shorter arc is most likely a piece of some other curve, and its centre means nothing. */
+/** Radians. A shorter arc is probably a piece of another curve, so its centre is not used. */
 export const LEAST_SWEEP = 0.5;
-/** The most that a line may climb and still have been meant level. */
-const SLOPE = 0.06;
+/** A line with a slope up to this value is read as horizontal or vertical. */
+const MAX_SLOPE = 0.06;
 
-/** Without the noise of a projection. */
+/** Rounds away the numerical noise of a projection. */
 export const rounded = (value: number): number => roundToDecimals(value, 5);
 
 const isNearlyLevel = (trace: Trace, side: Side, tolerance: number) =>
-  isLevel(trace, side, Math.min(tolerance, SLOPE * lengthOf(trace)));
+  isAxisAligned(trace, side, Math.min(tolerance, MAX_SLOPE * lengthOf(trace)));
 
 export interface Traced {
   readonly axis: AxisIndex;
   readonly traces: readonly Trace[];
 }
 
-/** The ends of the part count most, then circles, then lines by their length. */
+/** Returns the levels along an axis. The ends of the part have priority, then circles, then the longest lines. */
 export function levelsAlong(
   axis: AxisIndex,
   length: number,

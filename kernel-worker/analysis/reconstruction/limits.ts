@@ -1,16 +1,16 @@
-/** How much of a drawing is worked on. Several stages take time with the square of these, and the kernel cannot be metered. */
+/** The limits on a drawing. The time of several stages grows with their square, and kernel work cannot be counted. */
 import { boxesMeet } from '../../../shared/geometry/box.ts';
 import { intersect } from '../../../shared/geometry/intersections.ts';
 import { boxOf, type Trace } from '../drawing/traces.ts';
 
-/** Of a sheet whose views are to be found. */
+/** The number of curves on a sheet in which views are searched for. */
 export const MAX_SHEET_CURVES = 20_000;
-/** Of one view: as drawn, once its splines are lines and arcs, and pairs of those that meet. */
+/** For one view: the curves as drawn, the lines and arcs that replace them, and the pairs of those that meet. */
 export const MAX_VIEW_CURVES = 1000;
 export const MAX_VIEW_TRACES = 5000;
 export const MAX_VIEW_CROSSINGS = 5000;
 
-/** Stops counting at the limit. */
+/** Tells whether the traces have more crossings than the limit. It stops counting there. */
 export function crossTooOften(traces: readonly Trace[]): boolean {
   const boxes = traces.map((trace) => boxOf([trace]));
   let crossings = 0;

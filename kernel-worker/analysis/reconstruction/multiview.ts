@@ -1,4 +1,4 @@
-/** The chosen views of a sheet, healed and placed in space around a part whose low corner is the origin. */
+/** The chosen views of a sheet, repaired and placed in space. The lowest corner of the part's box is the origin. */
 import { showsShape, type Hatch, type Sheet, type SheetLine } from '../../../shared/drawing/sheet.ts';
 import { viewFrames, viewsOf, type Layout, type ViewName } from '../../../shared/drawing/views.ts';
 import { arcThrough } from '../../../shared/geometry/arc-through.ts';
@@ -11,7 +11,7 @@ import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { fail, ok, type Result } from '../../../shared/result.ts';
 import { mergeLines } from '../drawing/merge.ts';
-import { boxOf, holds, lineBetween, sizeOf, type Trace } from '../drawing/traces.ts';
+import { boxOf, boxContains, lineBetween, sizeOf, type Trace } from '../drawing/traces.ts';
 import { dividerOf } from './half-section.ts';
 import { asTraces, closeGaps } from './healing.ts';
 import { levelsAlong, rounded, snapped } from './levels.ts';
@@ -20,12 +20,12 @@ import { ACROSS, AXES, flatten, sideOf, type AxisIndex } from './space.ts';
 
 export interface View {
   readonly name: ViewName;
-  /** The axis that it looks along, and on which side of the part the viewer stands. */
+  /** The axis along which the view looks. `facing` is 1 or -1, for the side of the part on which the viewer stands. */
   readonly axis: AxisIndex;
   readonly facing: number;
-  /** In the coordinates of the plane across the axis. */
+  /** The lines, in the coordinates of the plane that is normal to the axis. */
   readonly lines: readonly SheetLine<Trace>[];
-  /** The same, whole and without regard to style. */
+  /** The same lines without their style, and merged where they continue each other. */
   readonly traces: readonly Trace[];
   readonly hatches: readonly Hatch[];
   readonly showsHidden: boolean;
@@ -35,18 +35,18 @@ export interface View {
 export interface Multiview {
   readonly views: readonly View[];
   readonly size: Vec3;
-  /** Millimetres: how well the healed views can be trusted. */
+  /** The accuracy of the repaired views, in millimetres. */
   readonly tolerance: number;
   readonly freehand: boolean;
 }
 
-/** As shares of the part's longest side: what is drawn together, what gap is closed, and what error is then left. */
+/** Fractions of the part's longest side: the snap distance, the widest gap to close, and the error that remains. */
 const DRAFTED = { snap: 5e-4, gap: 5e-3, error: 5e-4 };
 const FREEHAND = { snap: 0.025, gap: 0.04, error: 3e-3 };
-/** A line may poke this far out of the box that a person drew around its view, as a share of the box. */
-const BOX_SLACK = 0.01;
+/** A line may extend outside the box that the user drew around its view by this fraction of the box. */
+const BOX_MARGIN = 0.01;
 
-/** A map that may stretch one way more than the other, under which round things are kept round. */
+/** Applies a map that may have different scales in x and y. Arcs and circles stay circular. */
 export function stretched(trace: Trace, map: Similarity['map']): Trace {
   if (trace.kind === 'line') return lineBetween(map(trace.start), map(trace.end));
   if (trace.kind === 'arc') {
@@ -59,8 +59,8 @@ export function stretched(trace: Trace, map: Similarity['map']): Trace {
 }
 
 export function linesWithin(sheet: Sheet, box: Box): SheetLine[] {
-  const slack = BOX_SLACK * Math.max(...sizeOf(box));
-  return sheet.lines.filter((line) => holds(box, boxOf([line.curve]), slack));
+  const slack = BOX_MARGIN * Math.max(...sizeOf(box));
+  return sheet.lines.filter((line) => boxContains(box, boxOf([line.curve]), slack));
 }
 
 function cutOut(sheet: Sheet, name: ViewName, area: Box) {
@@ -77,14 +77,14 @@ const pastLimit = ({ name }: { name: ViewName }, limit: string): string =>
 
 function faultOf(cutouts: readonly Cutout[]): string | undefined {
   const empty = cutouts.find(({ box }) => !(Math.min(...sizeOf(box)) > 0));
-  if (empty) return `The ${empty.name} view holds no outline.`;
+  if (empty) return `The ${empty.name} view boxContains no outline.`;
   const crowded = cutouts.find(({ lines }) => lines.length > MAX_VIEW_CURVES);
   if (crowded) return pastLimit(crowded, `${MAX_VIEW_CURVES} curves`);
   const isOneSided = cutouts.every(({ axis }) => axis === cutouts[0]!.axis);
   return isOneSided ? 'Two views at right angles to each other are needed.' : undefined;
 }
 
-/** Only a freehand view is stretched to the part's size. A drafted one of another size is wrong, and will show so. */
+/** Only a freehand view is scaled to the part's size. An exact view of another size is wrong, and the match shows it. */
 function mapsOf({ name, axis, box }: Cutout, size: Vec3, freehand: boolean) {
   const senses = flatten(axis, toWorld(viewFrames[name], [1, 1]));
   const each = (value: (side: 0 | 1) => number): Vec2 => [value(0), value(1)];
@@ -109,7 +109,7 @@ export function multiviewOf(sheet: Sheet, layout: Layout): Result<Multiview> {
   const shares = freehand ? FREEHAND : DRAFTED;
   const longest = Math.max(...size);
   const tolerance = shares.error * longest;
-  // A long thin part must not have its cross-section drawn together.
+  // In a long, thin part, snapping must not collapse the cross-section.
   const snap = Math.min(shares.snap * longest, Math.min(...size) / 8);
   const gap = Math.min(shares.gap * longest, Math.min(...size) / 4);
 
@@ -118,13 +118,14 @@ export function multiviewOf(sheet: Sheet, layout: Layout): Result<Multiview> {
     const lines = asTraces(cutout.lines, tolerance);
     return { ...cutout, ...maps, lines, traces: lines.map(({ curve }) => stretched(curve, maps.toPlane)) };
   });
-  const wavy = placed.find(({ traces }) => traces.length > MAX_VIEW_TRACES);
-  if (wavy) return fail(pastLimit(wavy, `${MAX_VIEW_TRACES} lines and arcs along its splines`));
+  const tooManyTraces = placed.find(({ traces }) => traces.length > MAX_VIEW_TRACES);
+  if (tooManyTraces)
+    return fail(pastLimit(tooManyTraces, `${MAX_VIEW_TRACES} lines and arcs along its splines`));
   const levels = AXES.map((axis) => levelsAlong(axis, size[axis], placed, snap));
   const views = placed.map((view): View => {
     const { name, axis, facing, box, toPlane, toSheet } = view;
     const hatches = sheet.hatches
-      .filter((hatch) => hatch.flat().length > 2 && holds(box, boxAround(hatch.flat()), gap))
+      .filter((hatch) => hatch.flat().length > 2 && boxContains(box, boxAround(hatch.flat()), gap))
       .map((hatch) => hatch.map((polygon) => polygon.map(toPlane)));
     const isDivider = dividerOf(view, hatches, placed, snap);
     const aligned = snapped(view, levels, snap).map((curve, i) => ({ curve, style: view.lines[i]!.style }));
@@ -137,7 +138,7 @@ export function multiviewOf(sheet: Sheet, layout: Layout): Result<Multiview> {
     const showsHidden = lines.some(({ style }) => style === 'hidden');
     return { name, axis, facing, lines, traces, hatches, showsHidden, toSheet };
   });
-  const tangled = views.find(({ traces }) => crossTooOften(traces));
-  if (tangled) return fail(pastLimit(tangled, `${MAX_VIEW_CROSSINGS} crossings`));
+  const tooManyCrossings = views.find(({ traces }) => crossTooOften(traces));
+  if (tooManyCrossings) return fail(pastLimit(tooManyCrossings, `${MAX_VIEW_CROSSINGS} crossings`));
   return ok({ views, size, tolerance, freehand });
 }

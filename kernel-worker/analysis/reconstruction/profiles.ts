@@ -1,4 +1,4 @@
-/** The closed shapes in a view that could be the profile of something extruded towards the viewer. */
+/** Finds the closed shapes in a view that could be the profile of an extrusion towards the viewer. */
 import { append, sortedBy } from '../../../shared/collections.ts';
 import type { Box } from '../../../shared/geometry/box.ts';
 import { middleOf, radiusOf, sweepOf, tangentAt } from '../../../shared/geometry/curve-points.ts';
@@ -16,14 +16,16 @@ import { drawnRectangles, flatsOf } from './rectangles.ts';
 
 export type Profile = readonly Trace[];
 
-const EXACT = 2e-5;
-const STRAIGHT_ON = 0.999;
+/** Traces are merged within this distance in millimetres, which is twice the step to which coordinates are rounded. */
+const MERGE_DISTANCE = 2e-5;
+/** The cosine of the largest turn that counts as going straight on. */
+const STRAIGHT_COSINE = 0.999;
 
-/** Traces that lie on top of each other are made one first, so that a profile has no needless corners. */
+/** Finds the regions of the traces. Overlapping traces are merged first, so that a profile has no extra corners. */
 export function arrangementOf(traces: readonly Trace[]): Arrangement {
   const whole = mergeLines(
     traces.map((curve) => ({ curve, style: 'visible' })),
-    EXACT,
+    MERGE_DISTANCE,
   );
   return new Arrangement(numbered(whole.map(({ curve }) => curve)));
 }
@@ -33,16 +35,16 @@ const filled = ({ outer }: Region): Profile => outer.map(traceOf);
 
 const regionsOf = ({ faces }: Arrangement): Region[] =>
   faces.map(({ outer, holes }) => regionWithin(outer, holes));
-const pierced = (arrangement: Arrangement): Region[] =>
+const regionsWithHoles = (arrangement: Arrangement): Region[] =>
   regionsOf(arrangement).filter(({ holes }) => holes.length > 0);
 
-/** Each face without its holes, and its holes together. */
+/** Returns each region without its holes, and the holes of each region together. */
 const facesOf = (arrangement: Arrangement): Profile[] => [
   ...regionsOf(arrangement).map(filled),
-  ...pierced(arrangement).map(({ holes }) => holes.flat().map(traceOf)),
+  ...regionsWithHoles(arrangement).map(({ holes }) => holes.flat().map(traceOf)),
 ];
 
-/** A feature's shape is often split by the lines of another that lies before or behind it. */
+/** Joins neighbouring regions in pairs, because the lines of one feature often split the outline of another. */
 function neighbourPairs(arrangement: Arrangement): Profile[] {
   return arrangement.faces.flatMap((face, index) => {
     const neighbours = new Set(edgesOf(face).map((edge) => arrangement.across(edge)));
@@ -51,7 +53,7 @@ function neighbourPairs(arrangement: Arrangement): Profile[] {
   });
 }
 
-/** The loops found by going straight on at every crossing, and turning left where that cannot be done. */
+/** Finds loops by going straight on at every crossing, and turning left where that is not possible. */
 function straightLoops({ nodes }: Arrangement): Profile[] {
   const heading = ({ piece }: HalfEdge, t: number) =>
     v2.scale(tangentAt(piece.curve, t), Math.sign(piece.to - piece.from));
@@ -61,7 +63,7 @@ function straightLoops({ nodes }: Arrangement): Profile[] {
       .map((edge) => {
         const arriving = heading(edge, edge.piece.to);
         const ahead = edge.target.leaving.find(
-          (next) => v2.dot(arriving, heading(next, next.piece.from)) > STRAIGHT_ON,
+          (next) => v2.dot(arriving, heading(next, next.piece.from)) > STRAIGHT_COSINE,
         );
         return [edge, ahead ?? edge.next] as const;
       }),
@@ -77,19 +79,19 @@ function straightLoops({ nodes }: Arrangement): Profile[] {
     const edges = walk.includes(edge) ? walk.slice(walk.indexOf(edge)) : [];
     const isSimple = edges.length > 1 && new Set(edges.map(({ origin }) => origin)).size === edges.length;
     const area = isSimple ? signedArea(edges.map(({ piece }) => piece)) : 0;
-    if (area > EXACT) loops.push(filled(regionWithin({ edges, area }, [])));
+    if (area > MERGE_DISTANCE) loops.push(filled(regionWithin({ edges, area }, [])));
   }
   return loops;
 }
 
-/** Every circle, and every arc completed to one. */
+/** Returns every circle of the view, and the full circle of every arc. */
 export const circlesOf = ({ traces }: View): Circle[] =>
   traces
     .filter(isRound)
     .filter((round) => round.kind === 'circle' || sweepOf(round) >= LEAST_SWEEP)
     .map((round) => ({ kind: 'circle', center: round.center, radius: radiusOf(round) }));
 
-/** Circles of one size are likely to be one pattern of holes, even if a section shows the depth of only one. */
+/** Circles of one size are probably one pattern of holes, even if a section shows the depth of only one. */
 function patternsOf(traces: readonly Trace[]): Profile[] {
   const patterns = new Map<number, Circle[]>();
   for (const circle of traces.filter((trace) => trace.kind === 'circle'))
@@ -111,9 +113,9 @@ function withoutRepeats(profiles: readonly Profile[]): Profile[] {
 
 export interface ViewProfiles {
   readonly outline: Profile;
-  /** The simplest first. */
+  /** The most likely profiles, the simplest first. */
   readonly likely: readonly Profile[];
-  /** For when those are not enough. */
+  /** More profiles, for when the likely ones are not enough. */
   readonly further: () => Profile[];
 }
 
@@ -134,7 +136,7 @@ export function profilesOf(view: View, box: Box): ViewProfiles {
     ...facesOf(all),
     ...facesOf(arrangementOf([...styled('hidden'), ...outline])),
     ...straightLoops(all),
-    // What the outline lacks of its box and of its completed circles: the virtual regions that were cut away.
+    // The regions between the outline and its box or its full circles are material that was cut away.
     ...facesOf(arrangementOf([...outline, ...rectangleOf(box)])),
     ...facesOf(arrangementOf([...outline, ...circles])),
     ...drawnRectangles(view.traces, box),
@@ -142,10 +144,10 @@ export function profilesOf(view: View, box: Box): ViewProfiles {
   return {
     outline,
     likely: sortedBy(likely, ({ length }) => length),
-    // A ring explains two loops in one step, which would tempt the search away from two right steps.
+    // A ring explains two loops in one step, so the search would wrongly prefer it to two correct steps.
     further: () =>
       withoutRepeats(
-        [visible, all].flatMap((each) => [...pierced(each).map(profileOf), ...neighbourPairs(each)]),
+        [visible, all].flatMap((each) => [...regionsWithHoles(each).map(profileOf), ...neighbourPairs(each)]),
       ),
   };
 }

@@ -1,4 +1,4 @@
-/** From a sheet to a history: find the views, search for steps, build the best few, and keep the one that matches best. */
+/** Makes a history from a sheet. It finds the views, searches for steps, builds the best few and keeps the best match. */
 import { leastBy, sortedBy, sum } from '../../../shared/collections.ts';
 import type { Sheet } from '../../../shared/drawing/sheet.ts';
 import { otherAngle, viewsOf, type Layout } from '../../../shared/drawing/views.ts';
@@ -15,7 +15,7 @@ import { shorten } from './shorten.ts';
 import type { Trial } from './trial.ts';
 import { writeHistory } from './write-history.ts';
 
-export interface Reconstructing {
+export interface ReconstructionContext {
   readonly regenerator: Regenerator;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -35,55 +35,57 @@ const FLATTENED = 'The drawing seems to have several views, but came in as a fla
 const AMBIGUOUS = 'Another solid fits these views as well as this one. Check the result.';
 
 const MOST_BUILT = 3;
-/** How many curves an answer may have: for each line of the drawing, and in any case. */
+/** An answer may have this many curves for each line of the drawing. It may always have the second number. */
 const CURVES_PER_DRAWN = 2;
 const ALWAYS_BUILT = 300;
-/** Below this score, figures that only happened to line up are taken for what they are: a flat drawing. */
+/** Below this score, the figures are aligned only by chance, and the sheet is a flat drawing. */
 const LEAST_SCORE = 0.6;
-/** Two answers are different parts if they differ by this share of their volume. */
-const DIFFERENT = 0.002;
-/** The share of the progress bar that the search gets. */
-const SEARCHING = 0.8;
+/** Two answers are different parts if they differ by this fraction of their volume. */
+const DIFFERENT_VOLUME_FRACTION = 0.002;
+/** The fraction of the progress bar that the search takes. */
+const SEARCH_PROGRESS = 0.8;
 
-/** Rounded down, so that a partial match never reads as 100%. */
+/** The score is rounded down, so that a partial match is never shown as 100%. */
 const percent = (score: number): string => `${Math.min(99.9, Math.floor(score * 1000) / 10)}%`;
 
-/** People cut more readily than they add, and seldom intersect. */
+/** How much each step adds to the length of a history. People cut more often than they add, and seldom intersect. */
 const STEP_LENGTHS = { cut: 1, add: 1.05, intersect: 1.3 };
-/** A revolve is the plainest account of a turned part. */
+/** A history that starts with a revolve counts as shorter by this, because that is how a turned part is modelled. */
 const TURNED_BONUS = 0.6;
 
 const lengthOf = ({ steps }: Trial): number =>
   sum(steps, ({ operation }) => STEP_LENGTHS[operation]) -
   (steps[0]?.solid.kind === 'turn' ? TURNED_BONUS : 0);
 
-/** Any answer with a fault comes after those without, among which being short counts for more than a small cost. */
-const FAULTY = 100;
+/** An answer with a fault ranks after all answers without one. Among those, length matters more than a small cost. */
+const FAULT_PENALTY = 100;
 const FAULTLESS_COST_WEIGHT = 0.1;
 
 const rankOf = (trial: Trial): number =>
-  lengthOf(trial) + (trial.faults > 0 ? FAULTY + trial.cost : FAULTLESS_COST_WEIGHT * trial.cost);
+  lengthOf(trial) + (trial.faults > 0 ? FAULT_PENALTY + trial.cost : FAULTLESS_COST_WEIGHT * trial.cost);
 
-/** Best first. With three views, the other convention is tried only if the likelier one leaves faults. */
-function searchAll(readings: readonly Reading[], { onProgress }: Reconstructing): Answer[] {
+/**
+ * Returns the answers, best first. With three views, the other projection angle is tried only if the first has faults.
+ */
+function searchAll(readings: readonly Reading[], { onProgress }: ReconstructionContext): Answer[] {
   let shown = -1;
   const shares = readings.map(() => 0);
   const report = (index: number) => (share: number) => {
     shares[index] = share;
-    const fraction = Math.round((100 * SEARCHING * sum(shares, Math.sqrt)) / shares.length) / 100;
+    const fraction = Math.round((100 * SEARCH_PROGRESS * sum(shares, Math.sqrt)) / shares.length) / 100;
     if (fraction > shown) onProgress?.({ stage: 'Matching the views', fraction: (shown = fraction) });
   };
   const searches: (Reading & { search: Search })[] = [];
   const isSolved = () => searches.some(({ search }) => search.best.faults === 0);
   for (const [index, reading] of readings.entries()) {
-    // Two views can nearly always be fitted somehow, so there the plainer of the two readings must win.
+    // Two views nearly always fit some solid, so both projection angles are tried, and the simpler solid wins.
     if (isSolved() && reading.drawing.views.length > 2) break;
     const search = new Search(reading.drawing, report(index));
     search.explore();
     searches.push({ ...reading, search });
   }
   for (const { search } of sortedBy(searches, (each) => each.search.best.cost))
-    if (!isSolved()) search.persevere();
+    if (!isSolved()) search.retryWithMoreMoves();
 
   const answers = searches.flatMap(({ search, ...reading }) =>
     search.trials
@@ -93,7 +95,7 @@ function searchAll(readings: readonly Reading[], { onProgress }: Reconstructing)
   return sortedBy(answers, ({ trial }) => rankOf(trial));
 }
 
-/** A grid can be read as a chequerboard of thousands of curves, which is no part and would hold the kernel for minutes. */
+/** A grid can be read as a chessboard of thousands of curves. That is not a part, and would take the kernel minutes. */
 function isWorthBuilding({ drawing, trial }: Answer): boolean {
   const drawn = sum(drawing.views, ({ traces }) => traces.length);
   return (
@@ -119,14 +121,14 @@ function check({ layout, drawing, trial }: Answer, regenerator: Regenerator): Re
   return ok({ features: writer.features, layout, match: match.value, warnings });
 }
 
-const isRival = (chosen: Answer, { drawing, trial }: Answer): boolean =>
+const isEquallyGoodAlternative = (chosen: Answer, { drawing, trial }: Answer): boolean =>
   drawing === chosen.drawing &&
   trial.faults === 0 &&
   trial.cost <= chosen.trial.cost &&
   trial.steps.length <= chosen.trial.steps.length &&
-  chosen.trial.differenceFrom(trial) > DIFFERENT;
+  chosen.trial.differenceFrom(trial) > DIFFERENT_VOLUME_FRACTION;
 
-function solve(sheet: Sheet, layouts: readonly Layout[], context: Reconstructing): Result<Checked> {
+function solve(sheet: Sheet, layouts: readonly Layout[], context: ReconstructionContext): Result<Checked> {
   const drawings = allOk(layouts.map((layout) => multiviewOf(sheet, layout)));
   if (!drawings.ok) return drawings;
   const readings = drawings.value.map((drawing, index) => ({ drawing, layout: layouts[index]! }));
@@ -135,12 +137,12 @@ function solve(sheet: Sheet, layouts: readonly Layout[], context: Reconstructing
   for (const [index, answer] of answers.slice(0, MOST_BUILT).entries()) {
     context.onProgress?.({
       stage: 'Checking the solid',
-      fraction: SEARCHING + ((1 - SEARCHING) * index) / MOST_BUILT,
+      fraction: SEARCH_PROGRESS + ((1 - SEARCH_PROGRESS) * index) / MOST_BUILT,
     });
     const checked = check(answer, context.regenerator);
     if (!checked.ok) continue;
     if (checked.value.warnings.length > 0) partial.push(checked.value);
-    else if (answers.some((other) => isRival(answer, other)))
+    else if (answers.some((other) => isEquallyGoodAlternative(answer, other)))
       return ok({ ...checked.value, warnings: [AMBIGUOUS] });
     else return checked;
   }
@@ -148,11 +150,11 @@ function solve(sheet: Sheet, layouts: readonly Layout[], context: Reconstructing
   return best ? ok(best) : fail('No solid could be built that fits the views.');
 }
 
-/** Without a layout, the views and the angle convention are worked out. */
+/** Without a chosen layout, this function finds the views and the projection angle itself. */
 export function reconstruct(
   sheet: Sheet,
   chosen: Layout | undefined,
-  context: Reconstructing,
+  context: ReconstructionContext,
 ): Reconstruction {
   const { layout, figures } = chosen ? { layout: chosen, figures: [] } : findViews(sheet);
   const [first, second] = viewsOf(layout);

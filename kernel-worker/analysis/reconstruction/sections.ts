@@ -1,4 +1,4 @@
-/** Works out where a hatched view was cut, from what it shows and not from its arrows, which are often missing. */
+/** Finds the cutting plane of a hatched view from what the view shows, because the arrows are often missing. */
 import { sortedBy } from '../../../shared/collections.ts';
 import { boxAround, type Box } from '../../../shared/geometry/box.ts';
 import { radiusOf } from '../../../shared/geometry/curve-points.ts';
@@ -10,14 +10,14 @@ import type { Multiview, View } from './multiview.ts';
 import { sideOf, thirdAxis } from './space.ts';
 
 export interface Section {
-  /** Of the cutting plane, along the view's axis. */
+  /** The position of the cutting plane along the view's axis. */
   readonly depth: number;
-  /** What is certainly shown cut. The rest of the view may be too, or may be the outside half of a half section. */
+  /** The box that is certainly shown in section. The rest of the view may be the uncut half of a half section. */
   readonly zone: Box;
   readonly isHatched: (point: Vec2) => boolean;
 }
 
-/** The plane through the centres of the most circles whose width the hatching shows; failing that, the middle. */
+/** Chooses the plane through the centres of the most circles whose diameter the hatching shows, or else the middle. */
 export function sectionOf(view: View, { views, size, tolerance }: Multiview): Section | undefined {
   const corners = view.hatches.flat(2);
   if (corners.length === 0) return undefined;

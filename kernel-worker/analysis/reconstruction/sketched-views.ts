@@ -1,4 +1,4 @@
-/** Makes a sheet of sketches that were drawn in a room, whether side by side on one plane or each on its own. */
+/** Makes a sheet from sketches in a room. They may be side by side on one plane, or each on its own plane. */
 import { append } from '../../../shared/collections.ts';
 import type { Sheet, SheetLine } from '../../../shared/drawing/sheet.ts';
 import type { Layout } from '../../../shared/drawing/views.ts';
@@ -14,12 +14,13 @@ import { AXES, PLANE_FRAMES, type AxisIndex } from './space.ts';
 
 type Sketch = Pick<SolvedSketch, 'frame' | 'curves'>;
 
-const SQUARE_ON = 0.999;
-/** Between views, as a share of the front one's size. */
+/** The cosine of the largest angle between a sketch's normal and an axis. */
+const ALIGNED_COSINE = 0.999;
+/** The space between views, as a fraction of the front view's size. */
 const SPACING = 0.4;
 const NAMES = ['right', 'front', 'top'] as const;
 
-/** Sketches have no hidden lines of their own, so construction curves stand for them. */
+/** Sketches have no hidden lines, so construction curves are read as hidden lines. */
 const STYLES = { construction: 'hidden', centerline: 'centre' } as const;
 
 function linesOf({ frame, curves }: Sketch, onto: Frame): SheetLine[] {
@@ -35,11 +36,11 @@ function linesOf({ frame, curves }: Sketch, onto: Frame): SheetLine[] {
   );
 }
 
-/** Sketches on different planes are laid out in third angle, and their layout is then known. */
+/** Sketches on different planes are arranged in third angle, so their layout is known. */
 export function sketchedViews(sketches: readonly Sketch[]): { sheet: Sheet; layout?: Layout } {
   const planes = new Map<AxisIndex, SheetLine[]>();
   for (const sketch of sketches) {
-    const axis = AXES.find((each) => Math.abs(sketch.frame.normal[each]) > SQUARE_ON);
+    const axis = AXES.find((each) => Math.abs(sketch.frame.normal[each]) > ALIGNED_COSINE);
     if (axis !== undefined)
       for (const line of linesOf(sketch, PLANE_FRAMES[axis])) append(planes, axis, line);
   }

@@ -1,11 +1,11 @@
-/** The two kinds of solid that a part is put together from, and the steps that do so. */
+/** The extruded and revolved solids from which a part is made, and the steps that combine them. */
 import type { Box } from '../../../shared/geometry/box.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import type { Bounds } from '../../../shared/geometry/vec3.ts';
 import { boxOf, rectangleOf, type Trace } from '../drawing/traces.ts';
-import { isLevel, lift, type AxisIndex } from './space.ts';
+import { isAxisAligned, pointAtHeight, type AxisIndex } from './space.ts';
 
-/** The closed loops of a profile in the plane across the axis, swept between two heights. */
+/** A profile in the plane normal to the axis, extruded between two heights. */
 export interface Prism {
   readonly kind: 'prism';
   readonly axis: AxisIndex;
@@ -14,17 +14,17 @@ export interface Prism {
   readonly to: number;
 }
 
-/** A profile, in distance from the axis and height along it, turned about the axis through `center`. */
-export interface Turn {
+/** A profile that is revolved about the axis through `center`. Its coordinates are the radius and the height. */
+export interface Revolution {
   readonly kind: 'turn';
   readonly axis: AxisIndex;
   readonly center: Vec2;
   readonly profile: readonly Trace[];
 }
 
-export type Solid = Prism | Turn;
+export type Solid = Prism | Revolution;
 
-export interface Step<S extends Solid = Solid> {
+export interface SolidStep<S extends Solid = Solid> {
   readonly operation: 'add' | 'cut' | 'intersect';
   readonly solid: S;
 }
@@ -32,9 +32,13 @@ export interface Step<S extends Solid = Solid> {
 export function boundsOfSolid(solid: Solid): Bounds {
   const { axis } = solid;
   const [min, max] = boxOf(solid.profile);
-  if (solid.kind === 'prism') return [lift(axis, min, solid.from), lift(axis, max, solid.to)];
+  if (solid.kind === 'prism')
+    return [pointAtHeight(axis, min, solid.from), pointAtHeight(axis, max, solid.to)];
   const [[x, y], radius] = [solid.center, max[0]];
-  return [lift(axis, [x - radius, y - radius], min[1]), lift(axis, [x + radius, y + radius], max[1])];
+  return [
+    pointAtHeight(axis, [x - radius, y - radius], min[1]),
+    pointAtHeight(axis, [x + radius, y + radius], max[1]),
+  ];
 }
 
 export const areCoaxial = (a: Solid, b: Solid): boolean =>
@@ -43,8 +47,8 @@ export const areCoaxial = (a: Solid, b: Solid): boolean =>
   a.axis === b.axis &&
   a.center.every((at, i) => at === b.center[i]);
 
-/** A round prism as a turn, so that it can join others on its axis. Any other prism stays as it is. */
-export function asTurn(prism: Prism): Solid {
+/** Converts a round prism to a revolution, so that it can join others on its axis. Other prisms are not changed. */
+export function asRevolution(prism: Prism): Solid {
   const [circle] = prism.profile;
   if (prism.profile.length > 1 || circle?.kind !== 'circle') return prism;
   const section: Box = [
@@ -54,11 +58,12 @@ export function asTurn(prism: Prism): Solid {
   return { kind: 'turn', axis: prism.axis, center: circle.center, profile: rectangleOf(section) };
 }
 
-/** The inverse of `asTurn`. */
+/** The inverse of `asRevolution`. */
 export function asPrism(solid: Solid): Solid {
   const { axis, profile } = solid;
   const [[inner, from], [radius, to]] = boxOf(profile);
-  const isBlock = profile.length === 4 && profile.every((side) => isLevel(side, 0) || isLevel(side, 1));
+  const isBlock =
+    profile.length === 4 && profile.every((side) => isAxisAligned(side, 0) || isAxisAligned(side, 1));
   if (solid.kind === 'prism' || !isBlock || inner > 1e-6) return solid;
   return { kind: 'prism', axis, profile: [{ kind: 'circle', center: solid.center, radius }], from, to };
 }

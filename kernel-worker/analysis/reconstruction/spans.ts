@@ -1,29 +1,29 @@
-/** The stretches of a line of sight that lie in material. A boolean of solids is then a merge of short lists. */
-import type { Step } from './solids.ts';
+/** The spans of a ray are its parts inside material. With them, a boolean of solids is a merge of two short lists. */
+import type { SolidStep } from './solids.ts';
 
-/** `[depth, surface, depth, surface…]`, going in and coming out by turns. Flat, since millions are made. */
+/** `[depth, surface, depth, surface…]`, alternately entering and leaving. The list is flat because millions are made. */
 export type Spans = readonly number[];
 
 export const NOTHING: Spans = [];
 
-/** Millimetres. Thinner material, or a thinner gap, is two faces that coincide. */
-const SLIVER = 2e-4;
+/** Millimetres. Material or a gap that is thinner than this is read as two coincident faces. */
+const LEAST_THICKNESS = 2e-4;
 
-/** Gives `a` itself when `b` is plainly of no effect. */
-export function combineSpans(operation: Step['operation'], a: Spans, b: Spans): Spans {
+/** Applies a boolean operation to the spans. It returns `a` itself when `b` clearly changes nothing. */
+export function combineSpans(operation: SolidStep['operation'], a: Spans, b: Spans): Spans {
   if (b.length === 0) return operation === 'intersect' && a.length > 0 ? NOTHING : a;
   if (a.length === 0) return operation === 'add' ? b : a;
-  const isWithinB = b[0]! < a[0]! - SLIVER && a[a.length - 2]! + SLIVER < b[2]!;
+  const isWithinB = b[0]! < a[0]! - LEAST_THICKNESS && a[a.length - 2]! + LEAST_THICKNESS < b[2]!;
   if (isWithinB && operation === 'intersect') return a;
   const merged: number[] = [];
   for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const nextA = i < a.length ? a[i]! : Infinity;
     const nextB = j < b.length ? b[j]! : Infinity;
     const depth = Math.min(nextA, nextB);
-    const passesA = nextA <= depth + SLIVER;
+    const passesA = nextA <= depth + LEAST_THICKNESS;
     const surface = passesA ? a[i + 1]! : b[j + 1]!;
     if (passesA) i += 2;
-    if (nextB <= depth + SLIVER) j += 2;
+    if (nextB <= depth + LEAST_THICKNESS) j += 2;
     const inA = i % 4 === 2;
     const inB = j % 4 === 2;
     const isIn = operation === 'add' ? inA || inB : inA && inB === (operation === 'intersect');
@@ -38,7 +38,7 @@ export function thicknessOf(spans: Spans): number {
   return thickness;
 }
 
-/** The number of surfaces before a depth. It is odd inside material. */
+/** Counts the surfaces before a depth. The count is odd inside material. */
 export function surfacesBefore(spans: Spans, depth: number): number {
   let count = 0;
   while (2 * count < spans.length && spans[2 * count]! < depth) count++;

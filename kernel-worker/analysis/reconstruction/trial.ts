@@ -1,14 +1,14 @@
-/** A list of steps put to a drawing's probes, which can tell quickly what one more step would gain. */
+/** A list of steps that is tested against the probes of a drawing. It tells quickly what one more step would gain. */
 import { sum } from '../../../shared/collections.ts';
 import { bundlesOf, misses, type Bundle } from './bundles.ts';
 import type { Cast } from './casting.ts';
-import { FAULT } from './edge-test.ts';
+import { FAULT_COST } from './edge-test.ts';
 import type { Probes } from './probes.ts';
-import type { Step } from './solids.ts';
+import type { SolidStep } from './solids.ts';
 import { combineSpans, NOTHING, thicknessOf, type Spans } from './spans.ts';
 
-/** A step to try. Material that is added `early` goes in before the cuts, so that it fills none of them. */
-export interface Move extends Step {
+/** A step to try. An `early` addition is inserted before the cuts, so that it does not fill them. */
+export interface Move extends SolidStep {
   readonly early?: boolean;
 }
 
@@ -16,21 +16,21 @@ const EVERYWHERE: Spans = [-1e12, 0, 1e12, 0];
 
 export class Trial {
   readonly cost: number;
-  /** How many probes plainly disagree with the drawing. */
+  /** The number of probes that clearly disagree with the drawing. */
   readonly faults: number;
-  /** The indices of the probes that have any cost. */
+  /** The indices of the probes whose cost is above zero. */
   private readonly failing: number[] = [];
   private readonly spans: Spans[];
   private readonly costs: number[];
   private bundles: Bundle[] | undefined;
   private uncutSpans: Spans[] | undefined;
-  /** For each ray, the last move that was tried on it and what that left. Several probes share a ray. */
+  /** For each ray, the last move that was tried on it, and the resulting spans. Several probes share a ray. */
   private readonly lastMoves: (Move | undefined)[];
   private readonly lastSpans: Spans[];
 
   constructor(
     private readonly probes: Probes,
-    readonly steps: readonly Step[],
+    readonly steps: readonly SolidStep[],
   ) {
     this.spans = this.castAll(steps, NOTHING);
     this.lastMoves = this.spans.map(() => undefined);
@@ -38,10 +38,10 @@ export class Trial {
     this.costs = probes.all.map(({ a, b, test }) => test(this.spans[a]!, this.spans[b]!));
     for (const [index, cost] of this.costs.entries()) if (cost > 0) this.failing.push(index);
     this.cost = sum(this.failing, (index) => this.costs[index]!);
-    this.faults = this.failing.filter((index) => this.costs[index]! > FAULT).length;
+    this.faults = this.failing.filter((index) => this.costs[index]! > FAULT_COST).length;
   }
 
-  withSteps(steps: readonly Step[]): Trial {
+  withSteps(steps: readonly SolidStep[]): Trial {
     return new Trial(this.probes, steps);
   }
 
@@ -52,8 +52,10 @@ export class Trial {
     );
   }
 
-  /** What a move would mend, whatever else it would spoil. */
-  promiseOf(move: Move): number {
+  /**
+   * Returns the gain of a move on the failing probes. This is an upper limit, because the move may break other probes.
+   */
+  maxGainOf(move: Move): number {
     const cast = this.probes.casters.of(move.solid);
     let gain = 0;
     const [low, high] = this.probes.casters.boundsOf(move.solid);
@@ -65,10 +67,12 @@ export class Trial {
     return gain;
   }
 
-  /** What is left of that promise. The count stops once it is down to `floor`. */
-  gainOf(move: Move, promise: number, floor: number): number {
+  /**
+   * Returns `maxGain` minus the cost of the probes that the move breaks. It stops early when the gain falls to `floor`.
+   */
+  gainOf(move: Move, maxGain: number, floor: number): number {
     const cast = this.probes.casters.of(move.solid);
-    let gain = promise;
+    let gain = maxGain;
     for (const index of this.probes.near(move)) {
       if (this.costs[index] === 0) gain += this.savingAt(index, move, cast);
       if (gain <= floor) break;
@@ -76,7 +80,7 @@ export class Trial {
     return gain;
   }
 
-  /** Roughly, the share of this solid's volume by which another differs from it. */
+  /** Estimates the volume by which another solid differs from this one, as a fraction of this one's volume. */
   differenceFrom(other: Trial): number {
     const beyond = (a: Spans, b: Spans) => thicknessOf(combineSpans('cut', a, b));
     const differences = this.spans.map(
@@ -108,7 +112,7 @@ export class Trial {
     ));
   }
 
-  private castAll(steps: readonly Step[], start: Spans): Spans[] {
+  private castAll(steps: readonly SolidStep[], start: Spans): Spans[] {
     const { rays, casters } = this.probes;
     const all = rays.map(() => start);
     for (const { operation, solid } of steps) {

@@ -1,6 +1,6 @@
 /**
- * Finds solids of revolution from their hints. Concentric circles in one view give an axis. The other views are folded
- * along it, and each edge there that matches a circle, or has a mirror image, sweeps a slice of the solid.
+ * Finds solids of revolution. Concentric circles in one view give an axis, and the other views are folded along it.
+ * Each edge there that matches a circle, or has a mirror image, is revolved into one slice of the solid.
  */
 import { TURN } from '../../../shared/geometry/angles.ts';
 import { endsOf, middleOf, pointAt, radiusOf, rangeOf } from '../../../shared/geometry/curve-points.ts';
@@ -12,20 +12,20 @@ import { mergeLines } from '../drawing/merge.ts';
 import { boxOf, extremesOf, polygonThrough, roundBetween, sizeOf, type Trace } from '../drawing/traces.ts';
 import type { Multiview, View } from './multiview.ts';
 import { circlesOf } from './profiles.ts';
-import type { Turn } from './solids.ts';
+import type { Revolution } from './solids.ts';
 import { distinct, sideOf, thirdAxis, type AxisIndex } from './space.ts';
 
-export interface Spindle {
+export interface TurningAxis {
   readonly axis: AxisIndex;
   readonly center: Vec2;
-  /** Of its circles, smallest first. */
+  /** The radii of its circles, smallest first. */
   readonly radii: readonly number[];
-  /** The slices whose edges match a circle, and the rest. */
-  readonly matched: readonly Turn[];
-  readonly unmatched: readonly Turn[];
+  /** The slices whose edge matches a circle, and the other slices. */
+  readonly matched: readonly Revolution[];
+  readonly unmatched: readonly Revolution[];
 }
 
-/** The stretches of a trace on the positive side of the axis, none of which turns back along the axis. */
+/** Returns the pieces of a trace on the positive side of the axis, split where the trace reverses along the axis. */
 function risingPieces(trace: Trace, tolerance: number): Trace[] {
   if (trace.kind === 'line') return Math.min(trace.start[0], trace.end[0]) > -tolerance ? [trace] : [];
   const [radius, [from, to]] = [radiusOf(trace), rangeOf(trace)];
@@ -47,7 +47,7 @@ function risingPieces(trace: Trace, tolerance: number): Trace[] {
     .filter((piece) => middleOf(piece)[0] > 0);
 }
 
-/** One half of a view, in distance from the axis and height along it. */
+/** Returns one half of a view, with the radius and the height as coordinates. */
 function halfOf(view: View, axis: AxisIndex, center: Vec2, sense: number): Trace[] {
   const shared = thirdAxis(axis, view.axis);
   const [across, along] = [sideOf(view.axis, shared), sideOf(view.axis, axis)];
@@ -59,7 +59,7 @@ function halfOf(view: View, axis: AxisIndex, center: Vec2, sense: number): Trace
   return view.traces.map((trace) => transformed(trace, fold));
 }
 
-/** The area between an edge and the axis. */
+/** Returns the profile between an edge and the axis. */
 function sliceUnder(edge: Trace): Trace[] {
   const [start, end] = endsOf(edge) as readonly [Vec2, Vec2];
   const sides = polygonThrough([end, [0, end[1]], [0, start[1]], start]);
@@ -73,11 +73,11 @@ const joined = (traces: readonly Trace[], tolerance: number, gap: number): Trace
     gap,
   ).map(({ curve }) => curve);
 
-/** Equal for edges that are the same to a micrometre. */
+/** Edges that are equal within a micrometre have the same key. */
 const keyOf = (edge: Trace): string =>
   [edge.kind, ...[...boxOf([edge]).flat(), middleOf(edge)[0]].map((at) => at.toFixed(3))].join();
 
-function spindleAt(axis: AxisIndex, center: Vec2, radii: number[], drawing: Multiview): Spindle {
+function turningAxisAt(axis: AxisIndex, center: Vec2, radii: number[], drawing: Multiview): TurningAxis {
   const { views, size, tolerance } = drawing;
   const isRadius = ([radius]: Vec2) => radii.some((known) => Math.abs(known - radius) <= 2 * tolerance);
   const matches = (edge: Trace) => extremesOf(edge).some(isRadius);
@@ -101,12 +101,12 @@ function spindleAt(axis: AxisIndex, center: Vec2, radii: number[], drawing: Mult
         half.filter((edge) => matches(edge) || isMirrored(edge, halves[1 - i]!)),
       );
     });
-  // Laying the halves over each other mirrors lone edges and lengthens partly symmetric ones.
+  // Overlaying the two halves completes the edges that only one half shows, wholly or in part.
   const overlaid = edgesOf(joined(hints, tolerance, tolerance));
-  // A cut through both sides leaves a gap to bridge, and a sphere may have lost its poles.
+  // A cut through both sides leaves a gap that must be closed, and the poles of a sphere may be cut off.
   const bridged = edgesOf(joined(hints, tolerance, size[axis]));
   const edges = new Map([...overlaid, ...bridged].map((edge) => [keyOf(edge), edge]));
-  const slices = (wanted: readonly Trace[]): Turn[] =>
+  const slices = (wanted: readonly Trace[]): Revolution[] =>
     wanted.map((edge) => ({ kind: 'turn', axis, center, profile: sliceUnder(edge) }));
   const isSure = (edge: Trace) =>
     matches(edge) && overlaid.some((own) => v2.distance(middleOf(own), middleOf(edge)) <= tolerance);
@@ -119,7 +119,7 @@ function spindleAt(axis: AxisIndex, center: Vec2, radii: number[], drawing: Mult
   };
 }
 
-export function spindlesOf(view: View, drawing: Multiview): Spindle[] {
+export function turningAxesOf(view: View, drawing: Multiview): TurningAxis[] {
   const groups: { center: Vec2; radii: number[] }[] = [];
   for (const { center, radius } of circlesOf(view)) {
     const group = groups.find((known) => v2.distance(known.center, center) <= drawing.tolerance);
@@ -127,6 +127,6 @@ export function spindlesOf(view: View, drawing: Multiview): Spindle[] {
     else groups.push({ center, radii: [radius] });
   }
   return groups.map(({ center, radii }) =>
-    spindleAt(view.axis, center, distinct(radii, drawing.tolerance), drawing),
+    turningAxisAt(view.axis, center, distinct(radii, drawing.tolerance), drawing),
   );
 }

@@ -1,6 +1,7 @@
 /** Writes steps as sketches, extrudes, revolves and cuts. */
 import type { Frame } from '../../../shared/geometry/frame.ts';
 import { transformed, translation } from '../../../shared/geometry/similarity.ts';
+import { LENGTH_TOLERANCE, RELATIVE_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
@@ -20,10 +21,10 @@ import type { Regeneration } from '../../modelling/regeneration/regeneration.ts'
 import type { Regenerator } from '../../modelling/regeneration/regenerator.ts';
 import { constraintsFor } from './constraints.ts';
 import { rounded } from './levels.ts';
-import type { Prism, Step, Turn } from './solids.ts';
+import type { Prism, SolidStep, Revolution } from './solids.ts';
 import {
   flatten,
-  lift,
+  pointAtHeight,
   otherSide,
   PLANE_FRAMES,
   pointWith,
@@ -34,7 +35,6 @@ import {
 } from './space.ts';
 
 const ORIGIN_PLANES = ['YZ', 'ZX', 'XY'] as const;
-const ON_PLANE = 1e-6;
 const CENTRE_LINE = 'axis';
 
 const STEMS = {
@@ -45,7 +45,7 @@ const STEMS = {
 export class HistoryWriter {
   readonly features: Feature[] = [];
 
-  /** `origin` is the point of the drawing's space that becomes the model's origin. */
+  /** `origin` is the point in the drawing's space that becomes the model's origin. */
   constructor(
     private readonly regenerator: Regenerator,
     readonly origin: Vec3 = v3.ZERO,
@@ -55,8 +55,8 @@ export class HistoryWriter {
     return this.regenerator.build({ history: this.history, files: {} });
   }
 
-  write({ operation, solid }: Step, size: Vec3): void {
-    // The body is named, so that the features can join a room that has solids already.
+  write({ operation, solid }: SolidStep, size: Vec3): void {
+    // Each feature names its body, so that the features can be added to a room that already has solids.
     const body = this.features.find(({ type }) => type === 'extrude' || type === 'revolve')?.id;
     const stem = STEMS[solid.kind][operation];
     const combination = body ? { operation, body } : ({ operation: 'new' } as const);
@@ -65,7 +65,7 @@ export class HistoryWriter {
   }
 
   sketch(axis: AxisIndex, support: PlaneRef, height: number, curves: Record<string, SketchCurve>): FeatureId {
-    const frame: Frame = { ...PLANE_FRAMES[axis], origin: lift(axis, [0, 0], height) };
+    const frame: Frame = { ...PLANE_FRAMES[axis], origin: pointAtHeight(axis, [0, 0], height) };
     return this.add('sketch', 'Sketch', { support, frame, curves, constraints: constraintsFor(curves) });
   }
 
@@ -83,21 +83,24 @@ export class HistoryWriter {
 
   private planeAt(axis: AxisIndex, distance: number): PlaneRef {
     const base = { kind: 'origin', plane: ORIGIN_PLANES[axis] } as const;
-    if (Math.abs(distance) < ON_PLANE) return base;
+    if (Math.abs(distance) < LENGTH_TOLERANCE.computed) return base;
     return { kind: 'datum', feature: this.add('datumPlane', 'Plane', { base, distance }) };
   }
 
-  /** The nearest flat face so far that lies at a height and looks one way along the axis. */
+  /** Returns the nearest flat face that is at the height and whose normal has the given sense along the axis. */
   private faceAt(axis: AxisIndex, height: number, sense: number, near: Vec3): PlaneRef | undefined {
     const faces = this.features.length > 0 ? this.build().final.elements('face') : [];
     const [face] = faces
-      .filter(({ surface }) => surface?.kind === 'plane' && surface.normal[axis] * sense > 1 - ON_PLANE)
-      .filter(({ center }) => Math.abs(center[axis] - height) < ON_PLANE)
+      .filter(
+        ({ surface }) =>
+          surface?.kind === 'plane' && surface.normal[axis] * sense > 1 - RELATIVE_TOLERANCE.computed,
+      )
+      .filter(({ center }) => Math.abs(center[axis] - height) < LENGTH_TOLERANCE.computed)
       .sort((a, b) => v3.distance(a.center, near) - v3.distance(b.center, near));
     return face && { kind: 'face', name: face.name };
   }
 
-  private extrusion(prism: Prism, operation: Step['operation'], size: Vec3): FeatureInput<'extrude'> {
+  private extrusion(prism: Prism, operation: SolidStep['operation'], size: Vec3): FeatureInput<'extrude'> {
     const { axis } = prism;
     const move = translation(v2.scale(flatten(axis, this.origin), -1));
     const profile = prism.profile.map((trace) => transformed(trace, move));
@@ -106,7 +109,7 @@ export class HistoryWriter {
     if (operation !== 'add' && depth >= size[axis])
       return { sketch: this.sketch(axis, this.planeAt(axis, 0), 0, curves), depth, extent: 'throughAllBoth' };
 
-    // A boss stands on a face and a pocket is sunk into one, so that both follow it when the part is edited.
+    // A boss or a pocket is sketched on a face, so that it follows that face when the part is edited.
     const middle = v2.midpoint(...boxOf(profile));
     const ends = [prism.from, prism.to].map((end, index) => {
       const [height, heading] = [rounded(end - this.origin[axis]), index === 0 ? 1 : -1];
@@ -114,7 +117,7 @@ export class HistoryWriter {
         axis,
         height,
         operation === 'add' ? heading : -heading,
-        lift(axis, middle, height),
+        pointAtHeight(axis, middle, height),
       );
       return { height, heading, face };
     });
@@ -126,9 +129,9 @@ export class HistoryWriter {
     };
   }
 
-  private revolution({ axis, center, profile }: Turn): FeatureInput<'revolve'> {
+  private revolution({ axis, center, profile }: Revolution): FeatureInput<'revolve'> {
     const normal = axis === 1 ? 2 : 1;
-    const foot = v3.sub(lift(axis, center, 0), this.origin);
+    const foot = v3.sub(pointAtHeight(axis, center, 0), this.origin);
     const side = sideOf(normal, thirdAxis(axis, normal));
     const move = translation(flatten(normal, foot));
     const traces = profile.map((trace) => transformed(transformed(trace, turnedTo(side)), move));
@@ -145,12 +148,16 @@ export class HistoryWriter {
   }
 }
 
-/** A turned part gets its axis through the origin, so that its profile is dimensioned in radii. */
-export function writeHistory(steps: readonly Step[], size: Vec3, regenerator: Regenerator): HistoryWriter {
+/** The axis of a turned part goes through the origin, so that the dimensions of its profile are radii. */
+export function writeHistory(
+  steps: readonly SolidStep[],
+  size: Vec3,
+  regenerator: Regenerator,
+): HistoryWriter {
   const base = steps[0]?.solid;
   const writer = new HistoryWriter(
     regenerator,
-    base?.kind === 'turn' ? lift(base.axis, base.center, 0) : v3.ZERO,
+    base?.kind === 'turn' ? pointAtHeight(base.axis, base.center, 0) : v3.ZERO,
   );
   for (const step of steps) writer.write(step, size);
   return writer;

@@ -1,6 +1,6 @@
 /**
- * Makes a surface of any set of triangles: pairs them off along each edge, and gives each fan of triangles round a
- * vertex its own copy of it. What is left unpaired becomes the rim of a hole.
+ * Makes any set of triangles manifold. It pairs the triangles along each edge, and gives each fan of triangles around a
+ * vertex its own copy of that vertex. Sides that stay unpaired become the rim of a hole.
  */
 import { groupBy } from '../../../shared/collections.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
@@ -8,9 +8,9 @@ import { counted } from '../../../shared/plural.ts';
 import { cornerAt, nextCorner, previousCorner, triangleOf, type Mesh } from '../mesh.ts';
 import { findShells } from '../shells.ts';
 import { mateOf, NO_EDGE, sidesAround, topologyOf } from '../topology.ts';
-import type { Step } from './step.ts';
+import type { RepairStage } from './step.ts';
 
-/** Counter-clockwise about the edge, looking against the direction of the first side. */
+/** Sorts the sides counter-clockwise about their edge, looking against the direction of the first side. */
 function inTurningOrder(mesh: Mesh, sides: readonly number[]): number[] {
   const origin = cornerAt(mesh, sides[0]!);
   const axis = v3.normalize(v3.sub(cornerAt(mesh, nextCorner(sides[0]!)), origin));
@@ -21,7 +21,7 @@ function inTurningOrder(mesh: Mesh, sides: readonly number[]): number[] {
   return sides.toSorted((a, b) => angle(a) - angle(b));
 }
 
-/** Two sides of one shell belong together. The others pair with their neighbour across the material between them. */
+/** Two sides of the same shell become a pair. Each other side pairs with its neighbour across the material. */
 function pairOff(mesh: Mesh, sides: readonly number[], shellOf: Int32Array, mates: Int32Array): void {
   const isForward = (side: number) => mesh.indices[side] === mesh.indices[sides[0]!];
   const join = (a: number, b: number) => ([mates[a], mates[b]] = [b, a]);
@@ -29,7 +29,8 @@ function pairOff(mesh: Mesh, sides: readonly number[], shellOf: Int32Array, mate
   for (const [a, b, more] of byShell.values())
     if (b !== undefined && more === undefined && isForward(a!) !== isForward(b)) join(a!, b);
 
-  // Material lies counter-clockwise of a backward side, so the sides nest like brackets. They go round, hence two laps.
+  // Material is counter-clockwise of a backward side, so the sides nest like brackets. The list is circular, so it is
+  // read twice.
   const ordered = inTurningOrder(mesh, sides);
   const waiting: number[] = [];
   [...ordered, ...ordered].forEach((side, i) => {
@@ -55,13 +56,13 @@ function splitFans(mesh: Mesh, mates: Int32Array): Mesh {
   return { positions: Float32Array.from(positions), indices: Uint32Array.from(fans) };
 }
 
-/** Both ends of an edge can still be common to two pairs of triangles. A vertex at its middle parts one pair from the other. */
+/** Two pairs of triangles can still share both ends of an edge. A new vertex at its middle separates the pairs. */
 function splitDoubledEdges(mesh: Mesh, mates: Int32Array): Mesh {
   const topology = topologyOf(mesh);
   if (topology.nonManifold.length === 0) return mesh;
   const indices = [...mesh.indices];
   const positions = [...mesh.positions];
-  // Where each side is now: splitting a triangle moves one of its other sides to the new piece.
+  // The current index of each side. Splitting a triangle moves one of its other sides to the new triangle.
   const movedTo = new Map<number, number>();
   const current = (side: number): number => (movedTo.has(side) ? current(movedTo.get(side)!) : side);
   for (const first of topology.nonManifold) {
@@ -80,13 +81,13 @@ function splitDoubledEdges(mesh: Mesh, mates: Int32Array): Mesh {
   return { positions: Float32Array.from(positions), indices: Uint32Array.from(indices) };
 }
 
-/** Takes a mesh whose shells each agree on their outside. */
-export const detach: Step = (mesh, log) => {
+/** Each shell of the mesh must already have a consistent winding. */
+export const detach: RepairStage = (mesh, log) => {
   const topology = topologyOf(mesh);
   const { shellOf } = findShells(mesh, topology);
   const mates = topology.ring.map((_, side) => {
     const mate = mateOf(topology, side);
-    // Neighbours that still disagree close a one-sided band, which has to be cut.
+    // Neighbours that still have opposite windings close a Möbius strip, which must be cut.
     return mate !== NO_EDGE && mesh.indices[mate] !== mesh.indices[side] ? mate : NO_EDGE;
   });
   for (const side of topology.nonManifold) pairOff(mesh, sidesAround(topology, side), shellOf, mates);

@@ -16,16 +16,16 @@ import {
 } from '../mesh.ts';
 import { closeSeams, noiseOf } from '../seams.ts';
 import { topologyOf } from '../topology.ts';
-import { extend, type Step } from './step.ts';
+import { extend, type RepairStage } from './step.ts';
 
-/** The widest crack that is closed, as a share of the mesh's diagonal. Anything wider is a hole, and is filled. */
+/** The widest crack that is closed, as a fraction of the mesh's diagonal. A wider one is filled as a hole. */
 const WIDEST_GAP = 1e-3;
-/** How far off an edge a vertex may be and still count as on it, as a share of the edge's length. */
+/** A vertex is on an edge if its distance is within this fraction of the edge's length. */
 const OFF_EDGE = 1e-3;
-/** Vertices are sorted along this direction, to which no face of a real part is square. */
+/** Vertices are sorted along this direction, because no face of a real part is normal to it. */
 const SKEW = v3.normalize([0.83, 0.47, 0.29]);
 
-export const closeGaps: Step = (mesh, log) => {
+export const closeGaps: RepairStage = (mesh, log) => {
   const gap = WIDEST_GAP * diagonalOf(mesh);
   const closed = closeSeams(mesh, topologyOf(mesh), gap);
   const merged = vertexCount(mesh) - vertexCount(closed);
@@ -36,7 +36,7 @@ export const closeGaps: Step = (mesh, log) => {
   return closed;
 };
 
-/** Makes a search for those of the vertices that lie along the inside of a segment, in order from its start. */
+/** Returns a function that finds the vertices on the inside of a segment, in order from its start. */
 function segmentSearch(mesh: Mesh, vertices: ReadonlySet<number>): (from: Vec3, to: Vec3) => number[] {
   const sorted = [...vertices]
     .map((vertex) => ({ vertex, point: vertexAt(mesh, vertex), key: v3.dot(vertexAt(mesh, vertex), SKEW) }))
@@ -66,7 +66,7 @@ function segmentSearch(mesh: Mesh, vertices: ReadonlySet<number>): (from: Vec3, 
   };
 }
 
-/** Splits one open edge of each triangle that has vertices on one. */
+/** Splits one open edge of each triangle at the vertices that lie on that edge. */
 function splitOnce(mesh: Mesh): { mesh: Mesh; splits: number } {
   const { indices } = mesh;
   const { open } = topologyOf(mesh);
@@ -89,7 +89,7 @@ function splitOnce(mesh: Mesh): { mesh: Mesh; splits: number } {
   return { mesh: split, splits: replaced.size };
 }
 
-export const stitchEdges: Step = (mesh, log) => {
+export const stitchEdges: RepairStage = (mesh, log) => {
   let stitched = mesh;
   let total = 0;
   for (let side = 0; side < 3; side++) {

@@ -8,9 +8,9 @@ import { nextCorner, vertexCount } from '../mesh.ts';
 import { flatten } from '../polygon.ts';
 import { noiseOf } from '../seams.ts';
 import { findRims, type Rim } from './rims.ts';
-import { extend, type Step } from './step.ts';
+import { extend, type RepairStage } from './step.ts';
 
-/** How far from flat a rim may be and still have islands, as a share of its width. */
+/** A rim can have islands if it is flat within this fraction of its width. */
 const FLATNESS = 1e-3;
 
 function encloses(outline: readonly Vec2[], [x, y]: Vec2): boolean {
@@ -31,24 +31,27 @@ function isIsland(inner: Rim, outer: Rim, noise: number): boolean {
   return flatten(inner.points, outer.normal).every((point) => encloses(outline, point));
 }
 
-/** Each hole as its outer rim followed by those of its islands. */
+/** Groups the rims by hole: first the outer rim, and then the rims of its islands. */
 function groupRims(rims: readonly Rim[], noise: number): Rim[][] {
   const holes: Rim[][] = [];
-  // A lone missing triangle is by far the commonest hole, and looking for islands in each would take quadratic time.
-  const roomy: Rim[][] = [];
+  // Most holes are one missing triangle. Searching each of those for islands would take quadratic time.
+  const mayHaveIslands: Rim[][] = [];
   for (const rim of rims.toSorted((a, b) => b.area - a.area)) {
-    const around = roomy.findLast(([outer]) => isIsland(rim, outer!, noise));
+    const around = mayHaveIslands.findLast(([outer]) => isIsland(rim, outer!, noise));
     const hole = around ?? [];
     hole.push(rim);
     if (around) continue;
     holes.push(hole);
-    if (rim.vertices.length > 3) roomy.push(hole);
+    if (rim.vertices.length > 3) mayHaveIslands.push(hole);
   }
   return holes;
 }
 
-/** Triangles between the rims' own vertices, unless one would repeat an edge that the mesh has. */
-function span(rims: readonly Rim[], isEdge: (from: number, to: number) => boolean): number[] | undefined {
+/** Triangulates the rims without new vertices. It returns undefined if that would repeat an edge of the mesh. */
+function triangulateRims(
+  rims: readonly Rim[],
+  isEdge: (from: number, to: number) => boolean,
+): number[] | undefined {
   const [{ area, normal }] = rims as [Rim];
   if (area === 0) return undefined;
   const vertices = rims.flatMap((rim) => rim.vertices);
@@ -59,8 +62,8 @@ function span(rims: readonly Rim[], isEdge: (from: number, to: number) => boolea
   return corners.some((vertex, corner) => isEdge(vertex, corners[nextCorner(corner)]!)) ? undefined : corners;
 }
 
-/** Takes a mesh that has been through `detach`. */
-export const fillHoles: Step = (detached, log) => {
+/** The mesh must have been through `detach`. */
+export const fillHoles: RepairStage = (detached, log) => {
   const { mesh, rims: everyRim } = findRims(detached);
   const holes = groupRims(everyRim, noiseOf(mesh));
   if (holes.length === 0) return mesh;
@@ -78,7 +81,7 @@ export const fillHoles: Step = (detached, log) => {
     return vertices.flatMap((vertex, i) => [vertices.at(i - 1)!, vertex, hub]);
   };
   const patches = holes.flatMap(
-    (rims) => span(rims, (from, to) => edges.has(key(from, to))) ?? rims.flatMap(fanFromHub),
+    (rims) => triangulateRims(rims, (from, to) => edges.has(key(from, to))) ?? rims.flatMap(fanFromHub),
   );
   log.changes.push(
     `Filled ${counted(holes.length, 'hole')} with ${counted(patches.length / 3, 'triangle')}.`,

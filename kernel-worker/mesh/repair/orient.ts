@@ -1,4 +1,4 @@
-/** Turns triangles to face out of the material, and removes shells that enclose none. */
+/** Makes triangles face outward, and removes shells that enclose no material. */
 import { sum } from '../../../shared/collections.ts';
 import { roundToDigits } from '../../../shared/numbers.ts';
 import { counted } from '../../../shared/plural.ts';
@@ -7,17 +7,17 @@ import { faceOutward } from '../outward.ts';
 import { noiseOf } from '../seams.ts';
 import { findShells } from '../shells.ts';
 import { topologyOf } from '../topology.ts';
-import type { Step } from './step.ts';
+import type { RepairStage } from './step.ts';
 
-export const orientOutward: Step = (mesh, log) => {
+export const orientOutward: RepairStage = (mesh, log) => {
   const { flipped } = faceOutward(mesh, findShells(mesh, topologyOf(mesh)));
   const count = countMarked(flipped);
   if (count > 0) log.changes.push(`Turned ${counted(count, 'triangle')} to face outward.`);
   return flipTriangles(mesh, flipped);
 };
 
-/** A loose sheet or fin has by now been covered over on its back, and so is closed but has no thickness. */
-export const dropSheets: Step = (mesh, log) => {
+/** Hole filling has covered the back of any loose sheet, so the sheet is now closed and has no thickness. */
+export const dropSheets: RepairStage = (mesh, log) => {
   const { shells, shellOf } = findShells(mesh, topologyOf(mesh));
   const noise = noiseOf(mesh);
   const isFlat = shells.map(({ area, volume }) => Math.abs(volume) <= (noise * area) / 2);

@@ -1,4 +1,4 @@
-/** Mends a mesh stage by stage, then checks it afresh as a reader of the saved file would, and gives an account. */
+/** Repairs a mesh in stages. It then checks the result as a reader of the saved file would, and reports what it did. */
 import { faultsOf, type RepairAccount } from '../../../shared/fabrication/mesh-check.ts';
 import { counted } from '../../../shared/plural.ts';
 import { inspect } from '../inspect.ts';
@@ -9,7 +9,7 @@ import { closeGaps, stitchEdges } from './gaps.ts';
 import { fillHoles } from './holes.ts';
 import { dropSheets, orientOutward } from './orient.ts';
 import { separateVertices } from './separate-vertices.ts';
-import type { Log, Step } from './step.ts';
+import type { Log, RepairStage } from './step.ts';
 import { dropCollapsed, dropRepeats } from './surplus.ts';
 import { uniteShells } from './unite.ts';
 
@@ -17,7 +17,7 @@ export interface Repaired extends RepairAccount {
   readonly mesh: Mesh;
 }
 
-const CLOSING: readonly Step[] = [
+const CLOSING: readonly RepairStage[] = [
   closeGaps,
   dropCollapsed,
   dropRepeats,
@@ -26,11 +26,11 @@ const CLOSING: readonly Step[] = [
   detach,
   fillHoles,
   dropSheets,
-  // Again, because a shell that was open had no inside to go by.
+  // This runs again, because a shell that was open had no inside the first time.
   orientOutward,
 ];
 
-/** Takes a mesh whose equal vertices are welded. A sound one, with nothing to unite, comes back as it is. */
+/** Equal vertices must already be welded. A valid mesh with no overlapping shells is returned unchanged. */
 export function repair(original: Mesh): Repaired {
   const { mesh: welded, check: before } = inspect(original);
   const log: Log = { changes: [], unmended: [] };

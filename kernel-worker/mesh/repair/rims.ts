@@ -1,11 +1,11 @@
-/** Follows open edges round into the rims of holes. */
+/** Follows open edges to find the rims of holes. */
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { nextCorner, vertexAt, type Mesh } from '../mesh.ts';
 import { polygonArea } from '../polygon.ts';
 import { topologyOf } from '../topology.ts';
 
-/** The edge of a hole, wound as the triangles that fill it will be. */
+/** The boundary of a hole, with the winding of the triangles that will fill it. */
 export interface Rim {
   readonly vertices: readonly number[];
   readonly points: readonly Vec3[];
@@ -32,7 +32,7 @@ function loopsOf(mesh: Mesh): number[][] {
   return loops;
 }
 
-/** Holes that touch at a corner come as one loop, through two copies of that vertex, which are noted in `rejoined`. */
+/** Holes that touch at a corner form one loop, through two copies of that vertex. `rejoined` records those copies. */
 function splitAtPinches(mesh: Mesh, loop: readonly number[], rejoined: Map<number, number>): number[][] {
   const parts: number[][] = [];
   const path: number[] = [];
@@ -53,7 +53,7 @@ function splitAtPinches(mesh: Mesh, loop: readonly number[], rejoined: Map<numbe
   return [...parts, path];
 }
 
-/** Takes a mesh where each vertex is on one loop at most, and gives it back with its pinched vertices joined again. */
+/** Each vertex must be on at most one loop. In the returned mesh, the copies of a vertex between two holes are joined. */
 export function findRims(mesh: Mesh): { mesh: Mesh; rims: Rim[] } {
   const rejoined = new Map<number, number>();
   const rims = loopsOf(mesh)

@@ -1,6 +1,6 @@
 /**
- * Moves apart vertices that are at one place but belong to different surfaces. STL has no indices, so whoever reads the
- * file would otherwise join them again.
+ * Moves apart vertices that have the same position but belong to different surfaces. STL has no indices, so a reader of
+ * the file would otherwise weld them again.
  */
 import type { Manifold } from 'manifold-3d';
 import * as v3 from '../../../shared/geometry/vec3.ts';
@@ -11,10 +11,10 @@ import { meshOfSolid } from '../manifold.ts';
 import { centroid, triangleAt, triangleOf, vertexAt, type Mesh } from '../mesh.ts';
 import { noiseOf } from '../seams.ts';
 import { weldPoints } from '../weld.ts';
-import type { Step } from './step.ts';
+import type { RepairStage } from './step.ts';
 
-/** For each vertex that has a twin: the way towards its own triangles, which is away from the other surface. */
-function retreats(mesh: Mesh): Map<number, Vec3> {
+/** For each vertex that shares its position, returns the direction towards its own triangles. */
+function separationDirections(mesh: Mesh): Map<number, Vec3> {
   const places = weldPoints(mesh.positions).indices;
   const occupants = new Uint32Array(places.length);
   const isUsed = new Uint8Array(places.length);
@@ -31,8 +31,8 @@ function retreats(mesh: Mesh): Map<number, Vec3> {
   return directions;
 }
 
-export const separateVertices: Step = (mesh, log) => {
-  const directions = retreats(mesh);
+export const separateVertices: RepairStage = (mesh, log) => {
+  const directions = separationDirections(mesh);
   if (directions.size === 0) return mesh;
   const step = noiseOf(mesh) / 2;
   const positions = mesh.positions.slice();
@@ -51,6 +51,6 @@ export const separateVertices: Step = (mesh, log) => {
   return { positions, indices: mesh.indices };
 };
 
-/** A solid's mesh, fit to be saved in any format. */
+/** Returns the mesh of a solid, ready to be saved in any format. */
 export const savableMesh = (solid: Manifold): Mesh =>
   separateVertices(meshOfSolid(solid), { changes: [], unmended: [] });

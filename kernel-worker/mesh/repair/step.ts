@@ -1,15 +1,15 @@
 /** What the stages of a repair have in common. */
 import type { Mesh } from '../mesh.ts';
 
-/** Where a stage says what it did, and what it could not do. */
+/** A stage records here what it did, and what it could not do. */
 export interface Log {
   readonly changes: string[];
   readonly unmended: string[];
 }
 
-export type Step = (mesh: Mesh, log: Log) => Mesh;
+export type RepairStage = (mesh: Mesh, log: Log) => Mesh;
 
-/** The mesh with more triangles, and perhaps more vertices for them. */
+/** Returns the mesh with more triangles, and any new vertices that they need. */
 export function extend(mesh: Mesh, indices: readonly number[], positions: readonly number[] = []): Mesh {
   const extended = {
     positions: new Float32Array(mesh.positions.length + positions.length),

@@ -2,16 +2,16 @@
 import { counted } from '../../../shared/plural.ts';
 import { filterTriangles, triangleCount, withoutCollapsed, type Mesh } from '../mesh.ts';
 import { weldPoints } from '../weld.ts';
-import type { Step } from './step.ts';
+import type { RepairStage } from './step.ts';
 
-export const dropCollapsed: Step = (mesh, log) => {
+export const dropCollapsed: RepairStage = (mesh, log) => {
   const kept = withoutCollapsed(mesh);
   const dropped = triangleCount(mesh) - triangleCount(kept);
   if (dropped > 0) log.changes.push(`Removed ${counted(dropped, 'collapsed triangle')}.`);
   return kept;
 };
 
-/** By triangle: a number shared by all with the same three vertices, and 1 or -1 for the way that it goes round them. */
+/** For each triangle, returns a number that all triangles with the same vertices share, and its winding as 1 or -1. */
 function identify({ indices }: Mesh): { identities: Uint32Array; windings: Int8Array } {
   const sorted = indices.slice();
   const windings = new Int8Array(indices.length / 3).map((_, triangle) => {
@@ -25,10 +25,10 @@ function identify({ indices }: Mesh): { identities: Uint32Array; windings: Int8A
 }
 
 /**
- * Two that face opposite ways are a wall between touching solids, and both go. If most of the mesh is like that, it was
- * drawn two-sided, and one of each pair stays.
+ * Two equal triangles that face opposite ways are a wall between touching solids, so both are removed. If most of the
+ * mesh is like that, it is a two-sided surface, and one triangle of each pair stays.
  */
-export const dropRepeats: Step = (mesh, log) => {
+export const dropRepeats: RepairStage = (mesh, log) => {
   const { identities, windings } = identify(mesh);
   const balance = new Int32Array(identities.length);
   identities.forEach((identity, triangle) => (balance[identity]! += windings[triangle]!));

@@ -8,12 +8,12 @@ import { faceOutward } from '../outward.ts';
 import { findShells } from '../shells.ts';
 import { topologyOf } from '../topology.ts';
 import { dropSheets, orientOutward } from './orient.ts';
-import type { Step } from './step.ts';
+import type { RepairStage } from './step.ts';
 
-/** A union that takes away less than this share of the area found nothing to unite. */
+/** If the union removes less than this fraction of the area, the shells did not overlap. */
 const UNCHANGED = 1e-7;
 
-/** Each outer shell together with its cavities. */
+/** Returns each outer shell together with its cavities. */
 function objectsOf(mesh: Mesh): Mesh[] {
   const found = findShells(mesh, topologyOf(mesh));
   if (found.shells.length === 1) return [mesh];
@@ -25,7 +25,7 @@ function objectsOf(mesh: Mesh): Mesh[] {
   return walls.filter((meshes) => meshes.length > 0).map(joinMeshes);
 }
 
-export const uniteShells: Step = (mesh, log) => {
+export const uniteShells: RepairStage = (mesh, log) => {
   const objects = objectsOf(mesh);
   if (objects.length < 2) return mesh;
   using scope = new Scope();
