@@ -9,7 +9,7 @@ import { fixedPositionRemark } from '../common/commands/fixed-position.ts';
 import { MacroBuilder } from '../common/commands/macro-builder.ts';
 import type { MacroSource } from '../common/commands/macro-source.ts';
 import { isReferenceType, writeBodyFeature, writeReference } from './writing/features.ts';
-import { Formulas } from './writing/formulas.ts';
+import { SpreadsheetFormulas } from './writing/formulas.ts';
 import { FrozenShapes } from './writing/frozen.ts';
 import { helpersFor } from './writing/helpers/needed.ts';
 import { homeOfReference } from './writing/homes.ts';
@@ -49,7 +49,7 @@ class MacroWriting {
       script,
       regeneration,
       tree: new Tree(script, bodyName),
-      formulas: new Formulas(source.history.variables),
+      formulas: new SpreadsheetFormulas(source.history.variables),
       traceOf: (id) => regeneration.traces[places.get(id)!]!,
       indexOf: ({ stored }) => places.get(stored.id)!,
       remark: (fidelity, note) => this.out.remark(fidelity, note),

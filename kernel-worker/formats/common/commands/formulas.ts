@@ -2,18 +2,9 @@
  * Our variables and expressions in a target's language. Each variable becomes a plain number there, of millimetres or
  * degrees, so a formula needs a unit only at its end.
  */
-import {
-  parseExpression,
-  partsOf,
-  variablesIn,
-  type Syntax,
-} from '../../../../shared/geometry/expression-syntax.ts';
-import {
-  Scope,
-  type Measure,
-  type Quantity,
-  type Variables,
-} from '../../../../shared/geometry/expression.ts';
+import { partsOf, variablesIn, type Syntax } from '../../../../shared/geometry/expression-syntax.ts';
+import type { Measure, Variables } from '../../../../shared/geometry/expression.ts';
+import { FormulaWriter, usesVariable, variableSyntax } from '../formula-writer.ts';
 import { decimal, UniqueNames } from './spelling.ts';
 
 export interface Language {
@@ -35,14 +26,6 @@ const LONGEST_FORMULA = 600;
 const ROUNDING_NOISE = 5e-10;
 const UNITS = { length: ' * 1mm', angle: ' * 1deg', number: '' };
 
-export const usesVariable = (syntax: Syntax): boolean => variablesIn(syntax).length > 0;
-
-/** Undefined for a quantity that no variable changes. */
-export function variableSyntax(quantity: Quantity | undefined): Syntax | undefined {
-  const syntax = typeof quantity === 'string' ? parseExpression(quantity) : undefined;
-  return syntax?.ok && usesVariable(syntax.value) ? syntax.value : undefined;
-}
-
 export const bracketed = (formula: string): string => (/^-|\s/.test(formula) ? `(${formula})` : formula);
 
 /** Entries of a language's functions, for those that it spells alike. */
@@ -56,20 +39,17 @@ export const roundings = (floor: (x: string) => string) => [
   ...spelled(['ceil'], (_, [x]) => `-${floor(`${decimal(ROUNDING_NOISE)} - ${bracketed(x!)}`)}`),
 ];
 
-export class Formulas {
+export class Formulas extends FormulaWriter {
   /** The variables that have a value, each after those that it uses. */
   readonly parameters: Parameter[] = [];
-  readonly #variables: Variables;
   readonly #language: Language;
-  readonly #scope: Scope;
   readonly #names = new UniqueNames();
   /** Undefined for a variable that would not follow its own formula there. */
   readonly #references = new Map<string, string | undefined>();
 
   constructor(variables: Variables, language: Language) {
-    this.#variables = variables;
+    super(variables);
     this.#language = language;
-    this.#scope = new Scope(variables);
     for (const name of Object.keys(variables)) this.#declareWithInputs(name);
   }
 
@@ -86,7 +66,7 @@ export class Formulas {
 
   #spellAnyLength(syntax: Syntax): string | undefined {
     if (!usesVariable(syntax) || syntax.kind === 'number') {
-      const value = this.#valueOf(syntax);
+      const value = this.numberOf(syntax);
       return value === undefined ? undefined : decimal(value);
     }
     if (syntax.kind === 'name') return this.#references.get(syntax.name);
@@ -100,18 +80,13 @@ export class Formulas {
     return parts.map(bracketed).join(` ${syntax.operator === '^' ? this.#language.power : syntax.operator} `);
   }
 
-  #valueOf(syntax: Syntax): number | undefined {
-    const amount = this.#scope.amountOfSyntax(syntax);
-    return amount.ok && Number.isFinite(amount.value.value) ? amount.value.value : undefined;
-  }
-
   /** Without recursion, as a chain of variables may be longer than the call stack allows. */
   #declareWithInputs(wanted: string): void {
     const path = this.#references.has(wanted) ? [] : [wanted];
     for (let name = path.at(-1); name !== undefined; name = path.at(-1)) {
       // One that has a value does not depend on itself, so this ends.
-      const value = this.#valueOf({ kind: 'name', name });
-      const syntax = value === undefined ? undefined : variableSyntax(this.#variables[name]);
+      const value = this.valueOfVariable(name);
+      const syntax = value === undefined ? undefined : variableSyntax(this.variables[name]);
       const input = syntax && variablesIn(syntax).find((each) => !this.#references.has(each));
       if (input) path.push(input);
       else

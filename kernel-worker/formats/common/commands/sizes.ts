@@ -6,7 +6,7 @@ import { parseExpression, type Syntax } from '../../../../shared/geometry/expres
 import { Scope, type Expression, type Quantity } from '../../../../shared/geometry/expression.ts';
 import { fieldsOf, fieldValue, isInUse, type Feature } from '../../../../shared/history/feature.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
-import { variableSyntax } from './formulas.ts';
+import { variableSyntax } from '../formula-writer.ts';
 
 /** An expression in which a field, or the id of a sketch dimension, stands between braces. */
 export type Formula = string;

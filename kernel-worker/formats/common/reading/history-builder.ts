@@ -13,7 +13,6 @@ import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
 import {
   createFeature,
-  featureTypes,
   fieldsOf,
   fieldValue,
   type Feature,
@@ -21,20 +20,19 @@ import {
   type FeatureOf,
   type FeatureType,
 } from '../../../../shared/history/feature.ts';
-import { partOf, type BodyStyle, type History } from '../../../../shared/history/history.ts';
+import { partOf, type BodyStyle } from '../../../../shared/history/history.ts';
 import type { BodyId, FeatureId } from '../../../../shared/history/ids.ts';
 import type { AxisRef, PlaneRef, TopoKind, TopoRef } from '../../../../shared/history/references.ts';
 import type { Fidelity, Translation } from '../../../../shared/protocol/formats.ts';
 import type { Imported } from '../../../../shared/protocol/jobs/exchange-jobs.ts';
-import { limits } from '../../../../shared/limits.ts';
 import { InputError } from '../../../../shared/result.ts';
 import { solidMass, totalMass } from '../../../occt/measure.ts';
 import type { Regeneration } from '../../../modelling/regeneration/regeneration.ts';
-import type { Regenerator } from '../../../modelling/regeneration/regenerator.ts';
 import type { Stage } from '../../../modelling/regeneration/stage.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
 import { translationOf, type Remark } from '../remarks.ts';
 import { soleElementAt } from '../neighbours.ts';
+import { ImportedHistory } from './imported-history.ts';
 import { lostPick, type NamedPick, withSurroundings } from './picks.ts';
 
 /** Millimetres, and for directions radians. Files give their coordinates to about six decimals. */
@@ -45,36 +43,30 @@ const EXACT = 1e-9;
 export const LONGEST_QUOTE = 200;
 const ELEMENT_PICKS = new Set(['face', 'edge', 'element']);
 
-export class HistoryBuilder {
+export class HistoryBuilder extends ImportedHistory {
   readonly variables: Record<string, Quantity> = {};
   readonly bodies: Record<string, BodyStyle> = {};
-  readonly files: Record<string, Uint8Array> = {};
-  readonly #regenerator: Regenerator;
+  protected override readonly settings = { variables: this.variables, bodies: this.bodies };
   readonly #features = new Map<FeatureId, Feature>();
   readonly #accounts: { subject: Pick<Translation, 'id' | 'name'>; remarks: Remark[] }[] = [];
-  readonly #remarks: Remark[] = [];
   /** The features read so far, until one is added or changed. */
   #built: Regeneration | undefined;
 
-  constructor(regenerator: Regenerator) {
-    this.#regenerator = regenerator;
+  override get features(): Feature[] {
+    return [...this.#features.values()];
   }
 
-  get history(): History {
-    return { features: [...this.#features.values()], variables: { ...this.variables }, bodies: this.bodies };
+  override get length(): number {
+    return this.#features.size;
   }
 
   feature(id: FeatureId | undefined): Feature | undefined {
     return id && this.#features.get(id);
   }
 
-  /** A remark on the next feature to be added. */
-  remark(fidelity: Fidelity, note: string): void {
-    this.#remarks.push({ fidelity, note });
-  }
-
+  /** The feature takes the remarks that were made so far. */
   add<T extends FeatureType>(type: T, name: string, fields: FeatureInput<T>): FeatureOf<T> {
-    return this.#append(type, name, fields, this.#remarks.splice(0));
+    return this.#append(type, name, fields, this.takeRemarks());
   }
 
   /** Builds a feature after those read so far, without keeping it. */
@@ -82,8 +74,7 @@ export class HistoryBuilder {
     const made = createFeature(type, fields);
     if (!made.ok) return undefined;
     this.#built = undefined;
-    const history = { ...this.history, features: [...this.#features.values(), made.value as Feature] };
-    return this.#regenerator.build({ history, files: this.files }).traces.at(-1);
+    return this.buildFeatures([...this.features, made.value as Feature]).traces.at(-1);
   }
 
   /** Changes fields of a feature that has been added. */
@@ -94,7 +85,7 @@ export class HistoryBuilder {
 
   /** The account of something in the file that became no feature. It takes the remarks that were made so far. */
   account(name: string, fidelity: Fidelity, note: string): void {
-    this.#accounts.push({ subject: { name }, remarks: [{ fidelity, note }, ...this.#remarks.splice(0)] });
+    this.#accounts.push({ subject: { name }, remarks: [{ fidelity, note }, ...this.takeRemarks()] });
   }
 
   /** Something in the file that the history cannot hold. */
@@ -126,11 +117,7 @@ export class HistoryBuilder {
 
   /** The model after the features read so far. */
   get stage(): Stage {
-    return this.#build().final;
-  }
-
-  traceOf(id: FeatureId): FeatureTrace | undefined {
-    return this.#build().traces.find(({ stored }) => stored.id === id);
+    return this.build().final;
   }
 
   /** Where a plane is after the features read so far; the ground, if it is lost. */
@@ -147,7 +134,7 @@ export class HistoryBuilder {
 
   /** The centre of mass of what features added or cut. */
   centerOf(ids: readonly FeatureId[]): Vec3 | undefined {
-    const built = this.#build();
+    const built = this.build();
     const solids = ids.flatMap((id) => built.toolsOf(id)).flatMap(({ solid }) => solid.shape.solids);
     return solids.length > 0 ? totalMass(solids.map(solidMass)).center : undefined;
   }
@@ -174,8 +161,8 @@ export class HistoryBuilder {
     return { part: partOf(name, this.history, this.files), translations, warnings };
   }
 
-  #build(): Regeneration {
-    return (this.#built ??= this.#regenerator.build({ history: this.history, files: this.files }));
+  override build(): Regeneration {
+    return (this.#built ??= super.build());
   }
 
   /** A pick that only gives a plane is not confused by namesakes, so only lists of picks remember their surroundings. */
@@ -190,13 +177,14 @@ export class HistoryBuilder {
   }
 
   #append<T extends FeatureType>(type: T, given: string, fields: FeatureInput<T>, remarks: Remark[]) {
-    if (this.#features.size >= limits.features) {
-      throw new InputError(`The file has more than ${limits.features} features, which is the limit.`);
-    }
-    const name = given.slice(0, limits.nameLength) || featureTypes[type].label;
-    const made = createFeature(type, { ...fields, name });
-    if (!made.ok) throw new InputError(`"${name}" cannot be read. ${made.message}`);
-    const feature = this.#withSurroundings(made.value as Feature);
+    const feature = this.#withSurroundings(
+      this.createNext(
+        type,
+        given,
+        fields,
+        (message, name) => new InputError(`"${name}" cannot be read. ${message}`),
+      ),
+    );
     if (this.#features.has(feature.id)) throw new InputError(`Two features have the id "${feature.id}".`);
     this.#features.set(feature.id, feature);
     this.#built = undefined;

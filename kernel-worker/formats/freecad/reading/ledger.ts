@@ -1,19 +1,11 @@
 /** The history as it is being read. A reading that proves wrong is taken back, so nothing here is final until the end. */
 import type { Variables } from '../../../../shared/geometry/expression.ts';
-import {
-  createFeature,
-  type Feature,
-  type FeatureInput,
-  type FeatureType,
-} from '../../../../shared/history/feature.ts';
+import type { Feature, FeatureInput, FeatureType } from '../../../../shared/history/feature.ts';
 import type { BodyId, FeatureId } from '../../../../shared/history/ids.ts';
-import type { Fidelity, Translation } from '../../../../shared/protocol/formats.ts';
-import { limits } from '../../../../shared/limits.ts';
-import { InputError } from '../../../../shared/result.ts';
-import { hashOfFile } from '../../common/file-hash.ts';
-import type { Regeneration } from '../../../modelling/regeneration/regeneration.ts';
+import type { Translation } from '../../../../shared/protocol/formats.ts';
 import type { Regenerator } from '../../../modelling/regeneration/regenerator.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
+import { ImportedHistory } from '../../common/reading/imported-history.ts';
 import { translationOf, type Remark } from '../../common/remarks.ts';
 
 /** An object cannot become editable features. The message says why. */
@@ -24,49 +16,38 @@ interface Entry {
   readonly remarks: Remark[];
 }
 
-export class Ledger {
-  readonly files: Record<string, Uint8Array> = {};
+export class Ledger extends ImportedHistory {
+  protected override readonly settings: { variables: Variables };
   private readonly entries: Entry[] = [];
-  private pending: Remark[] = [];
 
-  constructor(
-    private readonly regenerator: Regenerator,
-    private readonly variables: Variables,
-  ) {}
+  constructor(regenerator: Regenerator, variables: Variables) {
+    super(regenerator);
+    this.settings = { variables };
+  }
 
-  get features(): Feature[] {
+  override get features(): Feature[] {
     return this.entries.map(({ feature }) => feature);
   }
 
-  get length(): number {
+  override get length(): number {
     return this.entries.length;
   }
 
   add<T extends FeatureType>(type: T, name: string, fields: FeatureInput<T>): FeatureId {
-    if (this.length >= limits.features)
-      throw new InputError(`The document has more than ${limits.features} features, which is the limit.`);
-    const made = createFeature(type, { ...fields, name: name.slice(0, limits.nameLength) });
-    if (!made.ok) throw new Unreadable(made.message);
-    this.entries.push({ feature: made.value as Feature, remarks: [] });
-    return (made.value as Feature).id;
+    const feature = this.createNext(type, name, fields, (message) => new Unreadable(message));
+    this.entries.push({ feature, remarks: [] });
+    return feature.id;
   }
 
   /** Begins a body with a B-rep. */
   addFrozen(name: string, bytes: Uint8Array): FeatureId {
-    const file = hashOfFile(bytes);
-    this.files[file] = bytes;
-    return this.add('imported', name, { file, format: 'brep' });
-  }
-
-  /** On the object being read. */
-  remark(fidelity: Fidelity, note: string): void {
-    this.pending.push({ fidelity, note });
+    return this.add('imported', name, { file: this.addFile(bytes), format: 'brep' });
   }
 
   /** Gives the remarks so far to the features from `start` on. */
   settle(start: number): void {
-    for (const { remarks } of this.entries.slice(start)) remarks.push(...this.pending);
-    this.pending = [];
+    const pending = this.takeRemarks();
+    for (const { remarks } of this.entries.slice(start)) remarks.push(...pending);
   }
 
   /** Removes the features from `start` on, and keeps the remarks so far. */
@@ -76,16 +57,12 @@ export class Ledger {
 
   takeBack(start: number): void {
     this.dropFrom(start);
-    this.pending = [];
+    this.takeRemarks();
   }
 
-  build(count = this.length): Regeneration {
-    const history = { features: this.features.slice(0, count), variables: { ...this.variables }, bodies: {} };
-    return this.regenerator.build({ history, files: this.files });
-  }
-
-  traceOf(id: FeatureId): FeatureTrace {
-    return this.build().traces.find(({ stored }) => stored.id === id)!;
+  /** For a feature that was added here. */
+  override traceOf(id: FeatureId): FeatureTrace {
+    return super.traceOf(id)!;
   }
 
   /** What the newest feature came to. */

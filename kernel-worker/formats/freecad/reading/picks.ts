@@ -36,7 +36,10 @@ export function pickOf(
   element: StoredElement,
 ): TopoRef | undefined {
   const source = made.get(link.object) ?? made.get(boundBy(link.object)?.object ?? link.object);
-  return source && locate(ledger.build(source.length).final, source.body, element);
+  return (
+    source &&
+    locate(ledger.buildFeatures(ledger.features.slice(0, source.length)).final, source.body, element)
+  );
 }
 
 /** Picks on the body that the object is about to change. One that is no element here, such as a seam, is left out. */

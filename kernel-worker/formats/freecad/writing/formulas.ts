@@ -2,16 +2,10 @@
  * Our expressions in FreeCAD's language, over a spreadsheet of the variables. A bare number here takes whatever unit
  * its place calls for; FreeCAD refuses to mix the two, so the unit is spelt out where they meet.
  */
-import { parseExpression, type Syntax } from '../../../../shared/geometry/expression-syntax.ts';
-import {
-  Scope,
-  type Amount,
-  type Measure,
-  type Quantity,
-  type Variables,
-} from '../../../../shared/geometry/expression.ts';
+import type { Syntax } from '../../../../shared/geometry/expression-syntax.ts';
+import type { Amount, Measure, Quantity, Variables } from '../../../../shared/geometry/expression.ts';
 import { isLengthUnit, unitSizes } from '../../../../shared/geometry/units.ts';
-import { usesVariable } from '../../common/commands/formulas.ts';
+import { FormulaWriter, syntaxOf, variableSyntax } from '../../common/formula-writer.ts';
 import { number } from './python.ts';
 import { operand, type Size } from './size.ts';
 
@@ -58,15 +52,14 @@ export interface Cell {
   readonly content: string;
 }
 
-export class Formulas {
-  private readonly scope: Scope;
+export class SpreadsheetFormulas extends FormulaWriter {
   private readonly aliases = new Map<string, string>();
 
-  constructor(private readonly variables: Variables) {
-    this.scope = new Scope(variables);
+  constructor(variables: Variables) {
+    super(variables);
     const taken = new Set(Object.keys(variables));
-    for (const [name, definition] of Object.entries(variables)) {
-      if (!Number.isFinite(this.amount(definition)?.value)) continue;
+    for (const name of Object.keys(variables)) {
+      if (this.valueOfVariable(name) === undefined) continue;
       let alias = name;
       if (!isAlias(name)) {
         alias = /^\w+$/.test(name) ? `var_${name}` : `var_${this.aliases.size + 1}`;
@@ -82,7 +75,7 @@ export class Formulas {
     return [...this.aliases].map(([name, alias]) => {
       const definition = this.variables[name]!;
       const content =
-        typeof definition === 'number' ? number(definition) : `=${this.write(parsed(definition), '')}`;
+        typeof definition === 'number' ? number(definition) : `=${this.write(syntaxOf(definition)!, '')}`;
       return { name, alias, content };
     });
   }
@@ -90,20 +83,13 @@ export class Formulas {
   /** `value` is what the quantity came to. */
   size(quantity: Quantity, value: number, measure: Measure): Size {
     const { unit, units } = measures[measure];
-    if (typeof quantity === 'number' || !this.amount(quantity)) return { value, unit };
-    const syntax = parsed(quantity);
-    if (!usesVariable(syntax)) return { value, unit };
+    const syntax = variableSyntax(quantity);
+    if (!syntax || !this.amountOf(syntax)) return { value, unit };
     return { value, unit, formula: this.inUnits(syntax, units, `${SHEET}.`) };
   }
 
-  private amount(quantity: Quantity): Amount | undefined {
-    const amount = this.scope.amountOf(quantity);
-    return amount.ok ? amount.value : undefined;
-  }
-
   private unitsOf(syntax: Syntax): Units {
-    const amount = this.scope.amountOfSyntax(syntax);
-    return amount.ok ? amount.value : NO_UNITS;
+    return this.amountOf(syntax) ?? NO_UNITS;
   }
 
   private inUnits(syntax: Syntax, units: Units, prefix: string): string {
@@ -144,11 +130,4 @@ export class Formulas {
       }
     }
   }
-}
-
-/** For text that has already been evaluated. */
-function parsed(expression: string): Syntax {
-  const syntax = parseExpression(expression);
-  if (!syntax.ok) throw new Error(syntax.message);
-  return syntax.value;
 }

@@ -13,7 +13,7 @@ import type { Fidelity } from '../../../../shared/protocol/formats.ts';
 import type { Regeneration } from '../../../modelling/regeneration/regeneration.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
 import { atFixedPosition } from '../../common/commands/fixed-position.ts';
-import type { Formulas } from './formulas.ts';
+import type { SpreadsheetFormulas } from './formulas.ts';
 import type { Script } from './script.ts';
 import type { Size } from './size.ts';
 import type { Tree } from './tree.ts';
@@ -25,7 +25,7 @@ export class Inexpressible extends Error {}
 export interface Workshop {
   readonly script: Script;
   readonly tree: Tree;
-  readonly formulas: Formulas;
+  readonly formulas: SpreadsheetFormulas;
   /** For what the traces do not say. */
   readonly regeneration: Regeneration;
   traceOf(id: FeatureId): FeatureTrace;

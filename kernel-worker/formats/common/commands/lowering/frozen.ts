@@ -2,7 +2,6 @@
 import { sum } from '../../../../../shared/collections.ts';
 import { keyedById } from '../../../../../shared/history/references.ts';
 import { encodeText } from '../../../../../shared/text.ts';
-import { hashOfFile } from '../../file-hash.ts';
 import type { Face } from '../../../../occt/elements.ts';
 import { writeStepText } from '../../../../occt/exchange/step-writer.ts';
 import { Scope } from '../../../../occt/scope.ts';
@@ -48,8 +47,7 @@ export function freezeBody({ stored, body }: FeatureTrace, rewrite: Rewrite): vo
   if (shape.faces.length === 0)
     throw new Untranslatable(`A macro can carry solids and sheets, but not wires. ${ADVICE}`);
   const ids = stepFilesOf(shape, rewrite).map((bytes, index) => {
-    const fields = { file: hashOfFile(bytes), format: 'step' } as const;
-    rewrite.files[fields.file] = bytes;
+    const fields = { file: rewrite.addFile(bytes), format: 'step' } as const;
     return index === 0
       ? rewrite.emit('imported', fields)
       : rewrite.assist('imported', `(${index + 1})`, fields);

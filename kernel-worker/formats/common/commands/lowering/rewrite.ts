@@ -1,11 +1,5 @@
 /** The history being rewritten into neutral commands. It is a real history, so the kernel can build and check it. */
-import {
-  createFeature,
-  type Feature,
-  type FeatureInput,
-  type FeatureType,
-} from '../../../../../shared/history/feature.ts';
-import { emptyHistory } from '../../../../../shared/history/history.ts';
+import type { Feature, FeatureInput, FeatureType } from '../../../../../shared/history/feature.ts';
 import type { BodyId, FeatureId } from '../../../../../shared/history/ids.ts';
 import type { Fidelity } from '../../../../../shared/protocol/formats.ts';
 import { limits } from '../../../../../shared/limits.ts';
@@ -15,6 +9,7 @@ import { commandOf, type Command, type OptionalType } from '../command.ts';
 import type { Ability, Dialect } from '../dialect.ts';
 import { withoutLostFields } from '../../field-table.ts';
 import type { Remark } from '../../remarks.ts';
+import { WorkingHistory } from '../../working-history.ts';
 import type { MacroSource } from '../macro-source.ts';
 import type { Sizes } from '../sizes.ts';
 
@@ -45,10 +40,9 @@ export interface Draft {
   readonly roles: string[];
 }
 
-export class Rewrite {
+export class Rewrite extends WorkingHistory {
   readonly dialect: Dialect;
   readonly drafts: Draft[] = [];
-  readonly files: Record<string, Uint8Array> = {};
   /** The id here of each solid body, by its id in the history. */
   readonly bodies = new Map<BodyId, BodyId>();
   /** Until a solid is made in another way than it was, every pick keeps its name. */
@@ -57,11 +51,16 @@ export class Rewrite {
   #current!: Draft;
 
   constructor(source: MacroSource, dialect: Dialect) {
+    super(source.regenerator);
     this.dialect = dialect;
     this.#source = source;
   }
 
-  get features(): Feature[] {
+  protected override get settings() {
+    return { variables: this.#source.history.variables, barred: this.#source.barred };
+  }
+
+  override get features(): Feature[] {
     return this.drafts.flatMap(({ features }) => features);
   }
 
@@ -76,13 +75,6 @@ export class Rewrite {
 
   has(wanted: OptionalType | Ability): boolean {
     return this.dialect.has.includes(wanted);
-  }
-
-  /** Builds what has been written so far. */
-  build(): Regeneration {
-    const { regenerator, barred, history } = this.#source;
-    const rewritten = { ...emptyHistory, variables: history.variables, features: this.features };
-    return regenerator.build({ history: rewritten, files: this.files, barred });
   }
 
   buildOriginal(): Regeneration {
@@ -109,7 +101,7 @@ export class Rewrite {
     this.namesHold = false;
   }
 
-  remark(fidelity: Fidelity, note: string): void {
+  override remark(fidelity: Fidelity, note: string): void {
     this.#current.remarks.push({ fidelity, note });
   }
 
@@ -167,9 +159,8 @@ export class Rewrite {
   }
 
   #append<T extends FeatureType>(type: T, fields: FeatureInput<T>): FeatureId {
-    const made = createFeature(type, withoutLostFields(type, fields, this.dialect.fields));
-    if (!made.ok) throw new Untranslatable(made.message);
-    const feature = made.value as Feature;
+    const kept = withoutLostFields(type, fields, this.dialect.fields);
+    const feature = this.create(type, kept, (message) => new Untranslatable(message));
     this.#current.features.push(feature);
     return feature.id;
   }
