@@ -1,20 +1,17 @@
 /** The job behind `inksolid check`. It loads no WebAssembly, and no reader that it does not need, so that it starts at once. */
 import { readFileSync } from 'node:fs';
-import { lengthUnits } from '../../shared/geometry/units.ts';
 import type { JobOutput } from '../../shared/protocol/jobs/jobs.ts';
 import type { MeshFile, OpenMeshFile } from '../../shared/protocol/jobs/mesh-jobs.ts';
-import { streamStl } from '../formats/stl/stream-stl.ts';
+import { streamMeshFile } from '../formats/registry/stream-mesh.ts';
 import { inspect } from '../mesh/inspect.ts';
 import type { NotedMesh } from '../formats/registry/mesh-file.ts';
-import { defaultUnits, unitDoubts } from '../mesh/mesh-units.ts';
 
 const readWhole = async (file: MeshFile): Promise<NotedMesh> =>
   (await import('../formats/registry/mesh-file.ts')).readMeshFile(file);
 
-async function readOpen({ descriptor, filename, units }: OpenMeshFile): Promise<NotedMesh> {
-  const mesh = streamStl(descriptor, lengthUnits[units ?? defaultUnits.stl]);
-  if (mesh) return { mesh, notes: unitDoubts(mesh, 'stl', units) };
-  return readWhole({ filename, units, bytes: readFileSync(descriptor) });
+async function readOpen(file: OpenMeshFile): Promise<NotedMesh> {
+  const { descriptor, filename, units } = file;
+  return streamMeshFile(file) ?? readWhole({ filename, units, bytes: readFileSync(descriptor) });
 }
 
 export async function checkMesh(file: MeshFile | OpenMeshFile): Promise<JobOutput<'checkMesh'>> {

@@ -3,13 +3,13 @@ import type { Sheet } from '../../shared/drawing/sheet.ts';
 import type { Layout } from '../../shared/drawing/views.ts';
 import type { DrawingJobs, DrawingSource } from '../../shared/protocol/jobs/drawing-jobs.ts';
 import { InputError } from '../../shared/result.ts';
-import { readDxf } from '../formats/dxf/read-dxf.ts';
+import { readDrawing } from '../formats/registry/import-drawing.ts';
 import { findViews } from '../analysis/reconstruction/find-views.ts';
 import { reconstruct, type ReconstructionContext } from '../analysis/reconstruction/reconstruct.ts';
 import { sketchedViews } from '../analysis/reconstruction/sketched-views.ts';
 
 const open = (source: DrawingSource): { sheet: Sheet; layout?: Layout } =>
-  source.kind === 'dxf' ? { sheet: readDxf(source.bytes, source.units) } : sketchedViews(source.sketches);
+  source.kind === 'dxf' ? { sheet: readDrawing(source.bytes, source.units) } : sketchedViews(source.sketches);
 
 export const drawingJobs = (context: ReconstructionContext): DrawingJobs => ({
   surveyDrawing({ source }) {

@@ -5,8 +5,15 @@ import { readDxf } from '../dxf/read-dxf.ts';
 import type { Reader } from '../common/import-source.ts';
 import { reconstruct } from '../../analysis/reconstruction/reconstruct.ts';
 
+/** DXF is the only format that a drawing is read from. */
+export const readDrawing = readDxf;
+
 export const importDrawing: Reader = (source) => {
-  const { features, warnings } = reconstruct(readDxf(source.bytes, source.options.units), undefined, source);
+  const { features, warnings } = reconstruct(
+    readDrawing(source.bytes, source.options.units),
+    undefined,
+    source,
+  );
   const translations = features.map(({ id, name }): Translation => ({ id, name, fidelity: 'editable' }));
   return { part: partOf(source.name, { features }), translations, warnings };
 };
