@@ -3,6 +3,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import {
   formatNames,
   formatOfFile,
+  formats,
   isFormat,
   type Format,
   type Translation,
@@ -49,6 +50,10 @@ function losesFeatures(translations: readonly Translation[], report: Report): bo
   );
 }
 
+/** A format without a history freezes every feature, which needs no line of its own. */
+const isExpectedIn = (format: Format, { fidelity, note: why }: Translation): boolean =>
+  formats[format].holds !== 'macro' && fidelity === 'frozen' && !why;
+
 function formatFor(output: string, asked: string | undefined): Format {
   const name = asked?.toLowerCase() ?? formatOfFile(output);
   if (name !== undefined && isFormat(name)) return name;
@@ -70,7 +75,7 @@ async function convert(input: string, output: string, given: PartOptions & Expor
   for (const feature of withPlacesInMessages(report).features)
     if (feature.message) note(describeFeature(feature));
   if (!report.valid) note('Warning: the geometry is not valid.');
-  noteTranslations(translations);
+  noteTranslations(translations.filter((each) => !isExpectedIn(format, each)));
   if (losesFeatures(translations, report)) reportFaults();
   note(`Wrote ${output}.`);
 }

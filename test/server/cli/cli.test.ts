@@ -47,6 +47,12 @@ test('convert goes by the extension in any case, and keeps stdout empty', async 
   expect(readdirSync(join(cwd, 'out'))).toEqual(['part.STL']);
 });
 
+test('convert to a format without a history names only the features that are left out', async () => {
+  const { stderr } = await run('convert faulty.inksolid faulty.svg');
+  expect(stderr).toContain('orphan: unsupported');
+  expect(stderr).not.toContain('frozen');
+});
+
 test.each([
   ['build missing.xml', /Cannot read missing.xml: no such file/],
   ['build part.inksolid --set Pad.2.depth=1', /no feature "Pad.2"/],
