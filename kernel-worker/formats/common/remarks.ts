@@ -10,6 +10,8 @@ export interface Remark {
   readonly note: string;
 }
 
+export const UNBOUND_FORMULAS = 'Formulas that cannot be bound there become their present values.';
+
 /** A feature's translation is as good as the worst remark on it. */
 export function translationOf(
   { id, name }: Pick<Translation, 'id' | 'name'>,

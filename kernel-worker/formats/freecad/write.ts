@@ -8,6 +8,7 @@ import type { FeatureTrace } from '../../modelling/regeneration/trace.ts';
 import { fixedPositionRemark } from '../common/commands/fixed-position.ts';
 import { MacroBuilder } from '../common/commands/macro-builder.ts';
 import type { MacroSource } from '../common/commands/macro-source.ts';
+import { UNBOUND_FORMULAS } from '../common/remarks.ts';
 import { isReferenceType, writeBodyFeature, writeReference } from './writing/features.ts';
 import { SpreadsheetFormulas } from './writing/formulas.ts';
 import { FrozenShapes } from './writing/frozen.ts';
@@ -84,6 +85,8 @@ class MacroWriting {
     if (fixed) step.remark(fixed.fidelity, fixed.note);
     if (isReferenceType(stored.type)) tree.items.set(stored.id, writeReference(step, homeOfReference(step)));
     else tree.advance(step.body, stored.id, this.writeOrFreeze(step));
+    // A sketch writes the formulas of its dimensions itself.
+    if (stored.type !== 'sketch' && !step.keepsFormulas()) step.remark('approximated', UNBOUND_FORMULAS);
   }
 
   private writeOrFreeze(step: Step) {

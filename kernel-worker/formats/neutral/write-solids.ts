@@ -131,8 +131,8 @@ export function elementFor(
       ];
     case 'draft': {
       const pull = { pulling_origin: planes.neutral!.origin, pulling_direction: pullOf(command) };
-      if (command.neutral.kind === 'face')
-        out.remark('approximated', 'Its neutral plane no longer follows the face.');
+      if (!out.isFixed(command.neutral))
+        out.remark('approximated', 'Its neutral plane no longer follows the face or plane that was picked.');
       return ['SOLID_Create_Draft', { ...faces(), ...pull, draft_angle: command.angle }];
     }
     case 'lift':

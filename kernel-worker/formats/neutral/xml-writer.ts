@@ -50,6 +50,13 @@ export class XmlWriter extends MacroBuilder {
     this.#stage = () => built.final;
   }
 
+  /** Whether no edit can move the plane, so that its coordinates say all there is to say. */
+  isFixed(plane: PlaneRef): boolean {
+    if (plane.kind !== 'datum') return plane.kind === 'origin';
+    const datum = this.#built.traces.find(({ stored }) => stored.id === plane.feature)?.stored;
+    return datum?.type === 'datumPlane' && datum.fixed !== undefined;
+  }
+
   /** The selections that follow are made in the model as it is before this command. */
   begin(id: FeatureId): void {
     let stage: Stage | undefined;

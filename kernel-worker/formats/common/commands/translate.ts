@@ -16,7 +16,7 @@ import type { Dialect } from './dialect.ts';
 import { atFixedPosition, fixedPositionRemark } from './fixed-position.ts';
 import { lower } from './lowering/lower.ts';
 import { Rewrite, SAME_VOLUME, Untranslatable } from './lowering/rewrite.ts';
-import type { Remark } from '../remarks.ts';
+import { UNBOUND_FORMULAS, type Remark } from '../remarks.ts';
 import type { MacroBuilder } from './macro-builder.ts';
 import type { MacroSource } from './macro-source.ts';
 
@@ -101,8 +101,7 @@ export function writeSteps<T extends OptionalType>(
       for (const { fidelity, note } of step.remarks) out.remark(fidelity, note);
       write(step);
       const isBound = step.hasFormulas && step.commands.every(({ sizes }) => sizes.areCarried);
-      if (step.commands.length > 0 && !isBound)
-        out.remark('approximated', 'Formulas that cannot be bound there become their present values.');
+      if (step.commands.length > 0 && !isBound) out.remark('approximated', UNBOUND_FORMULAS);
     });
   }
 }

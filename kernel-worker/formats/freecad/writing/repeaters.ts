@@ -1,5 +1,6 @@
 /** Where each kind of pattern puts its copies, in the terms of PartDesign and of the Part and Draft workbenches. */
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
+import { UNBOUND_FORMULAS } from '../../common/remarks.ts';
 import { axisLink, axisVectors } from './axes.ts';
 import { datumOn, planeLink } from './links.ts';
 import { call, onlyIf, text, tuple, vector, type Code, type Keywords } from './python.ts';
@@ -54,7 +55,11 @@ function grid(step: Step<'linearPattern'>): Repeater {
     count: step.size('secondCount'),
     distance: step.size('secondDistance'),
   };
-  const repeating = [first, second ?? []].flat().filter(({ count }) => count.value > 1);
+  const all = [first, second ?? []].flat();
+  const repeating = all.filter(({ count }) => count.value > 1);
+  // A row of one instance is not written as a row, so it cannot grow with its formula.
+  if (all.some(({ count }) => count.value === 1 && count.formula))
+    step.remark('approximated', UNBOUND_FORMULAS);
   const rows = repeating.length > 0 ? repeating : [first];
   return {
     transformations: (home) =>

@@ -13,6 +13,7 @@ import type { Fidelity } from '../../../../shared/protocol/formats.ts';
 import type { Regeneration } from '../../../modelling/regeneration/regeneration.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
 import { atFixedPosition } from '../../common/commands/fixed-position.ts';
+import { Sizes } from '../../common/commands/sizes.ts';
 import type { SpreadsheetFormulas } from './formulas.ts';
 import type { Script } from './script.ts';
 import type { Size } from './size.ts';
@@ -41,6 +42,8 @@ interface StepOf<F> extends Workshop {
   /** The body that it made or changed. Sketches and datums have none, and do not ask. */
   readonly body: BodyId;
   size(field: string): Size;
+  /** Whether the writer has asked for every size that depends on a variable. */
+  keepsFormulas(): boolean;
 }
 
 export type Step<T extends FeatureType = FeatureType> = StepOf<{ [K in T]: FeatureOf<K> }[T]>;
@@ -49,13 +52,23 @@ export type Step<T extends FeatureType = FeatureType> = StepOf<{ [K in T]: Featu
 export function stepFor(workshop: Workshop, modelled: FeatureTrace): Step {
   const trace = atFixedPosition(modelled);
   const [stored, feature] = [trace.stored as Feature, trace.evaluated!];
+  const sizes = new Sizes(trace);
   const size = (key: string): Size => {
     const field = fieldsOf(stored.type).get(key);
     if (field?.control !== 'quantity') throw new Error(`"${key}" is not a size of ${stored.type}.`);
     const value = fieldValue(feature as Feature, key) as number;
+    sizes.settle(`{${key}}`);
     return workshop.formulas.size(fieldValue(stored, key) as Quantity, value, field.measure);
   };
-  return { ...workshop, trace, stored, feature, body: trace.body!, size };
+  return {
+    ...workshop,
+    trace,
+    stored,
+    feature,
+    body: trace.body!,
+    size,
+    keepsFormulas: () => sizes.areCarried,
+  };
 }
 
 /** The body that a feature reads when it begins another. Left out, it is the newest solid. */

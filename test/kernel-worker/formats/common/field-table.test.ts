@@ -17,11 +17,13 @@ import { featureTypes, readFeature } from '../../../../shared/history/feature.ts
 import {
   block,
   circle,
+  datum,
   edge,
   face,
   feature,
   historyOf,
   originAxis,
+  originPlane,
   picked,
   sketchOn,
 } from '../../../support/generators/histories.ts';
@@ -118,6 +120,40 @@ it.each(['catia', 'solidworks'])(
     expect(await translationOf('flap', features, format)).toMatchObject({ fidelity: 'frozen' });
   },
 );
+
+it.each([
+  ['a second depth of zero', pad({ extent: 'twoSided', backDepth: 'a - 1' })],
+  [
+    'a top radius that makes a cylinder',
+    feature('cone', 'pad', { radius: 5, topRadius: 'a + 4', height: 9 }),
+  ],
+  [
+    'a top radius that makes a point',
+    feature('pyramid', 'pad', { radius: 5, topRadius: 'a - 1', height: 9 }),
+  ],
+  [
+    'a count of one',
+    pad(),
+    feature('linearPattern', 'row', { direction: originAxis('X'), count: 'a', distance: 9 }),
+  ],
+])('says that FreeCAD loses the formula of %s, and of no other value', async (_, ...features) => {
+  const report = (a) => translationOf(features.at(-1).id, [block()[0], ...features], 'freecad', { a });
+  expect(await report(1)).toMatchObject({
+    fidelity: 'approximated',
+    note: expect.stringContaining('Formulas'),
+  });
+  expect(await report(2)).toMatchObject({ fidelity: 'editable' });
+});
+
+it('says that a draft in neutral XML does not follow an offset plane', async () => {
+  const draftFrom = (neutral) => [
+    ...block(),
+    feature('datumPlane', 'level', { base: originPlane('XY'), distance: 5 }),
+    feature('draft', 'taper', { faces: picked(face('pad', 'side', 'l1')), neutral }),
+  ];
+  expect((await translationOf('taper', draftFrom(datum('level')), 'neutral')).fidelity).toBe('approximated');
+  expect((await translationOf('taper', draftFrom(originPlane('XY')), 'neutral')).fidelity).toBe('editable');
+});
 
 it('makes the compiler name every table that lacks a new field or a new value of a choice', () => {
   const copy = mkdtempSync(join(tmpdir(), 'inksolid-fields-'));
