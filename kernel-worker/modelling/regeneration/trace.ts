@@ -39,6 +39,8 @@ export interface FeatureTrace {
   readonly placement?: Placement;
   /** How far an extrusion went along its direction and against it, whatever its extent. */
   readonly reach?: readonly [forward: number, back: number];
+  /** Whether OpenCascade's own operation failed on it, as it then would in FreeCAD. */
+  readonly isFallback?: boolean;
   /** The body that it made or changed, and whether it began that body. */
   readonly body?: BodyId;
   readonly beganBody: boolean;

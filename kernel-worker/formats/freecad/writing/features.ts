@@ -45,6 +45,7 @@ export const writeReference = (step: Step, home: Code): Item =>
 /** Throws `Inexpressible` where FreeCAD cannot keep the feature editable. */
 export function writeBodyFeature(step: Step): Item {
   const { type } = step.feature;
+  if (step.trace.isFallback) throw new Inexpressible("FreeCAD's kernel cannot build it at this size.");
   if (isSolidType(type)) return writeSolid(step, operationOf(step), solidWriterOf(step));
   return (bodyWriters[type as BodyType] as (step: Step) => Item)(step);
 }

@@ -1,20 +1,32 @@
 /** Rounds or bevels the picked edges. An edge that an earlier edit split is blended along every piece. */
 import { unique } from '../../../../shared/collections.ts';
+import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
 import type { FeatureId } from '../../../../shared/history/ids.ts';
 import { fail, ok } from '../../../../shared/result.ts';
 import { catalogueOf, originsAt } from '../../naming/catalogue.ts';
 import { edgesOf, type Item } from '../../naming/items.ts';
 import { called, inherit, type NamedShape, type Naming } from '../../naming/named-shape.ts';
 import { derive } from '../../naming/origins.ts';
-import { blendEdges, type Blend } from '../../../occt/blends.ts';
+import type { Blend, BlendForm } from '../../../occt/blending/blend.ts';
+import { breakthroughsOf } from '../../../occt/blending/breakthrough.ts';
+import { blendEdges } from '../../../occt/blends.ts';
 import type { Edge, Element, Face } from '../../../occt/elements.ts';
 import { isSmooth, pointAlong } from '../../../occt/geometry.ts';
-import type { BlendRecipe, Body, Built, Given, Outcome } from '../builder.ts';
+import type { BlendRecipe, Body, BuildFailure, Built, Given, Outcome } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { reworkPicked } from './picked-bodies.ts';
 import { tooLarge } from './smaller-size.ts';
 
-type BlendForm = Pick<BlendRecipe, 'type' | 'size'>;
+export interface BlendedBody {
+  readonly named: NamedShape;
+  /** Whether OpenCascade's own blend failed, so that it was built with booleans. */
+  readonly isFallback: boolean;
+  /** Where it has cut through a wall. */
+  readonly breakthroughs: readonly Vec3[];
+}
+
+/** The page marks no more places than this for one feature. */
+const MOST_PLACES = 8;
 
 function blendNames(maker: FeatureId, body: NamedShape, blend: Blend): Naming<Face> {
   const grownFrom = (kind: 'edge' | 'vertex', role: string, elements: readonly Element[]) =>
@@ -32,20 +44,47 @@ function hasNoCrease({ shape }: NamedShape, edge: Edge): boolean {
   return !a || !b || isSmooth(edge, a, b);
 }
 
+/** Offers a smaller size that OpenCascade builds itself, or else one that the slower fallback builds. */
+function refusal({ type, size }: BlendForm, body: NamedShape, edges: readonly Edge[]): BuildFailure {
+  const hopeless = `These edges take no ${type} of any size. Try fewer at a time, or in another order.`;
+  const search = (fallback: boolean) => {
+    const builds = (smaller: number) =>
+      blendEdges({ type, size: smaller }, body.shape, edges, { fallback }).ok;
+    return tooLarge(type === 'fillet' ? 'radius' : 'length', size, builds, hopeless);
+  };
+  const quick = search(false);
+  return quick.remedy?.values ? quick : search(true);
+}
+
+const creasesOf = (body: NamedShape, items: readonly Item[]): Edge[] =>
+  items.flatMap(edgesOf).filter((edge) => !hasNoCrease(body, edge));
+
+const middlesOf = (edges: readonly Edge[]): Vec3[] => edges.map((edge) => pointAlong(edge, 0.5));
+
+const marked = (failure: BuildFailure, places: readonly Vec3[]): BuildFailure => ({
+  ...failure,
+  remedy: { ...failure.remedy, places: places.slice(0, MOST_PLACES) },
+});
+
+/** A failure marks its place, but does not search for a size that fits. */
 export function blendItems(
   maker: FeatureId,
-  { type, size }: BlendForm,
+  form: BlendForm,
   body: NamedShape,
   items: readonly Item[],
-): Outcome<NamedShape> {
-  const edges = items.flatMap(edgesOf).filter((edge) => !hasNoCrease(body, edge));
-  if (edges.length === 0)
-    return fail(`The faces already meet smoothly there, so there is nothing to ${type}.`);
-  const blendBy = (amount: number) => blendEdges(type, body.shape, edges, amount);
-  const blend = blendBy(size);
-  if (blend.ok) return ok(inherit(maker, blend.value, [body], blendNames(maker, body, blend.value)));
-  const hopeless = `These edges take no ${type} of any size. Try fewer at a time, or in another order.`;
-  return tooLarge(type === 'fillet' ? 'radius' : 'length', size, (amount) => blendBy(amount).ok, hopeless);
+): Outcome<BlendedBody> {
+  const edges = creasesOf(body, items);
+  if (edges.length === 0) {
+    const message = `The faces already meet smoothly there, so there is nothing to ${form.type}.`;
+    return marked(fail(message), middlesOf(items.flatMap(edgesOf)));
+  }
+  const blend = blendEdges(form, body.shape, edges);
+  if (!blend.ok) return marked(fail(blend.message), blend.places ?? middlesOf(edges));
+  return ok({
+    named: inherit(maker, blend.value, [body], blendNames(maker, body, blend.value)),
+    isFallback: blend.value.isFallback ?? false,
+    breakthroughs: breakthroughsOf(body.shape, blend.value),
+  });
 }
 
 export function recipeOf(
@@ -65,10 +104,22 @@ export function buildBlend(feature: Given<'fillet' | 'chamfer'>, context: Contex
   const form = { type: feature.type, size: feature.type === 'fillet' ? feature.radius : feature.length };
   const blends: BlendRecipe[] = [];
   const unblended: Body[] = [];
+  const breakthroughs: Vec3[] = [];
   const built = reworkPicked(context, 'edges', feature.edges, (body, items) => {
-    blends.push(recipeOf(feature.id, form, body, items));
+    const blended = blendItems(feature.id, form, body, items);
+    if (!blended.ok) {
+      const edges = creasesOf(body, items);
+      return edges.length > 0 ? marked(refusal(form, body, edges), blended.remedy?.places ?? []) : blended;
+    }
+    blends.push({ ...recipeOf(feature.id, form, body, items), isFallback: blended.value.isFallback });
     unblended.push(body);
-    return blendItems(feature.id, form, body, items);
+    breakthroughs.push(...blended.value.breakthroughs);
+    return ok(blended.value.named);
   });
-  return built.ok ? ok({ ...built.value, blends, unblended }) : built;
+  if (!built.ok) return built;
+  const effect = { ...built.value, blends, unblended };
+  const places = breakthroughs.slice(0, MOST_PLACES);
+  if (places.length === 0) return ok(effect);
+  const warning = `The ${form.type} cuts through a wall. Make it smaller, or ${form.type} the inside edge first.`;
+  return ok({ ...effect, warning, remedy: { places } });
 }

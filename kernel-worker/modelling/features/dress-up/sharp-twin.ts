@@ -21,7 +21,7 @@ function redone(maker: FeatureId, body: Body, change: Tool | BlendRecipe): Body 
     return typeof found === 'string' ? [] : found.map(({ item }) => item);
   });
   const blended = blendItems(change.maker, change, body, unique(items));
-  return blended.ok ? reshaped(body, blended.value) : undefined;
+  return blended.ok ? reshaped(body, blended.value.named) : undefined;
 }
 
 /** Nothing, if it has no fillet up to this radius, or has since been changed by more than solids and blends. */

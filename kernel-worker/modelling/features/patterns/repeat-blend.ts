@@ -66,6 +66,9 @@ export function repeatBlend(
   const items = edgesOfCopies(maker, blend, body, copies);
   const blended = items && blendItems(maker, blend, body, items);
   return items && blended?.ok
-    ? { body: reshaped(body, blended.value), blend: recipeOf(maker, blend, body, items) }
+    ? {
+        body: reshaped(body, blended.value.named),
+        blend: { ...recipeOf(maker, blend, body, items), isFallback: blended.value.isFallback },
+      }
     : undefined;
 }
