@@ -52,12 +52,16 @@ function blendByKernel(builder: Builder, { shape, form, edges, sections }: Job):
 
 function blendByFallback({ shape, form, edges, sections }: Job): Blended {
   const varying = edges.filter((edge) => !sections.has(edge));
-  const stages = varying.length > 0 ? byConnection(edges, varying) : byConvexity(shape, edges);
-  if (stages) return blendInStages(shape, stages, (part, some) => blendEdges(form, part, some));
-  return varying.length > 0 ? failAt(varying) : blendByBoolean(shape, form, [...sections.values()]);
+  const orders = varying.length > 0 ? byConnection(edges, varying) : byConvexity(shape, edges);
+  if (orders.length === 0)
+    return varying.length > 0 ? failAt(varying) : blendByBoolean(shape, form, [...sections.values()]);
+  let staged: Blended = fail(NOT_BLENDED);
+  for (const stages of orders)
+    if (!staged.ok) staged = blendInStages(shape, stages, (part, some) => blendEdges(form, part, some));
+  return staged;
 }
 
-/** `methods` leaves out one of the two ways: the fallback is the slower, and each can be checked against the other. */
+/** The last argument leaves out one of the two ways: the fallback is the slower, and each can be checked against the other. */
 export function blendEdges(
   form: BlendForm,
   shape: Shape,

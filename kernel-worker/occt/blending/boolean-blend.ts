@@ -162,8 +162,9 @@ export function blendByBoolean(body: Shape, form: BlendForm, sections: readonly 
   const blend = change.ok && isValid(change.value.shape) && asBlend(body, edges, tools.value, change.value);
   if (!blend) return fail(NOT_BLENDED);
 
+  const facesAlong = (edge: Edge) => [edge, ...edge.ends].flatMap(blend.facesFrom);
   const cutAway = sections.filter(
-    (section) => !maker.usedUp.has(section.edge) && !meetsItsFaces(section, blend.facesFrom(section.edge)),
+    (section) => !maker.usedUp.has(section.edge) && !meetsItsFaces(section, facesAlong(section.edge)),
   );
   return cutAway.length > 0 ? failAt(cutAway.map(({ edge }) => edge)) : ok(blend);
 }

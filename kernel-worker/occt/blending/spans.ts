@@ -71,8 +71,17 @@ function spanOf(section: Section, { edge, frame, length }: Section): Span {
 }
 
 /** Whether one blend runs from the end of a span to the start of the next. */
-function isBridged(shape: Shape, section: Section, end: Terminal, start: Terminal, gap: number): boolean {
+function isBridged(
+  shape: Shape,
+  blended: ReadonlySet<Edge>,
+  { section, end }: Span,
+  start: Terminal,
+  gap: number,
+): boolean {
   if (end.vertex === start.vertex) return true;
+  const isJoint = ({ vertex, edge }: Terminal) =>
+    shape.edgesAt(vertex).some((other) => other !== edge && blended.has(other));
+  if (isJoint(end) || isJoint(start)) return false;
   const shared = shape.facesAt(end.edge).filter((face) => shape.facesAt(start.edge).includes(face));
   const liesInGap = (edge: Edge) => {
     const middle = pointAlong(edge, 0.5);
@@ -87,13 +96,13 @@ function isBridged(shape: Shape, section: Section, end: Terminal, start: Termina
   );
 }
 
-function joinAlong(shape: Shape, group: readonly Section[]): Span[] {
+function joinAlong(shape: Shape, blended: ReadonlySet<Edge>, group: readonly Section[]): Span[] {
   const section = group[0]!;
   const spans: Span[] = [];
   const pieces = group.map((member) => spanOf(section, member));
   for (const next of sortedBy(pieces, ({ start }) => start.station)) {
     const last = spans.at(-1);
-    if (last && isBridged(shape, section, last.end, next.start, next.start.station - last.end.station))
+    if (last && isBridged(shape, blended, last, next.start, next.start.station - last.end.station))
       spans[spans.length - 1] = { ...last, edges: [...last.edges, ...next.edges], end: next.end };
     else spans.push(next);
   }
@@ -101,7 +110,7 @@ function joinAlong(shape: Shape, group: readonly Section[]): Span[] {
   const gap = first.start.station + period - last.end.station;
   // A lone arc with a gap is not a ring: the faces at its ends trim it.
   const mayClose = group.length > 1 || gap <= WIDEST_NOTCH * section.setback;
-  if (!section.turn || !mayClose || !isBridged(shape, section, last.end, first.start, gap)) return spans;
+  if (!section.turn || !mayClose || !isBridged(shape, blended, last, first.start, gap)) return spans;
   if (first === last) return [{ ...first, isRing: true }];
   const end = { ...first.end, station: first.end.station + period };
   return [...spans.slice(1, -1), { ...last, edges: [...last.edges, ...first.edges], end }];
@@ -114,7 +123,8 @@ export function spansOf(shape: Shape, sections: readonly Section[]): Span[] {
     if (group) group.push(section);
     else groups.push([section]);
   }
-  return groups.flatMap((group) => joinAlong(shape, group));
+  const blended = new Set(sections.map(({ edge }) => edge));
+  return groups.flatMap((group) => joinAlong(shape, blended, group));
 }
 
 const fractionAt = (edge: Edge, vertex: Vertex) => (edge.ends[0] === vertex ? 0 : 1);

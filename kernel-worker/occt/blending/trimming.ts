@@ -23,6 +23,8 @@ import type { Span } from './spans.ts';
 import { rolesAfter, uniformTool, type BlendTool, type Role } from './tool.ts';
 
 const { touching, coarse, kernel } = LENGTH_TOLERANCE;
+/** OpenCascade counts a point as inside a solid only if it is more than a thousandth of a millimetre deep. */
+const PROBE_DEPTH = 3 * coarse;
 
 /** The range of a cone's slant parameter, kept to the face's side of the apex. */
 function coneRange(face: Face, low: number, high: number, margin: number): [number, number] {
@@ -80,7 +82,7 @@ function liesPastObstacle(body: Shape, { section }: Span, { roles }: BlendTool):
   return [...roles].some(([face, { kind }]) => {
     if (kind !== 'side') return false;
     const { origin, normal } = interiorOf(face);
-    const beyond = v3.addScaled(origin, normal, coarse);
+    const beyond = v3.addScaled(origin, normal, PROBE_DEPTH);
     const isInMaterial = body.solids.some((solid) => distanceTo(solid, beyond) < touching);
     return isInMaterial === section.isConvex;
   });

@@ -49,7 +49,7 @@ function refusal({ type, size }: BlendForm, body: NamedShape, edges: readonly Ed
   const hopeless = `These edges take no ${type} of any size. Try fewer at a time, or in another order.`;
   const search = (fallback: boolean) => {
     const builds = (smaller: number) =>
-      blendEdges({ type, size: smaller }, body.shape, edges, { fallback }).ok;
+      blendEdges({ type, size: smaller }, body.shape, edges, { kernel: !fallback, fallback }).ok;
     return tooLarge(type === 'fillet' ? 'radius' : 'length', size, builds, hopeless);
   };
   const quick = search(false);
