@@ -30,7 +30,7 @@ const box = (id, length, width, height, fields = {}) =>
 const cylinder = (id, radius, height, fields = {}) => feature('cylinder', id, { radius, height, ...fields });
 const bore = (radius, fields) => cylinder('h', radius, 30, { operation: 'cut', ...fields });
 const shell = (open, thickness) => feature('shell', 'sh', { faces: picked(open), thickness });
-const [top, front] = [face('b', 'end'), face('b', 'side', 'front')];
+const top = face('b', 'end');
 
 /** The features, then a blend `it` of every edge whose name matches. */
 function blended(type, size, features, pattern) {
@@ -189,8 +189,10 @@ describe('the fallback', () => {
     const made = (radius) => namesOf(build(...blended('fillet', radius, features, pattern)), 'face');
     const atFull = made(full).join(' ');
     const lost = made(0.9 * full).filter((name) => name.startsWith('it.') && !atFull.includes(name));
-    // The blends along the rib's two ends shrink to nothing.
-    expect(lost.filter((name) => !/blend.*(left|right)/.test(name) || features === bar)).toEqual([]);
+    // The blends along the short edges at the two ends shrink to nothing.
+    expect(
+      lost.filter((name) => !/blend.*(left|right)/.test(name) || /blend.*(front|back)/.test(name)),
+    ).toEqual([]);
   });
 
   it('keeps a later pick when the radius grows to a full round', () => {
@@ -210,7 +212,7 @@ describe('the fallback', () => {
       features: ids('r', 'it'),
       direction: originAxis('Y'),
       count: 3,
-      spacing: 7,
+      distance: 7,
     }),
   ];
 
