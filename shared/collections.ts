@@ -3,12 +3,12 @@
 export const sum = <T>(items: readonly T[], valueOf: (item: T) => number): number =>
   items.reduce((total, item) => total + valueOf(item), 0);
 
-/** Unlike `Math.min(...values)`, these take a list of any length. */
+/** Unlike `Math.min(...values)`, these two accept a list of any length. */
 export const least = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
 export const greatest = (values: readonly number[]): number =>
   values.reduce((a, b) => Math.max(a, b), -Infinity);
 
-/** The first of the items that measure least, unless even that is more than `limit`. */
+/** Returns the first item with the smallest measure, or undefined if that measure is above `limit`. */
 export function leastBy<T>(
   items: Iterable<T>,
   measure: (item: T) => number,
@@ -22,7 +22,7 @@ export function leastBy<T>(
   return best?.item;
 }
 
-/** 0, 1, 2… up to but without `count`. */
+/** Returns the numbers from 0 to `count - 1`. */
 export const range = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
 export const unique = <T>(items: Iterable<T>): T[] => [...new Set(items)];
@@ -41,10 +41,10 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
 
 const compare = <T extends number | string>(a: T, b: T): number => (a < b ? -1 : Number(a > b));
 
-/** By code unit, so that the order is the same in every locale. */
+/** Compares by code unit, so that the order is the same in every locale. */
 export const compareText: (a: string, b: string) => number = compare;
 
-/** A sorted copy. Each key is worked out once. */
+/** Returns a sorted copy. Each key is computed once. */
 export function sortedBy<T>(items: readonly T[], keyOf: (item: T) => number | string): T[] {
   return items
     .map((item) => ({ item, key: keyOf(item) }))

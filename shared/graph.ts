@@ -1,6 +1,6 @@
-/** What hangs together, given the neighbours of each item. */
+/** Finds connected items, given the neighbours of each item. */
 
-/** Everything that can be reached from a start, which is included. */
+/** Returns the starts and everything that can be reached from them. */
 export function flood<T>(starts: Iterable<T>, neighbours: (item: T) => Iterable<T>): Set<T> {
   const reached = new Set(starts);
   for (const item of reached) {
@@ -9,7 +9,7 @@ export function flood<T>(starts: Iterable<T>, neighbours: (item: T) => Iterable<
   return reached;
 }
 
-/** The items in groups that reach each other, in the order of each group's first item. */
+/** Returns the connected groups, in the order of each group's first item. */
 export function components<T>(items: Iterable<T>, neighbours: (item: T) => Iterable<T>): T[][] {
   const remaining = new Set(items);
   const groups: T[][] = [];

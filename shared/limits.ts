@@ -1,9 +1,9 @@
-/** The stated limits. Each is well above real use, and input past one is refused with a message that names it. */
+/** The limits on input. Each is well above real use. Input above a limit is refused with a message that names it. */
 
 const MB = 1024 * 1024;
 
 export const limits = {
-  /** Millimetres, for any coordinate or length. */
+  /** The largest coordinate or length, in millimetres. */
   size: 1e6,
   features: 5000,
   /** Curves, constraints or picks in one feature. */
@@ -26,28 +26,28 @@ export const limits = {
 export const serverLimits = {
   /** One socket message or JSON body. */
   messageBytes: 32 * MB,
-  /** One person's cursor, camera and wet ink. */
+  /** One person's cursor, camera and unfinished stroke. */
   presenceBytes: MB / 2,
   /** A room's history and ink. */
   roomBytes: 128 * MB,
   /** A room's imported files and named versions. */
   roomFileBytes: 1024 * MB,
-  /** The history and ink of the rooms in memory, past which no further room is loaded. */
+  /** The total history and ink of the rooms in memory. Above it, no further room is loaded. */
   loadedBytes: 128 * MB,
   /** All request bodies that are in memory at one time. */
   intakeBytes: 512 * MB,
-  /** What may wait for a slow reader, beyond the largest single message. */
+  /** The data that may wait for a slow reader, in addition to the largest single message. */
   backlogBytes: 8 * MB,
   rooms: 100_000,
   connections: 10_000,
-  /** A page opens two. */
+  /** A page opens two connections. */
   connectionsPerRoom: 500,
   linksPerRoom: 1000,
   commentsPerRoom: 10_000,
   versionsPerRoom: 1000,
-  /** On one socket. Each rate allows a burst of ten times as many. */
+  /** The rate on one socket. Each rate allows a burst of ten times as many. */
   messagesPerSecond: 5000,
-  /** From one address. */
+  /** The rate from one address. */
   requestsPerSecond: 1000,
   newRoomsPerMinute: 120,
 };

@@ -1,4 +1,4 @@
-/** Clamping and rounding. Rounding here also drops the binary noise that arithmetic leaves, and the sign of a zero. */
+/** Clamping and rounding. The rounding here also removes floating-point noise and the sign of a zero. */
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
@@ -6,12 +6,12 @@ export const clamp = (value: number, low: number, high: number): number =>
 export const roundToDecimals = (value: number, decimals: number): number =>
   Number(value.toFixed(decimals)) + 0;
 
-/** Far finer than any size that matters. */
+/** This many decimals are far finer than any real size. */
 const NOISE_DECIMALS = 9;
 
 export const withoutNoise = (value: number): number => roundToDecimals(value, NOISE_DECIMALS);
 
-/** To so many significant digits. */
+/** Rounds to a number of significant digits. */
 export const roundToDigits = (value: number, digits: number): number => Number(value.toPrecision(digits)) + 0;
 
 export const roundToStep = (value: number, step: number): number =>

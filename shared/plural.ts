@@ -1,4 +1,4 @@
-/** Counts in words for the user. */
+/** Writes a count with its noun, for messages. */
 
 /** `1 hole`, `1,200 holes`. */
 export const counted = (count: number, noun: string, plural = `${noun}s`): string =>

@@ -1,8 +1,8 @@
-/** Expected failures travel as values. Only input that cannot be used at all is thrown. */
+/** An expected failure is returned as a value. Only input that cannot be used at all throws an error. */
 
 export interface Failure {
   readonly ok: false;
-  /** For the user: names the cause and, where possible, what to do. */
+  /** A sentence for the user. It names the cause and, where possible, what to do. */
   readonly message: string;
 }
 export type Result<T, F extends Failure = Failure> = { readonly ok: true; readonly value: T } | F;
@@ -10,7 +10,7 @@ export type Result<T, F extends Failure = Failure> = { readonly ok: true; readon
 export const ok = <T>(value: T): { readonly ok: true; readonly value: T } => ({ ok: true, value });
 export const fail = (message: string): Failure => ({ ok: false, message });
 
-/** All the values, or the first failure. */
+/** Returns all the values, or the first failure. */
 export function allOk<T, F extends Failure>(results: Iterable<Result<T, F>>): Result<T[], F> {
   const values: T[] = [];
   for (const result of results) {

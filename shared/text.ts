@@ -5,7 +5,7 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
   if (a === 0xff && b === 0xfe) return 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
-  // Without a mark, UTF-16 shows in the zero bytes of the ASCII that every format here begins with.
+  // Without a byte-order mark, UTF-16 is recognised by its zero bytes, because every format here begins with ASCII.
   if (a && b === 0 && c && d === 0) return 'utf-16le';
   if (a === 0 && b && c === 0 && d) return 'utf-16be';
   return undefined;
@@ -13,7 +13,7 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
 
 function decodeLegacy(bytes: Uint8Array, encoding: string): string {
   try {
-    // As a stream, because Node 20 otherwise reads Windows-1252 as Latin-1.
+    // The bytes are decoded as a stream, because Node 20 otherwise reads Windows-1252 as Latin-1.
     const decoder = new TextDecoder(encoding);
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
@@ -25,8 +25,8 @@ function decodeLegacy(bytes: Uint8Array, encoding: string): string {
 
 const UNDECODED = '\uFFFD';
 
-/** A code page's letters are almost never valid UTF-8, so a stray byte among many sound letters is just that. */
-function isMostlySound(text: string): boolean {
+/** Text in a code page is almost never valid UTF-8. A few bad bytes among many valid letters are therefore damage. */
+function isMostlyValid(text: string): boolean {
   if (!text.includes(UNDECODED)) return true;
   let balance = 0;
   for (const letter of text) if (letter > '~') balance += letter === UNDECODED ? -2 : 1;
@@ -34,13 +34,13 @@ function isMostlySound(text: string): boolean {
 }
 
 /**
- * Goes by the byte-order mark, then tries UTF-8, then falls back on `legacy`: the code page that the file declares,
- * if it does. Every kind of line ending becomes `\n`.
+ * Decodes by the byte-order mark, or else as UTF-8, or else as `legacy`, which is the code page that the file declares.
+ * Every kind of line ending becomes `\n`.
  */
 export function decodeText(bytes: Uint8Array, legacy = 'windows-1252'): string {
   const marked = markedEncoding(bytes);
   const unicode = new TextDecoder(marked ?? 'utf-8').decode(bytes);
-  const text = marked || isMostlySound(unicode) ? unicode : decodeLegacy(bytes, legacy);
+  const text = marked || isMostlyValid(unicode) ? unicode : decodeLegacy(bytes, legacy);
   return text.replace(/\r\n?/g, '\n');
 }
 

@@ -2,7 +2,7 @@
 import type { Curve } from '../geometry/curves.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
 
-/** An `annotation` says nothing of the part's shape: a border, a dimension's line, a construction line. */
+/** An `annotation` is not part of the shape. Examples are a border, a dimension line and a construction line. */
 export type LineStyle = 'visible' | 'hidden' | 'centre' | 'annotation';
 
 export interface SheetLine<C extends Curve = Curve> {
@@ -16,7 +16,7 @@ export type Hatch = readonly (readonly Vec2[])[];
 export interface Sheet {
   readonly lines: readonly SheetLine[];
   readonly hatches: readonly Hatch[];
-  /** Drawn by hand, so its views agree only roughly. */
+  /** True if the sheet is sketched by hand, so that its views agree only roughly. */
   readonly freehand?: boolean;
 }
 

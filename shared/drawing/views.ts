@@ -1,4 +1,4 @@
-/** The views of a part, and where each convention puts them on a sheet. */
+/** The views of a part, and their places on a sheet in first and third angle. */
 import type { Box } from '../geometry/box.ts';
 import type { Frame } from '../geometry/frame.ts';
 import * as v3 from '../geometry/vec3.ts';
@@ -25,17 +25,17 @@ const oppositeViews = {
 
 export type ProjectionAngle = 'first' | 'third';
 
-/** The part of the sheet that each view takes up. */
+/** The box of each view on the sheet. */
 export type Layout = Readonly<Partial<Record<ViewName, Box>>>;
 
 export const viewsOf = (layout: Layout): (readonly [ViewName, Box])[] =>
   viewNames.flatMap((name) => (layout[name] ? [[name, layout[name]] as const] : []));
 
-/** The same sheet, read by the other convention. */
+/** Returns the same sheet as read in the other projection angle. */
 export const otherAngle = (layout: Layout): Layout =>
   Object.fromEntries(viewsOf(layout).map(([name, box]) => [oppositeViews[name], box]));
 
-/** In third angle a view lies on the side that it is seen from. Nothing, unless there is a front view and one more. */
+/** In third angle, a view is on the side from which it is seen. The layout needs a front view and one more. */
 export function angleOf(layout: Layout): ProjectionAngle | undefined {
   const [name, box] = viewsOf(layout)[1] ?? [];
   if (!layout.front || !box) return undefined;

@@ -1,13 +1,13 @@
 /**
- * What the fabrication analyses find. All is plain JSON, in millimetres and the part's own coordinates. Points come as
- * flat lists: three numbers a point, two points a line, three a triangle.
+ * The results of the fabrication analyses. They are plain JSON, in millimetres and in the part's coordinates. Points
+ * are flat lists: a point is three numbers, a line is two points, and a triangle is three points.
  */
 import type { Frame } from '../geometry/frame.ts';
 import type { Bounds, Vec3 } from '../geometry/vec3.ts';
 import type { FeatureId } from '../history/ids.ts';
 import type { MeshCheck, RepairAccount } from './mesh-check.ts';
 
-/** Where the faults of one mesh feature are. Each list is cut off at a length that a page can draw. */
+/** The places of the faults of one mesh feature. Each list is limited to a length that a page can draw. */
 export interface MeshFaults {
   readonly feature: FeatureId;
   readonly check: MeshCheck;
@@ -15,16 +15,16 @@ export interface MeshFaults {
   readonly nonManifoldEdges: readonly number[];
   readonly flippedTriangles: readonly number[];
   readonly degenerateTriangles: readonly number[];
-  /** The box round each shell, the largest first. */
+  /** The bounding box of each shell, largest first. */
   readonly shells: readonly Bounds[];
-  /** When the feature is repaired. */
+  /** Present if the feature is set to repair its mesh. */
   readonly repair?: RepairAccount;
 }
 
 /** The places on the surface that fail a test. */
 export interface SurfaceMap {
   readonly triangles: readonly number[];
-  /** One a triangle: degrees from the vertical for an overhang, millimetres for a thin wall. */
+  /** One value for each triangle: degrees from the vertical for an overhang, or millimetres for a thin wall. */
   readonly values: readonly number[];
   readonly area: number;
 }
@@ -32,12 +32,12 @@ export interface SurfaceMap {
 export interface Orientation {
   readonly up: Vec3;
   readonly overhangArea: number;
-  /** Of all the space under the overhangs, down to the bed. */
+  /** The volume of all the space under the overhangs, down to the bed. */
   readonly supportVolume: number;
   /** The area that lies on the bed. */
   readonly contactArea: number;
   readonly height: number;
-  /** What the ranking goes by. Lower is better. */
+  /** The value by which orientations are ranked. Lower is better. */
   readonly cost: number;
 }
 
@@ -51,16 +51,16 @@ export interface Supports extends SupportFigures {
 }
 
 export interface Layer {
-  /** Above the bed, at the middle of the layer. */
+  /** The height of the middle of the layer above the bed. */
   readonly z: number;
   readonly area: number;
-  /** Closed, as x and y in turn on the bed. Outlines run counter-clockwise, and holes clockwise. */
+  /** Closed contours on the bed, as x, y, x, y and so on. Outlines run counter-clockwise, and holes clockwise. */
   readonly contours: readonly (readonly number[])[];
 }
 
 export interface Slices {
   readonly bed: Frame;
-  /** Of the part, in the bed's coordinates. */
+  /** The bounds of the part, in the bed's coordinates. */
   readonly bounds: Bounds;
   readonly layerHeight: number;
   readonly layers: readonly Layer[];

@@ -1,8 +1,8 @@
-/** The verdict on a mesh, as `inksolid check --json` prints it, and the same in words. */
+/** The result of checking a mesh, as `inksolid check --json` prints it, and its description in words. */
 import type { Bounds } from '../geometry/vec3.ts';
 import { counted } from '../plural.ts';
 
-/** In millimetres, with vertices welded where they differ only by rounding. */
+/** Lengths are millimetres. Vertices that differ only by rounding are welded first. */
 export interface MeshCheck {
   readonly triangles: number;
   readonly vertices: number;
@@ -14,19 +14,19 @@ export interface MeshCheck {
   readonly flippedTriangles: number;
   /** Whether exactly two triangles meet at every edge. */
   readonly watertight: boolean;
-  /** With flipped triangles turned over. Only an estimate while there are open edges. */
+  /** The volume with flipped triangles corrected. It is only an estimate if there are open edges. */
   readonly volume: number;
   readonly area: number;
   readonly bounds: Bounds;
   /** Triangles without area. They do no harm by themselves, and are not counted as a fault. */
   readonly degenerateTriangles: number;
-  /** How many of the shells are the walls of a hollow. */
+  /** The number of shells that bound a void inside another shell. */
   readonly cavities: number;
-  /** What a program finds that matches vertices bit for bit and turns nothing over. */
+  /** The values that a program finds if it matches vertices exactly and corrects no triangle. */
   readonly asWritten: { readonly openEdges: number; readonly signedVolume: number };
 }
 
-/** A phrase for each kind of fault that the mesh has; none when it is sound. */
+/** Returns a phrase for each kind of fault that the mesh has. A valid mesh has none. */
 export function faultsOf(check: MeshCheck): string[] {
   const faults = [
     check.shells === 0 && 'no triangle with any area',
@@ -41,7 +41,7 @@ export function faultsOf(check: MeshCheck): string[] {
 export interface RepairAccount {
   /** A sentence for each thing that was done, in order. */
   readonly changes: readonly string[];
-  /** A sentence for each thing that could not be mended. */
+  /** A sentence for each fault that could not be repaired. */
   readonly unmended: readonly string[];
   readonly before: MeshCheck;
   readonly after: MeshCheck;

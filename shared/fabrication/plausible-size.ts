@@ -1,10 +1,10 @@
-/** Tells when a mesh is so small or so large that its file was probably meant in other units. */
+/** Detects a mesh that is so small or so large that its file is probably in other units. */
 import { longestSideOf } from '../geometry/bounds.ts';
 import { lengthUnits, type LengthUnit } from '../geometry/units.ts';
 import type { Bounds } from '../geometry/vec3.ts';
 import { roundToDigits } from '../numbers.ts';
 
-/** Millimetres, along the longest side, of the things that people print and cut. */
+/** The usual range of the longest side of printed and cut parts, in millimetres. */
 const SMALLEST = 6;
 const LARGEST = 2500;
 const UNIT_NAMES: Record<LengthUnit, string> = {
@@ -20,7 +20,9 @@ const COMMONEST_FIRST = Object.keys(UNIT_NAMES) as LengthUnit[];
 export const isPlausibleSize = (millimetres: number): boolean =>
   millimetres >= SMALLEST && millimetres <= LARGEST;
 
-/** Each other unit that would give a plausible size, likeliest first, for a mesh that is `size` long in `units`. */
+/**
+ * Returns the other units that give a plausible size, most likely first. The mesh is `size` long when read in `units`.
+ */
 export const likelierUnits = (size: number, units: LengthUnit): { units: LengthUnit; size: number }[] =>
   COMMONEST_FIRST.map((other) => ({
     units: other,

@@ -1,4 +1,4 @@
-/** What a user may choose about printing. Each schema takes text too, as a query or a command line gives it. */
+/** The print settings that a user may choose. Each schema also accepts text, from a query or a command line. */
 import * as z from 'zod';
 import * as v3 from '../geometry/vec3.ts';
 import type { Vec3 } from '../geometry/vec3.ts';
@@ -15,7 +15,7 @@ export const namedDirections: Readonly<Record<string, Vec3>> = {
 
 const DIRECTION_DECIMALS = 7;
 
-/** `+z`, or three numbers with commas between. The `up` setting reads it back. */
+/** Writes a direction as the `up` setting reads it: a name such as `+z`, or three numbers separated by commas. */
 export const directionText = (direction: Vec3): string =>
   Object.entries(namedDirections).find(
     ([, named]) => v3.distance(named, direction) < 10 ** -DIRECTION_DECIMALS,
@@ -51,11 +51,11 @@ export const settingSchemas = {
       ),
     )
     .default(v3.Z),
-  /** Degrees from the vertical, past which a surface overhangs. */
+  /** A surface overhangs if it leans more than these degrees from the vertical. */
   angle: between(1, 89).default(defaultSettings.angle),
-  /** Millimetres, under which a wall is thin. */
+  /** A wall is thin below these millimetres. */
   thickness: between(0.001, 1000).default(defaultSettings.thickness),
-  /** Millimetres between support pillars. Left out, it follows the size of the part. */
+  /** The distance between support pillars, in millimetres. By default it depends on the size of the part. */
   spacing: between(0.1, 1000).optional(),
   /** Millimetres of air between a support and the part, so that it breaks away. */
   gap: between(0.01, 10).default(defaultSettings.gap),

@@ -1,4 +1,4 @@
-/** Draws slices as SVG at full size, seen from above: a group a layer, each with one path that holds its contours. */
+/** Draws slices as SVG at full size, seen from above. Each layer is a group with one path. */
 import { formatNumber } from '../geometry/units.ts';
 import { InputError } from '../result.ts';
 import type { Layer, Slices } from './analyses.ts';
@@ -16,7 +16,7 @@ export function pathOf({ contours }: Layer, { bounds: [low, high] }: Slices): st
   return contours.map((contour) => `M${contour.map(onSheet).join(' ')}Z`).join('');
 }
 
-/** Every layer, or only the one of that number, counted from 1. */
+/** Draws every layer, or only the layer with the given number, counted from 1. */
 export function slicesSvg(slices: Slices, only?: number): string {
   if (only !== undefined && !slices.layers[only - 1])
     throw new InputError(`There is no layer ${only}: the layers are 1 to ${slices.layers.length}.`);

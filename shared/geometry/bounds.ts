@@ -1,8 +1,8 @@
-/** Upright boxes in space. Those in a plane are in box.ts. */
+/** Axis-aligned boxes in space. Boxes in a plane are in box.ts. */
 import * as v3 from './vec3.ts';
 import type { Bounds, Vec3 } from './vec3.ts';
 
-/** Each run is a flat list of points, three numbers each. Undefined when there are no points. */
+/** Each run is a flat list with three numbers for each point. It returns undefined if there are no points. */
 export function boundsAround(runs: Iterable<ArrayLike<number>>): Bounds | undefined {
   const low: [...Vec3] = [Infinity, Infinity, Infinity];
   const high: [...Vec3] = [-Infinity, -Infinity, -Infinity];
@@ -18,12 +18,12 @@ export function boundsAround(runs: Iterable<ArrayLike<number>>): Bounds | undefi
   return low[0] <= high[0] ? [low, high] : undefined;
 }
 
-/** What stands for the bounds of nothing, where there must be some. */
+/** The bounds that are reported for an empty model. */
 export const NO_BOUNDS: Bounds = [v3.ZERO, v3.ZERO];
 
 export const unionOf = (boxes: readonly Bounds[]): Bounds => boundsAround(boxes.flat()) ?? NO_BOUNDS;
 
-/** Whether they overlap, or come within `margin` of that along every axis. */
+/** Tells whether two boxes overlap, or are within `margin` of each other along every axis. */
 export const boundsMeet = (a: Bounds, b: Bounds, margin = 0): boolean =>
   a[0].every((low, axis) => low <= b[1][axis]! + margin && b[0][axis]! <= a[1][axis]! + margin);
 

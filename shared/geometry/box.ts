@@ -1,4 +1,4 @@
-/** Upright boxes in a plane. Those in space are in bounds.ts. */
+/** Axis-aligned boxes in a plane. Boxes in space are in bounds.ts. */
 import type { Vec2 } from './vec2.ts';
 
 export type Box = readonly [min: Vec2, max: Vec2];

@@ -1,4 +1,4 @@
-/** Between canvas pixels and space. Plain maths, so that the page and the server read a stroke alike. */
+/** Converts between canvas pixels and model space. The page and the server share it, so both read a stroke alike. */
 import { toRadians } from './angles.ts';
 import type { Axis, Plane } from './frame.ts';
 import type { Vec2 } from './vec2.ts';
@@ -9,13 +9,13 @@ export interface Camera {
   readonly position: Vec3;
   readonly target: Vec3;
   readonly up: Vec3;
-  /** The canvas, in pixels. */
+  /** The size of the canvas, in pixels. */
   readonly viewport: Vec2;
-  /** What the canvas spans from top to bottom: millimetres, or degrees. */
+  /** The height of the view: in millimetres if it is orthographic, and in degrees if it is perspective. */
   readonly projection:
     | { readonly kind: 'orthographic'; readonly height: number }
     | { readonly kind: 'perspective'; readonly fov: number };
-  /** In a section view, nothing is seen on the side of this plane that its normal points to. */
+  /** The plane of a section view. Everything on the side of its normal is hidden. */
   readonly cut?: Plane;
 }
 
@@ -38,11 +38,11 @@ export function basisOf(camera: Camera): Basis {
   return basis;
 }
 
-/** How far in front of the camera a point is. */
+/** Returns the distance of a point in front of the camera. */
 const depthOf = (camera: Camera, point: Vec3): number =>
   v3.dot(v3.sub(point, camera.position), basisOf(camera).forward);
 
-/** The millimetres that one pixel covers at a point. */
+/** Returns the millimetres that one pixel covers at a point. */
 export function pixelSize(camera: Camera, at: Vec3 = camera.target): number {
   const { projection, viewport } = camera;
   const height =
@@ -52,7 +52,7 @@ export function pixelSize(camera: Camera, at: Vec3 = camera.target): number {
   return height / viewport[1];
 }
 
-/** Canvas pixels, with y down. */
+/** Returns the point in canvas pixels, with y down. */
 export function project(camera: Camera, point: Vec3): Vec2 {
   const { right, up } = basisOf(camera);
   const offset = v3.sub(point, camera.position);
@@ -63,7 +63,7 @@ export function project(camera: Camera, point: Vec3): Vec2 {
   ];
 }
 
-/** The line of sight through a pixel. */
+/** Returns the view ray through a pixel. */
 export function rayThrough(camera: Camera, [x, y]: readonly [number, number, ...unknown[]]): Axis {
   const { right, up, forward } = basisOf(camera);
   const size = pixelSize(camera);
@@ -79,6 +79,8 @@ export function rayThrough(camera: Camera, [x, y]: readonly [number, number, ...
       };
 }
 
-/** How far along a ray things start to be seen: an orthographic view also shows what is behind its position. */
+/**
+ * Returns the distance along a ray at which the view begins. An orthographic view also shows what is behind the camera.
+ */
 export const nearLimit = (camera: Camera): number =>
   camera.projection.kind === 'orthographic' ? -Infinity : 0;

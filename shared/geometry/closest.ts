@@ -7,7 +7,7 @@ import * as v2 from './vec2.ts';
 import type { Vec2 } from './vec2.ts';
 
 export interface Closest {
-  /** Within the curve's range. */
+  /** The parameter, which is within the curve's range. */
   readonly t: number;
   readonly at: Vec2;
   readonly distance: number;
@@ -15,7 +15,7 @@ export interface Closest {
 
 const BISECTIONS = 48;
 
-/** Where a test that holds at `low` stops holding on the way to `high`. */
+/** Finds the parameter between `low` and `high` at which a test changes from true to false. */
 export function bisect(low: number, high: number, holds: (t: number) => boolean): number {
   for (let i = 0; i < BISECTIONS; i++) {
     const middle = (low + high) / 2;
@@ -25,13 +25,13 @@ export function bisect(low: number, high: number, holds: (t: number) => boolean)
   return (low + high) / 2;
 }
 
-/** The parameter of the foot of the perpendicular, which may lie beyond the line's ends. */
+/** Returns the parameter of the foot of the perpendicular. It may be outside the line's ends. */
 export function footOn(line: Line, point: Vec2): number {
   const along = chordOf(line);
   return v2.dot(v2.sub(point, line.start), along) / (v2.dot(along, along) || 1);
 }
 
-/** Parameters among which the nearest is sure to be. */
+/** Returns a few parameters, one of which is the nearest point. */
 function candidates(curve: Curve, point: Vec2): readonly number[] {
   if (curve.kind === 'line') return [v2.fractionAlong(curve.start, curve.end, point)];
   const [from, to] = rangeOf(curve);

@@ -5,23 +5,24 @@
 import { positiveAngle, TURN } from './angles.ts';
 import type { Arc, Circle, Curve, Ellipse, Line } from './curves.ts';
 import { evaluateSpline, spansOf } from './spline.ts';
+import { LENGTH_TOLERANCE } from './tolerances.ts';
 import * as v2 from './vec2.ts';
 import type { Vec2 } from './vec2.ts';
 
-/** Millimetres. Points nearer than this are one point, which forgives the rounding in imported files. */
-export const TOUCHING = 1e-4;
+/** Points within this distance are one point, which allows for the rounding in imported files. */
+export const TOUCHING: number = LENGTH_TOLERANCE.touching;
 
 export const touch = (a: Vec2, b: Vec2): boolean => v2.distance(a, b) <= TOUCHING;
 
-/** From its start to its end. */
+/** Returns the vector from the start of a line to its end. */
 export const chordOf = ({ start, end }: Pick<Line, 'start' | 'end'>): Vec2 => v2.sub(end, start);
-/** Unit length. */
+/** Returns the direction of a line, as a unit vector. */
 export const directionOf = (line: Pick<Line, 'start' | 'end'>): Vec2 => v2.normalize(chordOf(line));
 
 export const radiusOf = (curve: Arc | Circle): number =>
   curve.kind === 'circle' ? curve.radius : v2.distance(curve.center, curve.start);
 
-/** Radians, in [0, 2π). */
+/** Returns the angle that an arc covers, in radians in [0, 2π). */
 export const sweepOf = ({ center, start, end }: Arc): number =>
   positiveAngle(v2.angleBetween(v2.sub(start, center), v2.sub(end, center)));
 
@@ -44,13 +45,13 @@ export function rangeOf(curve: Curve): readonly [from: number, to: number] {
   }
 }
 
-/** A closed curve has none. */
+/** A closed curve has no ends. */
 export function endsOf(curve: Curve): readonly [start: Vec2, end: Vec2] | readonly [] {
   if (curve.kind === 'line' || curve.kind === 'arc') return [curve.start, curve.end];
   return curve.kind === 'spline' && !curve.closed ? [curve.poles[0]!, curve.poles.at(-1)!] : [];
 }
 
-/** From the centre to the point at this angle. */
+/** Returns the vector from the centre to the point at this angle. */
 function ellipseOffset({ major, minorRadius }: Ellipse, angle: number): Vec2 {
   const minorAxis = v2.normalize(v2.perpendicular(major));
   return v2.addScaled(v2.scale(major, Math.cos(angle)), minorAxis, minorRadius * Math.sin(angle));
@@ -84,7 +85,7 @@ export function derivativeAt(curve: Curve, t: number): Vec2 {
   }
 }
 
-/** Unit length. */
+/** Returns the tangent as a unit vector. */
 export const tangentAt = (curve: Curve, t: number): Vec2 => v2.normalize(derivativeAt(curve, t));
 
 /** The point halfway through the curve's range. */

@@ -12,7 +12,7 @@ export interface Line {
   readonly end: Vec2;
 }
 
-/** Runs counter-clockwise from `start` to `end`, which lie equally far from the centre. */
+/** An arc runs counter-clockwise from `start` to `end`. Both ends are at the same distance from the centre. */
 export interface Arc {
   readonly kind: 'arc';
   readonly center: Vec2;
@@ -29,15 +29,15 @@ export interface Circle {
 export interface Ellipse {
   readonly kind: 'ellipse';
   readonly center: Vec2;
-  /** From the centre to one end of the major axis. */
+  /** The vector from the centre to one end of the major axis. */
   readonly major: Vec2;
   readonly minorRadius: number;
 }
 
 /**
- * A uniform B-spline on its control points: cubic, or of degree `poles.length - 1` with fewer than four.
- * An open one is clamped, so it starts and ends on a pole; a closed one is periodic. Poles, unlike points to pass
- * through, mean the same curve in every CAD system.
+ * A uniform B-spline, given by its poles. It is cubic, or of degree `poles.length - 1` if it has fewer than four poles.
+ * An open spline is clamped, so it starts and ends on a pole. A closed spline is periodic. Poles define the same curve
+ * in every CAD system, and fit points do not.
  */
 export interface Spline {
   readonly kind: 'spline';
@@ -48,7 +48,7 @@ export interface Spline {
 export type Curve = Line | Arc | Circle | Ellipse | Spline;
 export type SketchGeometry = Point | Curve;
 
-/** An arc or a circle. */
+/** Tells whether a curve is an arc or a circle. */
 export const isRound = <C extends { readonly kind: string }>(
   curve: C,
 ): curve is Extract<C, { readonly kind: 'arc' | 'circle' }> =>

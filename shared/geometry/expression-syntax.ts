@@ -11,28 +11,28 @@ export type Syntax =
   | { readonly kind: 'binary'; readonly operator: Operator; readonly left: Syntax; readonly right: Syntax }
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Syntax[] };
 
-/** Its operands or arguments. */
+/** Returns the operands of an operator or the arguments of a function. */
 export function partsOf(syntax: Syntax): readonly Syntax[] {
   if (syntax.kind === 'negate') return [syntax.operand];
   if (syntax.kind === 'binary') return [syntax.left, syntax.right];
   return syntax.kind === 'call' ? syntax.args : [];
 }
 
-/** The variables that it refers to. */
+/** Returns the variables that an expression uses. */
 export function variablesIn(syntax: Syntax): string[] {
   if (syntax.kind !== 'name') return partsOf(syntax).flatMap(variablesIn);
   return syntax.name === 'pi' ? [] : [syntax.name];
 }
 
-/** Also bounds the depth of recursion. */
+/** This limit also bounds the depth of recursion. */
 export const MAX_EXPRESSION_LENGTH = 500;
 
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const DECIMAL = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/iy;
 const COMMA_DECIMAL = /\d+,\d+/y;
-/** Only before a unit, so that `1/2 in` is half an inch while `1/2` stays a division. */
+/** A fraction is read only before a unit, so `1/2 in` is half an inch and `1/2` is a division. */
 const FRACTION = /(\d+)\/(\d+)(?= *(?:in\b|inch|["″”]))/iy;
-/** After a whole number it can be no division, so it needs no unit. */
+/** A fraction after a whole number cannot be a division, so it needs no unit. */
 const MIXED_NUMBER = /(\d+) +(\d+)\/(\d+)(?![\d.])/y;
 const UNIT = /[\p{L}]+|["″”'′’°]/uy;
 
@@ -40,7 +40,7 @@ export const isName = (text: string): boolean => new RegExp(`^${NAME.source}$`, 
 
 class Parser {
   private position = 0;
-  /** A comma is a decimal mark, but between a function's brackets only if semicolons separate the arguments. */
+  /** A comma is a decimal mark. Inside a function call, this is so only if semicolons separate the arguments. */
   private openCalls = 0;
 
   constructor(private readonly text: string) {}

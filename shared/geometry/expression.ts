@@ -5,13 +5,13 @@ import { toDegrees, toRadians } from './angles.ts';
 import { isName, parseExpression, variablesIn, type Operator, type Syntax } from './expression-syntax.ts';
 import { isLengthUnit, unitNamed, unitSizes } from './units.ts';
 
-/** Text such as `width / 2`. The brand lets `Evaluated` tell it from other strings. */
+/** Text such as `width / 2`. The brand lets the type `Evaluated` distinguish it from other strings. */
 export type Expression = string & { readonly brand: 'Expression' };
 export type Quantity = number | Expression;
 export type Measure = 'length' | 'angle' | 'number';
 export type Variables = Readonly<Record<string, Quantity>>;
 
-/** A value with the powers of its units. One without units stands for whatever its place calls for. */
+/** A value with the exponents of its units. A value without units takes the unit of the field that uses it. */
 export interface Amount {
   readonly value: number;
   readonly length: number;
@@ -30,8 +30,8 @@ function product(a: Amount, b: Amount, sign: 1 | -1): Amount {
   return { value, length: a.length + sign * b.length, angle: a.angle + sign * b.angle };
 }
 
-/** Combines amounts that must share their units. */
-function alike(amounts: readonly Amount[], combine: (...values: number[]) => number): Result<Amount> {
+/** Combines amounts that must have the same units. */
+function withSameUnits(amounts: readonly Amount[], combine: (...values: number[]) => number): Result<Amount> {
   const [units = plain(0), ...others] = amounts.filter((amount) => !isPlain(amount));
   if (others.some((other) => other.length !== units.length || other.angle !== units.angle)) {
     return fail('It combines values whose units do not agree.');
@@ -40,8 +40,8 @@ function alike(amounts: readonly Amount[], combine: (...values: number[]) => num
 }
 
 const operators: Record<Operator, (a: Amount, b: Amount) => Result<Amount>> = {
-  '+': (a, b) => alike([a, b], (x, y) => x + y),
-  '-': (a, b) => alike([a, b], (x, y) => x - y),
+  '+': (a, b) => withSameUnits([a, b], (x, y) => x + y),
+  '-': (a, b) => withSameUnits([a, b], (x, y) => x - y),
   '*': (a, b) => ok(product(a, b, 1)),
   '/': (a, b) => (b.value === 0 ? fail('It divides by zero.') : ok(product(a, b, -1))),
   '^': (a, b) => ok(power(a, b.value)),
@@ -55,7 +55,7 @@ const ofOne =
     first && extra.length === 0 ? apply(first) : fail('That function takes one value.');
 const unary = (apply: (amount: Amount) => Amount) => ofOne((a) => ok(apply(a)));
 const keepingUnits = (apply: (value: number) => number) => unary((a) => ({ ...a, value: apply(a.value) }));
-/** In binary, 0.3 / 0.1 is a hair under 3. */
+/** Noise is removed first, because 0.3 / 0.1 is slightly less than 3 in floating point. */
 const toWhole = (apply: (value: number) => number) => keepingUnits((value) => apply(withoutNoise(value)));
 const ofAngle = (apply: (radians: number) => number) =>
   ofOne((a) =>
@@ -76,13 +76,13 @@ const functions = new Map<string, Call>([
   ['asin', toAngle(Math.asin)],
   ['acos', toAngle(Math.acos)],
   ['atan', toAngle(Math.atan)],
-  ['min', (args) => alike(args, Math.min)],
-  ['max', (args) => alike(args, Math.max)],
+  ['min', (args) => withSameUnits(args, Math.min)],
+  ['max', (args) => withSameUnits(args, Math.max)],
 ]);
 
 const LONGEST_NAME = 60;
 
-/** Whether expressions could refer to a variable by this name. */
+/** Tells whether this is a valid name for a variable. */
 export const isVariableName = (name: string): boolean =>
   isName(name) &&
   name.length <= LONGEST_NAME &&
@@ -97,7 +97,7 @@ function variablesUsedBy(quantity: Quantity): string[] {
   return syntax?.ok ? variablesIn(syntax.value) : [];
 }
 
-/** Evaluates against one set of variables, each worked out once. */
+/** Evaluates expressions with one set of variables. Each variable is computed once. */
 export class Scope {
   private readonly known = new Map<string, Result<Amount>>();
 
@@ -150,18 +150,20 @@ export class Scope {
   }
 
   private variable(name: string): Result<Amount> {
-    if (!this.known.has(name)) this.workOut(name);
+    if (!this.known.has(name)) this.computeVariable(name);
     return this.known.get(name)!;
   }
 
-  /** Depth first, but without recursion: a chain of variables may be longer than the call stack allows. */
-  private workOut(wanted: string): void {
+  /**
+   * Computes a variable depth first, without recursion, because a chain of variables may be longer than the call stack.
+   */
+  private computeVariable(wanted: string): void {
     const path: { name: string; definition: Quantity; needs: string[] }[] = [];
     const enter = (name: string) => {
       const definition = Object.hasOwn(this.variables, name) ? this.variables[name] : undefined;
       if (definition === undefined)
         return void this.known.set(name, fail(`There is no variable named "${name}".`));
-      // Until it is worked out, only a definition that leads back to it can ask for it.
+      // While the variable is being computed, only a circular definition can ask for it.
       this.known.set(name, fail(`The variable "${name}" depends on itself.`));
       path.push({ name, definition, needs: variablesUsedBy(definition) });
     };

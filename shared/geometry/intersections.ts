@@ -3,20 +3,18 @@ import { closestPoint, footOn } from './closest.ts';
 import { chordOf, directionOf, endsOf, pointAt, radiusOf, touch, TOUCHING } from './curve-points.ts';
 import { isRound, type Arc, type Circle, type Curve, type Line } from './curves.ts';
 import { freeformContacts } from './freeform-contacts.ts';
+import { ANGLE_TOLERANCE } from './tolerances.ts';
 import * as v2 from './vec2.ts';
 import type { Vec2 } from './vec2.ts';
 
 type Round = Arc | Circle;
 
-/** The sine of the angle below which lines are parallel. */
-const PARALLEL = 1e-12;
-
-/** Where two lines would meet if they were long enough. */
+/** Returns the intersection of two lines that are extended without limit. */
 export function meetingOfLines(a: Line, b: Line): Vec2 | undefined {
   const alongA = chordOf(a);
   const alongB = chordOf(b);
   const turn = v2.cross(alongA, alongB);
-  if (Math.abs(turn) <= PARALLEL * v2.length(alongA) * v2.length(alongB)) return undefined;
+  if (Math.abs(turn) <= ANGLE_TOLERANCE.singular * v2.length(alongA) * v2.length(alongB)) return undefined;
   return v2.addScaled(a.start, alongA, v2.cross(v2.sub(b.start, a.start), alongB) / turn);
 }
 
@@ -45,7 +43,7 @@ function twoCircles(a: Round, b: Round): Vec2[] {
   return chordEnds(middle, v2.perpendicular(direction), radiusA ** 2 - along ** 2);
 }
 
-/** Where the curves meet if lines are taken as endless and arcs as whole circles. */
+/** Returns the intersections of two curves, with lines extended without limit and arcs as full circles. */
 export function meetingsOf(a: Curve, b: Curve): Vec2[] {
   if (a.kind === 'line' && b.kind === 'line') {
     const meeting = meetingOfLines(a, b);
@@ -58,17 +56,17 @@ export function meetingsOf(a: Curve, b: Curve): Vec2[] {
 
 const liesOn = (curve: Curve, point: Vec2): boolean => closestPoint(curve, point).distance <= TOUCHING;
 
-/** The most that a curve may bow between two points of one contact, as a share of their distance. */
+/** The most that a curve may bend away between two points of one contact, as a fraction of their distance. */
 const STRAIGHT_ENOUGH = 0.05;
 
-/** Tangent curves stay together for a stretch, anywhere along which rounding may put their meeting. */
+/** Tangent curves stay close over some length, and rounding may put their contact anywhere along it. */
 function isSameContact(a: Curve, b: Curve, first: Vec2, second: Vec2): boolean {
   if (touch(first, second)) return true;
   const between = closestPoint(a, v2.midpoint(first, second));
   return between.distance < STRAIGHT_ENOUGH * v2.distance(first, second) && liesOn(b, between.at);
 }
 
-/** A tangency is one point. Curves that overlap meet at the ends of the stretch that they share. */
+/** A tangency gives one point. Overlapping curves give the two ends of their overlap. */
 export function intersect(a: Curve, b: Curve): Vec2[] {
   const points: Vec2[] = [];
   const ends = [...endsOf(a).filter((end) => liesOn(b, end)), ...endsOf(b).filter((end) => liesOn(a, end))];

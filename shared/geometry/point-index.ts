@@ -1,4 +1,4 @@
-/** Gives points that touch one shared item. */
+/** An index that gives the same item to all points that touch each other. */
 import { append } from '../collections.ts';
 import { touch, TOUCHING } from './curve-points.ts';
 import type { Vec2 } from './vec2.ts';
@@ -8,13 +8,13 @@ const CELL = 100 * TOUCHING;
 const cellOf = (coordinate: number): number => Math.round(coordinate / CELL);
 
 export class PointIndex<Item extends { readonly at: Vec2 }> {
-  /** In the order that they were made. */
+  /** The items, in the order in which they were created. */
   readonly all: Item[] = [];
   private readonly cells = new Map<string, Item[]>();
 
   constructor(private readonly create: (at: Vec2) => Item) {}
 
-  /** The item at this point, made now if there is none. */
+  /** Returns the item at this point, and creates it if there is none. */
   near(point: Vec2): Item {
     const [x, y] = point;
     for (let column = cellOf(x - TOUCHING); column <= cellOf(x + TOUCHING); column++) {

@@ -1,15 +1,16 @@
 /** Where a ray first meets a triangle mesh. */
 import type { Axis } from './frame.ts';
+import { LENGTH_TOLERANCE } from './tolerances.ts';
 import { pointOf, type Triangles } from './triangles.ts';
 import * as v3 from './vec3.ts';
 import type { Vec3 } from './vec3.ts';
 
-/** Neighbours in a mesh's list are mostly neighbours in space, so a box around each run rules out nearly all. */
+/** Triangles that are close in the list are mostly close in space, so one box around each run rejects nearly all. */
 const INDICES_PER_BOX = 3 * 128;
 
 const boxCache = new WeakMap<Triangles, Float32Array>();
 
-/** The least and greatest x, y and z of each run. */
+/** Returns the minimum and maximum x, y and z of each run of triangles. */
 function boxesOf(mesh: Triangles): Float32Array {
   const known = boxCache.get(mesh);
   if (known) return known;
@@ -42,7 +43,7 @@ function crossesBox({ origin, direction }: Axis, boxes: Float32Array, box: numbe
   return enter <= leave;
 }
 
-/** Möller and Trumbore's test, from either side. */
+/** The Möller-Trumbore test. It accepts a hit from either side. */
 function distanceToTriangle({ origin, direction }: Axis, a: Vec3, b: Vec3, c: Vec3): number {
   const slack = 1e-7;
   const ab = v3.sub(b, a);
@@ -56,7 +57,7 @@ function distanceToTriangle({ origin, direction }: Axis, a: Vec3, b: Vec3, c: Ve
   return u >= -slack && v >= -slack && u + v <= 1 + slack ? v3.dot(ac, q) / determinant : Infinity;
 }
 
-/** The distance along the ray to the first triangle beyond `near`, or Infinity. */
+/** Returns the distance along the ray to the first triangle beyond `near`, or Infinity. */
 export function castRay(ray: Axis, mesh: Triangles, near: number): number {
   const { positions, indices } = mesh;
   const boxes = boxesOf(mesh);
@@ -72,13 +73,14 @@ export function castRay(ray: Axis, mesh: Triangles, near: number): number {
   return nearest;
 }
 
-/** Millimetres within which two hits are one, as on the side that two triangles share. */
-const SAME_HIT = 1e-3;
-
-/** The distances along the ray to every place beyond `near` where it passes through the mesh, nearest first. */
+/** Returns the distance of every hit beyond `near`, nearest first. A hit on the edge of two triangles counts once. */
 export function castRayThrough(ray: Axis, mesh: Triangles, near: number): number[] {
   const distances: number[] = [];
-  for (let hit = castRay(ray, mesh, near); hit < Infinity; hit = castRay(ray, mesh, hit + SAME_HIT))
+  for (
+    let hit = castRay(ray, mesh, near);
+    hit < Infinity;
+    hit = castRay(ray, mesh, hit + LENGTH_TOLERANCE.coarse)
+  )
     distances.push(hit);
   return distances;
 }

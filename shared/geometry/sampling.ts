@@ -1,4 +1,4 @@
-/** Walks along a curve in small steps: to draw it, to bound it, and to integrate over it. */
+/** Samples a curve in small steps, to draw it, to find its bounds and to integrate along it. */
 import { toRadians } from './angles.ts';
 import { boxAround, type Box } from './box.ts';
 import { derivativeAt, pointAt, rangeOf } from './curve-points.ts';
@@ -9,7 +9,7 @@ import type { Vec2 } from './vec2.ts';
 const ANGLE_STEP = toRadians(5);
 const STEPS_PER_SPAN = 16;
 
-/** A spline's steps fall on its knots, so that each lies within one polynomial. */
+/** The steps of a spline include its knots, so that each step is within one polynomial. */
 function splineSteps(from: number, to: number): number[] {
   if (from > to) return splineSteps(to, from).reverse();
   const first = Math.floor(from * STEPS_PER_SPAN) + 1;
@@ -17,7 +17,7 @@ function splineSteps(from: number, to: number): number[] {
   return [from, ...Array.from({ length: count }, (_, i) => (first + i) / STEPS_PER_SPAN), to];
 }
 
-/** Closely spaced parameters, with both ends. */
+/** Returns closely spaced parameters, including both ends. */
 export function stepsAlong(curve: Curve, from = rangeOf(curve)[0], to = rangeOf(curve)[1]): number[] {
   if (curve.kind === 'line') return [from, to];
   if (curve.kind === 'spline') return splineSteps(from, to);
@@ -25,7 +25,7 @@ export function stepsAlong(curve: Curve, from = rangeOf(curve)[0], to = rangeOf(
   return Array.from({ length: count + 1 }, (_, i) => from + ((to - from) * i) / count);
 }
 
-/** A polyline along the curve, or along a stretch of it. That of a closed curve ends where it began. */
+/** Returns a polyline along the curve or a part of it. For a closed curve, the last point equals the first. */
 export const sampleCurve = (curve: Curve, from?: number, to?: number): Vec2[] =>
   stepsAlong(curve, from, to).map((t) => pointAt(curve, t));
 
@@ -49,10 +49,10 @@ export function integrate(steps: readonly number[], integrand: (t: number) => nu
 export const lengthOf = (curve: Curve, from?: number, to?: number): number =>
   Math.abs(integrate(stepsAlong(curve, from, to), (t) => v2.length(derivativeAt(curve, t))));
 
-/** How far a curve may bulge past its samples, as a share of its size. */
+/** How far a curve may extend beyond its samples, as a fraction of its size. */
 const BULGE = 0.005;
 
-/** A box that is sure to hold the geometry, and may be slightly larger. */
+/** Returns a box that contains the geometry. It may be slightly too large. */
 export function boundsOf(geometry: SketchGeometry): Box {
   if (geometry.kind === 'point') return [geometry.at, geometry.at];
   if (geometry.kind === 'line') return boxAround([geometry.start, geometry.end]);

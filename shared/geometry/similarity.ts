@@ -12,7 +12,7 @@ export interface Similarity {
   readonly mirrors: boolean;
 }
 
-/** Binary noise would leave a level line not quite level after a quarter turn. */
+/** Results are rounded, because noise would leave a line slightly tilted after a quarter turn. */
 const DECIMALS = 11;
 
 const rounded = ([x, y]: Vec2): Vec2 => [roundToDecimals(x, DECIMALS), roundToDecimals(y, DECIMALS)];
@@ -31,7 +31,7 @@ export const scaling = (pivot: Vec2, factor: number) =>
 export const reflection = (axis: Line) =>
   similarity((point) => v2.lerp(point, pointAt(axis, footOn(axis, point)), 2), 1, true);
 
-/** A mirrored arc has its ends swapped, to keep running counter-clockwise. */
+/** The ends of a mirrored arc are swapped, so that it still runs counter-clockwise. */
 export function transformed<G extends SketchGeometry>(geometry: G, { map, factor, mirrors }: Similarity): G {
   const shape: SketchGeometry = geometry;
   switch (shape.kind) {

@@ -1,10 +1,10 @@
-/** Spells out the display unit in a typed length, so that it means the same to everyone who opens the part. */
+/** Writes the display unit into a typed length, so that the length is the same for everyone who opens the part. */
 import { formatExpression } from './expression-format.ts';
 import { parseExpression, partsOf, type Syntax } from './expression-syntax.ts';
 import type { Expression, Scope } from './expression.ts';
 import type { LengthUnit } from './units.ts';
 
-/** Whether it is arithmetic on bare numbers, such as `3/8`. */
+/** Tells whether an expression has only numbers without units, such as `3/8`. */
 export function isBare(syntax: Syntax): boolean {
   if (syntax.kind === 'number') return !syntax.unit;
   return syntax.kind === 'name' ? syntax.name === 'pi' : partsOf(syntax).every(isBare);
@@ -13,8 +13,8 @@ export function isBare(syntax: Syntax): boolean {
 const KEEPS_UNITS = new Set(['min', 'max', 'abs', 'round', 'floor', 'ceil']);
 
 /**
- * Gives the unit to every bare term of a length. Factors and divisors stay plain. A part is a length if its place
- * calls for one, or if it evaluates to one.
+ * Adds the unit to every term of a length that has none. Factors and divisors get no unit. A part of the expression is
+ * a length if its position requires one, or if it evaluates to one.
  */
 function withLengthsIn(unit: LengthUnit, scope: Scope, whole: Syntax): Syntax {
   const evaluatesToLength = (syntax: Syntax) => {

@@ -1,4 +1,4 @@
-/** Units that people and files use, and their size in ours: millimetres and degrees. */
+/** The units that people and files use, and their sizes in millimetres or degrees. */
 import { roundToDecimals } from '../numbers.ts';
 
 export const lengthUnits = { um: 0.001, mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8 } as const;
@@ -28,9 +28,9 @@ export function unitNamed(word: string): Unit | undefined {
 
 export const isLengthUnit = (unit: Unit): unit is LengthUnit => unit in lengthUnits;
 
-/** A number without binary noise or trailing zeros. */
+/** Formats a number without floating-point noise or trailing zeros. */
 export const formatNumber = (value: number, decimals = 3): string => String(roundToDecimals(value, decimals));
 
-/** Millimetres as a number in the display unit, without the unit's name. */
+/** Converts millimetres to the display unit, and formats the number without the unit's name. */
 export const formatLength = (millimetres: number, unit: LengthUnit): string =>
   formatNumber(millimetres / lengthUnits[unit], unit === 'mm' ? 3 : 4);

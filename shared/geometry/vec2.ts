@@ -18,10 +18,10 @@ export const lerp = (a: Vec2, b: Vec2, t: number): Vec2 => addScaled(a, sub(b, a
 export const midpoint = (a: Vec2, b: Vec2): Vec2 => lerp(a, b, 0.5);
 /** The zero vector stays zero. */
 export const normalize = (a: Vec2): Vec2 => scale(a, 1 / (length(a) || 1));
-/** A quarter turn from +x towards +y. */
+/** Returns the vector rotated by 90°, from +x towards +y. */
 export const perpendicular = (a: Vec2): Vec2 => [-a[1], a[0]];
 export const angleOf = (a: Vec2): number => Math.atan2(a[1], a[0]);
-/** The signed turn from `a` to `b`, in (-π, π]. */
+/** Returns the signed angle from `a` to `b`, in (-π, π]. */
 export const angleBetween = (a: Vec2, b: Vec2): number => Math.atan2(cross(a, b), dot(a, b));
 export const polar = (radians: number, radius = 1): Vec2 => [
   radius * Math.cos(radians),
@@ -41,7 +41,7 @@ export function centroid(points: readonly Vec2[]): Vec2 {
   return [x / (points.length || 1), y / (points.length || 1)];
 }
 
-/** Where the point of a segment nearest to `point` lies, from 0 at its start to 1 at its end. */
+/** Returns the position of the segment's point that is nearest to `point`, from 0 at its start to 1 at its end. */
 export function fractionAlong(start: Vec2, end: Vec2, point: Vec2): number {
   const span = sub(end, start);
   return clamp(dot(sub(point, start), span) / (dot(span, span) || 1), 0, 1);
@@ -53,6 +53,6 @@ export const distanceToSegment = (start: Vec2, end: Vec2, point: Vec2): number =
 const isLeftOf = (start: Vec2, end: Vec2, point: Vec2): boolean =>
   cross(sub(end, start), sub(point, start)) > 0;
 
-/** Whether the segment from `a` to `b` crosses that from `p` to `q`. */
+/** Tells whether the segment from `a` to `b` crosses the segment from `p` to `q`. */
 export const segmentsCross = (a: Vec2, b: Vec2, p: Vec2, q: Vec2): boolean =>
   isLeftOf(a, b, p) !== isLeftOf(a, b, q) && isLeftOf(p, q, a) !== isLeftOf(p, q, b);

@@ -24,12 +24,12 @@ export const distance = (a: Vec3, b: Vec3): number => length(sub(a, b));
 export const lerp = (a: Vec3, b: Vec3, t: number): Vec3 => addScaled(a, sub(b, a), t);
 /** The zero vector stays zero. */
 export const normalize = (a: Vec3): Vec3 => scale(a, 1 / (length(a) || 1));
-/** The part of `a` at right angles to a unit direction. */
+/** Returns the component of `a` that is perpendicular to a unit vector. */
 export const reject = (a: Vec3, unit: Vec3): Vec3 => addScaled(a, unit, -dot(a, unit));
 
-/** Of the angle between two unit vectors: zero when they are parallel, whichever way each points. */
+/** Returns the sine of the angle between two unit vectors. It is zero if they are parallel or opposite. */
 export const sineBetween = (a: Vec3, b: Vec3): number => length(cross(a, b));
-/** In [0, π]. */
+/** Returns the angle in [0, π]. */
 export const angleBetween = (a: Vec3, b: Vec3): number => Math.atan2(length(cross(a, b)), dot(a, b));
 /** The mean of the points, or zero for none. */
 export const centroid = (points: readonly Vec3[]): Vec3 =>

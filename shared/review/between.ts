@@ -1,24 +1,23 @@
-/** Distances and angles between two things. Flat faces and straight edges count as going on without end. */
+/** Measures distances and angles between two items. Flat faces and straight edges are extended without limit. */
 import { toDegrees } from '../geometry/angles.ts';
 import { projectOnto } from '../geometry/frame.ts';
+import { ANGLE_TOLERANCE, LENGTH_TOLERANCE } from '../geometry/tolerances.ts';
 import * as v3 from '../geometry/vec3.ts';
 import type { Vec3 } from '../geometry/vec3.ts';
 import { footOnLine, lengthReading, type Measurand, type Reading } from './measurands.ts';
 
 export interface Relation {
-  /** The most telling first. */
+  /** The measurements, the most useful first. */
   readonly readings: readonly Reading[];
-  /** Where to draw the first. */
+  /** The two points between which the first measurement is drawn. */
   readonly span: readonly [Vec3, Vec3];
 }
 
-/** In radians and in millimetres. Edges arrive in single precision, which allows no finer. */
-const TOLERANCE = 1e-4;
 const RANKS = { point: 0, line: 1, plane: 2 };
 
-const areParallel = (a: Vec3, b: Vec3) => v3.sineBetween(a, b) < TOLERANCE;
+const areParallel = (a: Vec3, b: Vec3) => v3.sineBetween(a, b) < ANGLE_TOLERANCE.smooth;
 
-/** The angle at which two lines meet, or pass, on the side where each was tapped. */
+/** Returns the angle between two lines, on the side where each was tapped. */
 function cornerAngle(a: Measurand, u: Vec3, b: Measurand, v: Vec3): number {
   const across = v3.cross(u, v);
   const offset = v3.sub(b.anchor, a.anchor);
@@ -26,14 +25,17 @@ function cornerAngle(a: Measurand, u: Vec3, b: Measurand, v: Vec3): number {
   return v3.angleBetween(u, sides < 0 ? v3.negate(v) : v);
 }
 
-/** Undefined for things that keep one distance. `a` does not outrank `b`. */
+/**
+ * Returns the angle between two items, or undefined if they are parallel. The rank of `a` must not be above that of
+ * `b`.
+ */
 function slantOf(a: Measurand, b: Measurand): number | undefined {
   const [first, second] = [a.core, b.core];
   if (first.kind === 'line' && second.kind === 'line' && !areParallel(first.direction, second.direction))
     return cornerAngle(a, first.direction, b, second.direction);
   if (first.kind === 'line' && second.kind === 'plane') {
     const slant = Math.abs(Math.PI / 2 - v3.angleBetween(first.direction, second.normal));
-    return slant < TOLERANCE ? undefined : slant;
+    return slant < ANGLE_TOLERANCE.smooth ? undefined : slant;
   }
   if (first.kind === 'plane' && second.kind === 'plane' && !areParallel(first.normal, second.normal))
     return Math.PI - v3.angleBetween(first.normal, second.normal);
@@ -45,22 +47,24 @@ function footOn({ core, anchor }: Measurand, point: Vec3): Vec3 {
   return core.kind === 'line' ? footOnLine(anchor, core.direction, point) : anchor;
 }
 
-/** From surface to surface, such as the wall between two holes. There is none unless the span runs along their radii. */
+/** Measures from surface to surface, such as the wall between two holes. The span must be radial to both. */
 function clearance(a: Measurand, b: Measurand, span: Vec3): Reading[] {
   const distance = v3.length(span);
   const axes = [a, b].flatMap(({ round }) => (round?.axis ? [round.axis] : []));
   const isRadial = axes.every(
-    (axis) => Math.abs(v3.dot(axis, span)) < TOLERANCE && areParallel(axis, axes[0]!),
+    (axis) => Math.abs(v3.dot(axis, span)) < LENGTH_TOLERANCE.touching && areParallel(axis, axes[0]!),
   );
   const [small = 0, large = 0] = [a, b].map(({ round }) => round?.radius ?? 0).sort((x, y) => x - y);
   const canNest = [a, b].every(({ core, round }) => round || core.kind === 'point');
   const gap = Math.max(distance - large - small, canNest ? large - small - distance : 0);
-  return large > 0 && isRadial && gap > TOLERANCE ? [lengthReading('Surface to surface', gap)] : [];
+  return large > 0 && isRadial && gap > LENGTH_TOLERANCE.touching
+    ? [lengthReading('Surface to surface', gap)]
+    : [];
 }
 
 function alongAxes(span: Vec3): Reading[] {
   const parts = span.map((part, axis) => lengthReading(`Along ${'XYZ'[axis]}`, Math.abs(part)));
-  return span.filter((part) => Math.abs(part) > TOLERANCE).length > 1 ? parts : [];
+  return span.filter((part) => Math.abs(part) > LENGTH_TOLERANCE.touching).length > 1 ? parts : [];
 }
 
 export function between(a: Measurand, b: Measurand): Relation {

@@ -1,4 +1,4 @@
-/** Where a plane passes through a mesh. */
+/** Intersects a mesh with a plane. */
 import type { Plane } from '../geometry/frame.ts';
 import { pointOf, type Triangles } from '../geometry/triangles.ts';
 import * as v3 from '../geometry/vec3.ts';
@@ -6,7 +6,7 @@ import type { Vec3 } from '../geometry/vec3.ts';
 
 export type Segment = readonly [from: Vec3, to: Vec3];
 
-/** Segments in no order. Seen from the side that the normal points to, each has the material on its left. */
+/** The segments are not ordered. Seen from the side of the normal, each has the material on its left. */
 export function cutOutline({ positions, indices }: Triangles, { origin, normal }: Plane): Segment[] {
   const level = v3.dot(origin, normal);
   const [x, y, z] = normal;

@@ -1,11 +1,11 @@
-/** Which faces differ between two models. Names say which face is which, and exact sizes whether it has changed. */
+/** Finds the faces that differ between two models. Names match the faces, and exact sizes tell if a face has changed. */
 import { append } from '../collections.ts';
 import { pointOf } from '../geometry/triangles.ts';
 import { formatNumber } from '../geometry/units.ts';
 import { parseName } from '../history/names.ts';
 import type { BodyModel, EdgeLine, FaceMesh } from '../protocol/model.ts';
 
-/** `removed` are faces of the earlier model, and the others of the later. */
+/** `removed` holds faces of the earlier model. `added` and `changed` hold faces of the later model. */
 export type FaceChanges = Readonly<Record<'added' | 'changed' | 'removed', readonly FaceMesh[]>>;
 
 const rounded = (numbers: readonly number[]) => numbers.map((number) => formatNumber(number)).join();
@@ -15,7 +15,7 @@ function formOfEdge({ points, curve, length }: EdgeLine): string {
   return [rounded([length, ...(curve.kind === 'circle' ? curve.center : [])]), ...ends.sort()].join(' ');
 }
 
-/** Equal for faces of the same size in the same place, however finely each is meshed. */
+/** Returns a key for each face. Faces of the same size and position have the same key, however finely they are meshed. */
 function formsOf(bodies: readonly BodyModel[]): Map<FaceMesh, string> {
   const borders = new Map<string, string[]>();
   for (const edge of bodies.flatMap(({ edges }) => edges)) {
@@ -28,7 +28,7 @@ function formsOf(bodies: readonly BodyModel[]): Map<FaceMesh, string> {
 
 const originsOf = ({ name }: FaceMesh) => parseName(name).parts.flatMap(({ origins }) => origins);
 
-/** The faces that have no twin among the others, by whether any of the others has the same origin. */
+/** Returns the faces that have no equal face in `others`. They are related if a face in `others` has the same origin. */
 function unmatched(own: Map<FaceMesh, string>, others: Map<FaceMesh, string>) {
   const forms = new Set(others.values());
   const origins = new Set([...others.keys()].flatMap(originsOf));

@@ -24,7 +24,7 @@ function materialNamed(text: string | undefined): Material | undefined {
   return (Object.keys(densities) as Material[]).find((material) => material.toLowerCase() === name);
 }
 
-/** A cell's own material goes before its body's. The volume of no listed material is under `undefined`. */
+/** The material of a cell overrides that of its body. Volume without a listed material has the key `undefined`. */
 export function volumesByMaterial(
   bodies: readonly Pick<BodyModel, 'id' | 'volume' | 'cells'>[],
   styles: History['bodies'],

@@ -1,6 +1,7 @@
-/** What a tap stands for when measuring, and the sizes that it has by itself. Exact forms are used, not their meshes. */
+/** A measurand is the point, edge or face that a tap selects for measuring. Its sizes come from the exact geometry. */
 import { toDegrees, TURN } from '../geometry/angles.ts';
 import { projectOnto } from '../geometry/frame.ts';
+import { ANGLE_TOLERANCE } from '../geometry/tolerances.ts';
 import { pointOf } from '../geometry/triangles.ts';
 import * as v3 from '../geometry/vec3.ts';
 import type { Vec3 } from '../geometry/vec3.ts';
@@ -11,7 +12,7 @@ export type Reading = { readonly label: string } & (
   | { readonly measure: 'place'; readonly value: Vec3 }
 );
 
-/** A hole is measured from its axis and a circle from its centre, so everything is a point, a line or a plane. */
+/** The geometry from which distances are measured: a point, a line or a plane. For a hole it is the axis. */
 export type Core =
   | { readonly kind: 'point' }
   | { readonly kind: 'line'; readonly direction: Vec3 }
@@ -23,13 +24,12 @@ export interface Measurand {
   /** The point of the core that is nearest the tap. */
   readonly anchor: Vec3;
   readonly tapped: Vec3;
-  /** How far it stands off its core. Without an axis it does so in every direction. */
+  /** The radius around the core. Without an axis, the measurand is a sphere. */
   readonly round?: { readonly radius: number; readonly axis?: Vec3 };
   readonly readings: readonly Reading[];
 }
 
 const POINT: Core = { kind: 'point' };
-const FULL_TURN_SLACK = 1e-6;
 
 export const lengthReading = (label: string, value: number): Reading => ({ label, value, measure: 'length' });
 
@@ -57,7 +57,7 @@ export function edgeMeasurand({ curve, points, length }: EdgeLine, tapped: Vec3)
     return { noun: 'Straight edge', core: { kind: 'line', direction }, anchor: tapped, tapped, readings };
   }
   const { center, normal, radius } = curve;
-  const isWhole = length / radius > TURN - FULL_TURN_SLACK;
+  const isWhole = length / radius > TURN - ANGLE_TOLERANCE.computed;
   const sweep: Reading[] = isWhole
     ? []
     : [{ label: 'Sweep', measure: 'angle', value: toDegrees(length / radius) }];
@@ -91,7 +91,7 @@ export function faceMeasurand({ surface, area }: FaceMesh, tapped: Vec3): Measur
     }
     case 'sphere':
       return {
-        noun: 'Ball face',
+        noun: 'Spherical face',
         core: POINT,
         anchor: surface.center,
         tapped,

@@ -1,4 +1,4 @@
-/** The point of a face or an edge that is nearest to a given one, which is where a pin sits after an edit. */
+/** Finds the nearest point of a face or an edge. A comment's pin moves to that point after an edit. */
 import { pointOf, type Triangles } from '../geometry/triangles.ts';
 import * as v3 from '../geometry/vec3.ts';
 import type { Vec3 } from '../geometry/vec3.ts';
@@ -37,7 +37,10 @@ export function nearestOnTriangle(a: Vec3, b: Vec3, c: Vec3, to: Vec3): Vec3 {
   );
 }
 
-/** Whether a triangle is surely further than `reach`. It makes no objects, as it sees every triangle of a large mesh. */
+/**
+ * Tells whether a triangle is certainly farther than `reach`. It creates no objects, because it runs for every
+ * triangle.
+ */
 function isOutOfReach({ positions, indices }: Triangles, first: number, to: Vec3, reach: number): boolean {
   for (let axis = 0; axis < 3; axis++) {
     const a = positions[3 * indices[first]! + axis]! - to[axis]!;
@@ -48,7 +51,7 @@ function isOutOfReach({ positions, indices }: Triangles, first: number, to: Vec3
   return false;
 }
 
-/** A first look at about this many triangles gives a reach that rules out most of the others. */
+/** A first pass over about this many triangles gives a distance that rejects most of the others. */
 const SAMPLES = 1000;
 
 export function nearestOnMesh(mesh: Triangles, to: Vec3): Vec3 {

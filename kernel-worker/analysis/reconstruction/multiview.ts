@@ -77,7 +77,7 @@ const pastLimit = ({ name }: { name: ViewName }, limit: string): string =>
 
 function faultOf(cutouts: readonly Cutout[]): string | undefined {
   const empty = cutouts.find(({ box }) => !(Math.min(...sizeOf(box)) > 0));
-  if (empty) return `The ${empty.name} view boxContains no outline.`;
+  if (empty) return `The ${empty.name} view holds no outline.`;
   const crowded = cutouts.find(({ lines }) => lines.length > MAX_VIEW_CURVES);
   if (crowded) return pastLimit(crowded, `${MAX_VIEW_CURVES} curves`);
   const isOneSided = cutouts.every(({ axis }) => axis === cutouts[0]!.axis);
