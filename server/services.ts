@@ -1,4 +1,4 @@
-/** What rooms and routes are given to work with. `start-server.ts` chooses the implementations. */
+/** The services that rooms and routes use. `start-server.ts` chooses their implementations. */
 import type { Logger } from 'pino';
 import type { ServerLimits } from '../shared/limits.ts';
 import type { Kernel } from './kernel-pool/kernel.ts';
@@ -11,7 +11,7 @@ export interface Services {
   readonly store: Store;
   readonly kernel: Kernel;
   readonly results: ResultCache;
-  /** Only in a cluster. */
+  /** The message bus, which only a cluster has. */
   readonly bus?: Bus;
   readonly limits: ServerLimits;
   readonly logger: Logger;

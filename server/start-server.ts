@@ -1,4 +1,4 @@
-/** Chooses a store, a kernel and a bus, starts listening, and stops in the order that loses nothing. */
+/** Starts a server with a store, a kernel and a bus, and stops them in an order that loses no data. */
 import { once } from 'node:events';
 import { createServer, type Server as HttpServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -18,16 +18,16 @@ import { Sockets } from './sockets/upgrade.ts';
 import { Store, type StorePlace } from './store/store.ts';
 
 export interface ServerOptions extends StorePlace, Partial<GateOptions> {
-  /** 0 takes any that is free. */
+  /** With 0, the system chooses a free port. */
   readonly port: number;
-  /** With `database`, makes this one server of a cluster. */
+  /** A Redis URL. Together with `database`, it makes this server part of a cluster. */
   readonly redis?: string;
   readonly limits?: Partial<ServerLimits>;
   readonly pool?: PoolOptions;
   /** How long a room stays in memory after its last use. */
   readonly idleMs?: number;
   readonly logger?: Logger;
-  /** Used instead of opening one, and closed with the server. */
+  /** A store that is already open. The server closes it when it stops. */
   readonly store?: Store;
 }
 
@@ -36,7 +36,7 @@ export interface Server {
   close(): Promise<void>;
 }
 
-/** How long requests in flight get to finish at shutdown. */
+/** The time that running requests get to finish at shutdown. */
 const DRAIN_MS = 5000;
 const SWEEP_MS = 20;
 
@@ -75,7 +75,7 @@ async function openServices(options: ServerOptions): Promise<Services> {
   };
 }
 
-/** Resolves when every connection has ended, or after a while without. */
+/** Resolves when every connection has ended, or after a timeout. */
 function stopListening(http: HttpServer): Promise<void> {
   return new Promise((resolve) => {
     const sweeping = setInterval(() => http.closeIdleConnections(), SWEEP_MS);

@@ -1,4 +1,4 @@
-/** Listens to Redis channels. Subscriptions survive a restart of Redis; messages sent meanwhile do not. */
+/** Listens to Redis channels. Subscriptions survive a restart of Redis, but messages sent during the restart are lost. */
 import { deserialize } from 'node:v8';
 import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';

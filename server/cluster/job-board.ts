@@ -1,7 +1,7 @@
 /**
- * What servers and workers share about a job, in Redis. BullMQ carries only a ticket, which may be offered more than
- * once; the claim here lets one worker take it up. Everything expires, and a server that finds its job neither claimed
- * nor done offers it again, so neither a dead worker nor a restart of Redis strands anything.
+ * The state of each job, which servers and workers share in Redis. BullMQ carries only a ticket with the job's id, and
+ * may deliver it more than once. A claim here lets one worker run the job. Every key expires, and a server offers a job
+ * again if it is neither claimed nor done. So no job is lost when a worker dies or Redis restarts.
  */
 import { deserialize, serialize } from 'node:v8';
 import type { Redis } from 'ioredis';
@@ -18,18 +18,18 @@ export type Outcome =
   | { readonly kind: 'input'; readonly message: string }
   | { readonly kind: 'crash'; readonly message: string; readonly feature?: FeatureId };
 
-/** Progress, or with none, word that the outcome is there. */
+/** A message about a job. It holds the progress, or no progress when the outcome is ready. */
 export interface JobNews {
   readonly progress?: Progress;
 }
 
 export const QUEUE_PREFIX = 'inksolid:queue';
 export const COMMON_QUEUE = 'common';
-/** How often a server renews its interest in a job, and a worker its claim and its place on the roll. */
+/** How often a server renews its request for a job, and how often a worker renews its claim and its registration. */
 export const RENEW_MS = 1000;
 const LEASE_MS = 5 * RENEW_MS;
 const INPUT_MS = 60_000;
-/** Every outcome stays long enough to be collected, and a room's newest stay for servers that come to it later. */
+/** Every outcome is kept long enough to be collected. A room's newest outcomes are kept longer, for other servers. */
 const OUTCOME_MS = 10_000;
 const RECENT_OUTCOME_MS = 600_000;
 const RECENT_OUTCOMES = 4;
@@ -41,7 +41,7 @@ export const newsChannel = (id: string): string => keyOf('news', id);
 export class JobBoard {
   constructor(private readonly redis: Redis) {}
 
-  /** By Redis's clock, so that those of the machines need not agree. */
+  /** Returns the time of Redis, so that the clocks of the machines do not need to agree. */
   private async now(): Promise<number> {
     const [seconds] = await this.redis.time();
     return Number(seconds) * 1000;
@@ -64,7 +64,7 @@ export class JobBoard {
     return this.redis.zrangebyscore(ROLL, await this.now(), '+inf');
   }
 
-  /** Also renews the asker's interest, without which a worker drops the job. */
+  /** Returns the state of a job, and renews the request. A worker drops a job whose request has expired. */
   async inquire(id: string): Promise<Outcome | 'claimed' | 'open'> {
     const [outcome, claims] = await Promise.all([
       this.redis.getBuffer(keyOf('outcome', id)),
@@ -80,7 +80,7 @@ export class JobBoard {
     await this.redis.set(keyOf('input', id), serialize(request), 'PX', INPUT_MS);
   }
 
-  /** The job and how often it has been taken up, unless it is taken, done or no longer wanted. */
+  /** Returns the job and the number of this attempt, or undefined if the job is claimed, done or no longer requested. */
   async claim(id: string): Promise<{ request: JobRequest; attempt: number } | undefined> {
     if (!(await this.redis.set(keyOf('claim', id), 1, 'PX', LEASE_MS, 'NX'))) return undefined;
     const [input, done, wanted, attempt] = await Promise.all([

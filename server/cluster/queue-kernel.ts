@@ -1,4 +1,4 @@
-/** Runs jobs on the workers of a cluster, and on a thread of its own for as long as there is none to be reached. */
+/** Runs jobs on the workers of a cluster. While no worker can be reached, it runs them on a local thread. */
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import pLimit, { type LimitFunction } from 'p-limit';
@@ -12,11 +12,11 @@ import { COMMON_QUEUE, JobBoard, newsChannel, RENEW_MS, type JobNews, type Outco
 import { connectRedis } from './redis.ts';
 import { Roster } from './roster.ts';
 
-/** How long a job waits for its room's own worker, before any other may have it. */
+/** How long a job waits for its room's usual worker before any other worker may take it. */
 const AFFINITY_WAIT_MS = 300;
-/** A ticket that nobody has taken up for this long may have been lost. */
+/** A ticket that no worker has claimed for this long may be lost, so it is offered again. */
 const OFFER_AGAIN_MS = 5000;
-/** So that a heavy room cannot fill the queues. */
+/** The most jobs that one room may have in the queues, so that a busy room cannot fill them. */
 const OFFERED_PER_ROOM = 2;
 
 export class QueueKernel implements Kernel {
@@ -77,7 +77,7 @@ export class QueueKernel implements Kernel {
     }
   }
 
-  /** Undefined when no worker will do it. */
+  /** Returns undefined if no worker is available. */
   private async delegate(request: JobRequest, options: RunOptions): Promise<Outcome | undefined> {
     const { room = '', key: id = randomUUID(), signal, onProgress } = options;
     if (this.roster.isEmpty) await this.roster.update();

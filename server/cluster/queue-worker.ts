@@ -11,21 +11,21 @@ import { COMMON_QUEUE, JobBoard, QUEUE_PREFIX, RENEW_MS, type Outcome, type Tick
 import { connectRedis, ignoreLoss, openRedis } from './redis.ts';
 
 export interface QueueWorker {
-  /** Jobs that it has not finished go to another worker. */
+  /** Stops the worker. Its unfinished jobs go to another worker. */
   close(): Promise<void>;
 }
 
-/** A job that took its whole process down this often is not tried again. */
+/** A job that has crashed a worker process this many times is not tried again. */
 const MOST_ATTEMPTS = 3;
 const GIVEN_UP: Outcome = {
   kind: 'crash',
   message: 'Every worker that tried this stopped. It may need more memory than they have.',
 };
-/** Beyond its threads, so that two slow jobs of one room leave a worker able to take others. */
+/** A worker holds this many more tickets than it has threads, so that two slow jobs of one room do not block it. */
 const EXTRA_TICKETS = 2;
 const READY_POLL_MS = 20;
 
-/** Undefined for a job that was dropped or interrupted, which is no verdict on it. */
+/** Returns undefined for a job that was dropped or interrupted, because the job itself did not fail. */
 function outcomeOfFailure(error: unknown): Outcome | undefined {
   if (error instanceof InputError) return { kind: 'input', message: error.message };
   if (error instanceof KernelCrash) return { kind: 'crash', message: error.message, feature: error.feature };

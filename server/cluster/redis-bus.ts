@@ -5,7 +5,7 @@ import type { Redis } from 'ioredis';
 import type { Logger } from 'pino';
 import type { Bus, News } from '../rooms/bus.ts';
 import { Channels } from './channels.ts';
-import { ignoreLoss, IMPATIENT, openRedis } from './redis.ts';
+import { ignoreLoss, FAIL_WHEN_OFFLINE, openRedis } from './redis.ts';
 
 interface Envelope {
   readonly from: string;
@@ -23,7 +23,7 @@ export class RedisBus implements Bus {
   private readonly channels: Channels<Envelope>;
 
   constructor(url: string, logger: Logger) {
-    this.publisher = openRedis(url, logger, IMPATIENT);
+    this.publisher = openRedis(url, logger, FAIL_WHEN_OFFLINE);
     this.channels = new Channels(url, logger);
   }
 

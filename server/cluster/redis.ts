@@ -1,12 +1,15 @@
-/** Connections to Redis, which mend themselves for as long as it takes. */
+/** Connections to Redis. They reconnect without a time limit. */
 import { Redis, type RedisOptions } from 'ioredis';
 import type { Logger } from 'pino';
 import { InputError, messageOf } from '../../shared/result.ts';
 
 const SLOWEST_RECONNECT_MS = 1000;
 
-/** Fails commands while Redis is away, instead of piling them up in memory. */
-export const IMPATIENT = { enableOfflineQueue: false, maxRetriesPerRequest: 0 } satisfies RedisOptions;
+/** With these options a command fails while Redis is unreachable, and does not wait in memory. */
+export const FAIL_WHEN_OFFLINE = {
+  enableOfflineQueue: false,
+  maxRetriesPerRequest: 0,
+} satisfies RedisOptions;
 
 export function openRedis(url: string, logger: Logger, options: RedisOptions = {}): Redis {
   if (!/^rediss?:\/\//.test(url)) throw new InputError('--redis must be a URL such as redis://host:6379.');
@@ -24,9 +27,9 @@ export function openRedis(url: string, logger: Logger, options: RedisOptions = {
   return redis;
 }
 
-/** For the first connection of a process, where a failure most likely means a wrong address. */
+/** Makes the first connection of a process. A failure here probably means a wrong address, so it throws. */
 export async function connectRedis(url: string, logger: Logger): Promise<Redis> {
-  const redis = openRedis(url, logger, IMPATIENT);
+  const redis = openRedis(url, logger, FAIL_WHEN_OFFLINE);
   try {
     await new Promise((resolve, reject) => redis.once('ready', resolve).once('error', reject));
     return redis;
@@ -36,5 +39,5 @@ export async function connectRedis(url: string, logger: Logger): Promise<Redis> 
   }
 }
 
-/** For messages that may be lost, since something else makes up for them. */
+/** Ignores the failure of a message whose loss is repaired in another way. */
 export const ignoreLoss = (): void => {};

@@ -1,4 +1,4 @@
-/** A server's view of the live workers, and its way to their queues. */
+/** A server's list of the running workers, and its connections to their queues. */
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { sortedBy } from '../../shared/collections.ts';
@@ -20,7 +20,7 @@ export class Roster {
     return this.workers.length === 0;
   }
 
-  /** While Redis is away, no worker can be reached. */
+  /** While Redis is unreachable, the list is empty. */
   async update(): Promise<void> {
     this.workers = await this.board.workers().catch(() => []);
     for (const [name, queue] of this.queues) {

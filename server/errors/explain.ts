@@ -1,4 +1,4 @@
-/** The one place where an error becomes something to tell a client. */
+/** Converts any error into a status and a message for the client. */
 import type { Logger } from 'pino';
 import { InputError } from '../../shared/result.ts';
 import { KernelBusy, KernelCrash } from '../kernel-pool/kernel.ts';
@@ -10,7 +10,7 @@ export interface Explanation {
   readonly message: string;
 }
 
-/** Logs the errors that are the operator's business, and keeps their details from the client. */
+/** An internal error is logged for the operator, and the client does not get its details. */
 export function explain(error: unknown, logger: Logger): Explanation {
   if (error instanceof Refusal) return error;
   if (error instanceof InputError) return { status: 400, message: error.message };

@@ -1,4 +1,4 @@
-/** Puts the routes together behind the gate, the key check and one way of answering errors. */
+/** Assembles the routes, with the gate, the key check and the error handler. */
 import { Hono, type MiddlewareHandler } from 'hono';
 import { routePath } from 'hono/route';
 import type { ApiError, RoomInfo } from '../../shared/protocol/api.ts';
@@ -26,7 +26,10 @@ import { strokeRoutes } from './stroke-routes.ts';
 import { threadRoutes } from './thread-routes.ts';
 import { versionRoutes } from './version-routes.ts';
 
-/** By the route's pattern, never its address or headers, so that no key reaches a log. */
+/**
+ * Logs and times each request by its route pattern. The address and the headers are not logged, because they may hold a
+ * key.
+ */
 const observing =
   ({ logger, metrics }: Services): MiddlewareHandler =>
   async (c, next) => {
@@ -92,7 +95,7 @@ export function createApp(services: Services, rooms: Rooms, gate: Gate): Hono<Ro
         summary: 'Answers 200 when the store and the kernel are ready, and 503 when they are not.',
       }),
       async (c) => {
-        // Before the gate, since a load balancer asks under whatever name it likes.
+        // This route comes before the gate, because a load balancer may use any host name.
         const parts = { store: await store.isReachable(), kernel: kernel.isReady() };
         return c.json(parts, parts.store && parts.kernel ? 200 : 503);
       },

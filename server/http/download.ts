@@ -1,7 +1,7 @@
-/** Answers with a file, under a name that came from a user. */
+/** Answers with a file whose name comes from a user. */
 import type { Context } from 'hono';
 
-/** A name that is safe as a file's on any system. */
+/** Returns a file name that is safe on any system. */
 export const safeFilename = (name: string): string =>
   name.replace(/[\p{C}\\/:*?"<>|]/gu, '_').replace(/^[. ]+/, '_');
 

@@ -23,7 +23,7 @@ const querySchema = z.object({
     .describe('JSON with the box of each view: {"front": [[x0, y0], [x1, y1]], …}.'),
 });
 
-/** The room's sketches that the query names, or else the DXF file in the body. */
+/** Returns the sketches that the query names, or else the DXF file in the body. */
 async function sourceOf(c: RoomContext, asking: AskOptions): Promise<DrawingSource> {
   const { sketches, units } = readQuery(c, querySchema);
   if (sketches === undefined) return { kind: 'dxf', bytes: await readBytes(c), units };

@@ -19,5 +19,5 @@ async function readExamples(): Promise<ReadonlyMap<string, Part>> {
 
 let loading: Promise<ReadonlyMap<string, Part>> | undefined;
 
-/** By id, which is the file's name without its extension. */
+/** Returns the examples by id. The id is the file name without its extension. */
 export const examples = (): Promise<ReadonlyMap<string, Part>> => (loading ??= readExamples());

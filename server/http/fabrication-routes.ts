@@ -1,4 +1,4 @@
-/** Analyses and files for making a part. Any role may ask, and each is worked out once for the whole room. */
+/** The routes for print analyses and print files. Each result is computed once and shared by the whole room. */
 import * as z from 'zod';
 import { settingSchemas } from '../../shared/fabrication/settings.ts';
 import { slicesSvg } from '../../shared/fabrication/slices-svg.ts';

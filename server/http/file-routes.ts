@@ -1,4 +1,4 @@
-/** A room's model, and the files that come into it and leave it. */
+/** The routes for a room's model, and for importing and exporting files. */
 import * as z from 'zod';
 import { editsAdding } from '../../shared/history/edits.ts';
 import { fileHashSchema } from '../../shared/history/features/bodies.ts';
@@ -45,7 +45,7 @@ async function exportOf(c: RoomContext, format: string) {
   const options = readQuery(c, exportQuerySchema);
   const document = await documentOf(c);
   const { name, units, history } = document;
-  // Only one format holds ink, and reading all of it is the slow part of a well-used room.
+  // Only one format stores strokes, and reading them all is slow in a large room.
   const part =
     formats[format].holds === 'everything' ? document.toPart() : { name, units, history, strokes: [] };
   const exported = await runForRequest(c, (asking) =>
@@ -55,7 +55,7 @@ async function exportOf(c: RoomContext, format: string) {
   return { ...exported, mediaType, filename: safeFilename(name + extensions[0]) };
 }
 
-/** The room's own variables stay as they are, since its features depend on them. */
+/** The room's own variables keep their values, because its features depend on them. */
 function mergeable(present: History, incoming: History): { history: History; warnings: string[] } {
   const ids = new Set(present.features.map(({ id }) => id));
   const twin = incoming.features.find(({ id }) => ids.has(id));
@@ -143,7 +143,8 @@ export const fileRoutes = roomRoutes()
       const { part, translations, warnings } = await runForRequest(c, (asking) =>
         importBody(c, body, room.services.kernel, { ...asking, room: room.id }),
       );
-      // Tried first so that a refusal leaves no files behind, and again since the room may change while they are stored.
+      // The first check keeps a refused import from leaving files. The second is needed because the room may change
+      // meanwhile.
       mergeable(room.document.history, part.history);
       for (const bytes of Object.values(part.files)) await room.keepFile(bytes);
       const merged = mergeable(room.document.history, part.history);

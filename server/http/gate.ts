@@ -1,4 +1,4 @@
-/** What every request and socket must pass first: a known host, no foreign page behind it, and the rate limits. */
+/** The first checks on every request and socket: the host name, the origin and the rate limits. */
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { sum } from '../../shared/collections.ts';
@@ -10,11 +10,11 @@ import { rateByAddress } from './rate-limit.ts';
 
 export interface GateOptions {
   readonly host: string;
-  /** The addresses that people use, where a proxy or a DNS name stands in front of the server. */
+  /** The addresses that people use, if the server is behind a proxy or a DNS name. */
   readonly publicUrls?: readonly string[];
   /** Takes each client's address from the last entry of `X-Forwarded-For`. */
   readonly behindProxy?: boolean;
-  /** Needed to create a room or read the metrics. */
+  /** The token that is needed to create a room or to read the metrics. */
   readonly token?: string;
 }
 
@@ -39,7 +39,7 @@ export class Gate {
     return Boolean(this.options.token);
   }
 
-  /** Why a request must be refused for its Host or Origin, if it must. */
+  /** Returns the reason to refuse a request for its Host or Origin, or undefined. */
   objectionTo(request: IncomingMessage): string | undefined {
     return this.hosts.objectionTo(request.headers);
   }
@@ -60,7 +60,7 @@ export class Gate {
     );
   }
 
-  /** Counts part of a request's body against the budget that all share, until the request is answered. */
+  /** Counts bytes of a request's body against the shared limit on uploads, until the request is answered. */
   takeIn(response: ServerResponse, bytes: number): void {
     const held = this.intake.get(response);
     const total = bytes + sum([...this.intake.values()], (each) => each);

@@ -1,4 +1,4 @@
-/** The headers on every answer, which keep a browser from running or leaking anything on the strength of user text. */
+/** The security headers of every answer. They keep text from users from running as code or leaking data. */
 import type { MiddlewareHandler } from 'hono';
 
 const POLICY = [

@@ -3,12 +3,12 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
 
-/** Names that only a local network can give out. */
+/** Host names that exist only in a local network. */
 const PRIVATE_NAME = /^[^.]+$|\.(local|lan|internal|home\.arpa|test)$/;
 
 const urlOf = (text: string): URL | undefined => (URL.canParse(text) ? new URL(text) : undefined);
 
-/** Whether a server that listens here can be reached from its own computer alone. */
+/** Tells whether a server on this address can be reached only from its own computer. */
 export const isLoopback = (host: string): boolean => /^(127\.|localhost$|::1$)/.test(host);
 
 export class KnownHosts {
@@ -25,7 +25,7 @@ export class KnownHosts {
     this.names = new Set(names.map((name) => name.toLowerCase()));
   }
 
-  /** An unknown name may be another site's, rebound to this address. */
+  /** An unknown host name is refused, because another site may have pointed it at this address (DNS rebinding). */
   objectionTo({ host = '', origin }: IncomingHttpHeaders): string | undefined {
     const asked = urlOf(`http://${host}`);
     if (!this.answersTo(asked?.hostname.replace(/^\[|\]$/g, '') ?? '')) {

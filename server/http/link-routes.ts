@@ -1,4 +1,4 @@
-/** Mints, lists, replaces and revokes the links to a room. */
+/** Creates, lists, replaces and revokes the links to a room. */
 import * as z from 'zod';
 import { nameSchema } from '../../shared/history/fields.ts';
 import { allows, roles, type Role } from '../../shared/protocol/access.ts';

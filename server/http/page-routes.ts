@@ -1,4 +1,4 @@
-/** Serves the built page from memory, compressed once. Only what the build put in its folder can be reached. */
+/** Serves the built page from memory, and compresses each file once. Only files in the build's folder are served. */
 import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
@@ -8,7 +8,7 @@ import { Hono, type Context } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import { Refusal } from '../errors/refusal.ts';
 
-/** The highest quality takes seconds for a few per cent more. */
+/** The highest quality would take seconds and save only a few per cent more. */
 const BROTLI_QUALITY = 9;
 
 const encoders = {

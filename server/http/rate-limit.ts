@@ -1,4 +1,4 @@
-/** Token buckets: a steady rate, with room for a burst. */
+/** Rate limits as token buckets, which allow a steady rate and a short burst. */
 import { LRUCache } from 'lru-cache';
 
 const BURST_PERIODS = 10;

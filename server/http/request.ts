@@ -24,7 +24,7 @@ export const unitsParameter = z
 
 export const readQuery = <T>(c: Context, schema: z.ZodType<T>): T => parseWith(schema, c.req.query());
 
-/** Refuses a body that declares itself too large without reading it, and any other as soon as it proves so. */
+/** Reads a body up to a limit. A body that declares a larger size is refused before it is read. */
 export async function readBytes<E extends GateEnv>(
   c: Context<E>,
   mostBytes: number = limits.uploadBytes,
@@ -40,7 +40,7 @@ export async function readBytes<E extends GateEnv>(
     c.var.gate.takeIn(c.env.outgoing, chunk.length);
     chunks.push(chunk);
   }
-  // With a buffer of its own, since a worker is sent the whole of whichever buffer it lies in.
+  // The bytes get their own buffer, because a worker thread receives the whole buffer that contains them.
   const bytes = new Uint8Array(size);
   let offset = 0;
   for (const chunk of chunks) {

@@ -1,4 +1,4 @@
-/** What the routes under `/api/rooms/:id` have in common. By the time one runs, its key is checked and its room loaded. */
+/** Helpers for the routes under `/api/rooms/:id`. The key is checked and the room is loaded before such a route runs. */
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import * as z from 'zod';
 import type { HistoryDocument } from '../../shared/history/document/history-document.ts';
@@ -37,13 +37,16 @@ export const versionQuery = z.object({
   version: z.string().optional().describe('The id of a version to read instead of the live part.'),
 });
 
-/** The live document, or with `?version=` that version's. */
+/** Returns the live document, or the version that `?version=` names. */
 export async function documentOf(c: RoomContext): Promise<HistoryDocument> {
   const { version } = readQuery(c, versionQuery);
   return version === undefined ? c.var.room.document : readVersion(c.var.room, version);
 }
 
-/** Kernel work that is cancelled with its request, shows its progress to the room, and answers once its history is stored. */
+/**
+ * Runs kernel work for a request. It shows progress to the room, stops if the request is cancelled, and returns only
+ * after the history is stored.
+ */
 export async function runForRequest<T>(
   c: RoomContext,
   work: (options: AskOptions) => Promise<T>,
@@ -63,7 +66,7 @@ export async function runForRequest<T>(
   }
 }
 
-/** Runs a job on the room's history. Everyone who asks the same of the same history shares the result. */
+/** Runs a job on the room's history. Equal requests on the same history share one result. */
 export async function ask<N extends HistoryJob>(
   c: RoomContext,
   name: N,

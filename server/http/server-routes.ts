@@ -1,4 +1,4 @@
-/** The routes that belong to no room, of which the chief one makes a room. */
+/** The routes that do not belong to a room, including the one that creates a room. */
 import { Hono, type Context } from 'hono';
 import * as z from 'zod';
 import { partOf } from '../../shared/history/history.ts';
@@ -20,7 +20,7 @@ const exampleQuery = z.object({
   example: z.string().optional().describe('The id of an example to start from.'),
 });
 
-/** Such as the `{}` that some HTTP clients send with every POST. */
+/** Some HTTP clients send `{}` with every POST. That counts as an empty body. */
 const isBlank = (body: Uint8Array): boolean =>
   body.length <= LONGEST_BLANK && ['', '{}'].includes(new TextDecoder().decode(body).trim());
 

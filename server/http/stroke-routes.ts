@@ -18,7 +18,7 @@ const PENS_PER_ROOM = 100;
 
 const strokesSchema = z.object({
   author: authorSchema.partial().default({}),
-  /** For the strokes that have none of their own. */
+  /** The camera of the strokes that have none of their own. */
   camera: cameraSchema.optional(),
   strokes: z
     .array(z.object({ points: inkPointsSchema, camera: cameraSchema.optional() }))

@@ -1,4 +1,4 @@
-/** Comment threads, which live outside the history so that a reviewer needs no right to write it. */
+/** The routes for comment threads. Threads are stored outside the history, so a reviewer needs no right to edit it. */
 import {
   newCommentSchema,
   newThreadSchema,

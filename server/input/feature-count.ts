@@ -1,4 +1,4 @@
-/** The limit on features. A socket can take a history past it, which is then kept but not built. */
+/** Checks the limit on features. Edits through a socket can exceed it; the history is then stored but not built. */
 import { limits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 

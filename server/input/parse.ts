@@ -1,4 +1,4 @@
-/** Checks what came off the network against its schema, and says which part is wrong. */
+/** Validates data from the network against a schema, and reports which part is wrong. */
 import type * as z from 'zod';
 import { limits } from '../../shared/limits.ts';
 import { InputError, messageOf } from '../../shared/result.ts';
@@ -14,7 +14,7 @@ export function parseWith<T>(schema: z.ZodType<T>, value: unknown): T {
   throw new InputError(`${faults.join('; ')}.`);
 }
 
-/** Whether a value is what JSON could hold, nested no deeper than the limit. Bytes count as plain. */
+/** Tells whether a value holds only JSON values and bytes, and is nested no deeper than the limit. */
 export function isPlain(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || value === null) return typeof value !== 'bigint';
   if (ArrayBuffer.isView(value)) return true;

@@ -3,7 +3,9 @@ import { destination, pino, type Logger } from 'pino';
 
 const STDERR = 2;
 
-/** Only these parts of an error: a driver's may also carry its connection's password or a query's values. */
+/**
+ * Only these fields of an error are logged, because a driver's error may also hold a password or the values of a query.
+ */
 const serializers = {
   err: (error: unknown) =>
     error instanceof Error ? { type: error.name, message: error.message, stack: error.stack } : String(error),

@@ -1,4 +1,4 @@
-/** What a server tells Prometheus. No label holds a room's id, a name or a key. */
+/** The metrics of a server, for Prometheus. No label holds a room's id, a name or a key. */
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Kernel } from '../kernel-pool/kernel.ts';
 

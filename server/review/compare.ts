@@ -1,4 +1,4 @@
-/** How one history differs from another. */
+/** Compares two histories. */
 import { equalityDeep } from 'lib0/function';
 import { unique } from '../../shared/collections.ts';
 import { storedFields, type StoredFeature } from '../../shared/history/feature.ts';
@@ -15,7 +15,7 @@ export function changedValues(before: Values, after: Values): ValueChange[] {
     .filter((change) => !equalityDeep(change.before, change.after));
 }
 
-/** The most features that are in the same order in both: a longest increasing run of their old places. */
+/** Returns the largest set of features that have the same order in both histories (a longest increasing subsequence). */
 export function unmoved(before: History, after: History): Set<FeatureId> {
   interface Run {
     readonly id: FeatureId;

@@ -1,4 +1,4 @@
-/** Restores a version as an ordinary edit that touches only what differs, so it merges with what others are doing. */
+/** Restores a version as an ordinary edit. It changes only what differs, so it merges with the edits of others. */
 import type { Quantity } from '../../shared/geometry/expression.ts';
 import type { Edit } from '../../shared/history/edits.ts';
 import type { History, Part } from '../../shared/history/history.ts';
@@ -16,7 +16,7 @@ function reordering(now: History, then: History): Edit[] {
     if (!present.has(feature.id)) return [{ op: 'add', feature, before }];
     return inPlace.has(feature.id) ? [] : [{ op: 'move', id: feature.id, before }];
   });
-  // From the last, so that each feature's successor is already where it belongs.
+  // The edits run from the last feature to the first, so that the next feature is always in place already.
   return edits.reverse();
 }
 

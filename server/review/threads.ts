@@ -1,4 +1,4 @@
-/** Comment threads. Each comment is a record of its own, so two people who reply at once both get through. */
+/** Comment threads. Each comment is a separate record, so two replies at the same time are both kept. */
 import type * as z from 'zod';
 import type { Edit } from '../../shared/history/edits.ts';
 import type { History } from '../../shared/history/history.ts';
@@ -100,7 +100,7 @@ export async function reply(room: Room, thread: string, remark: Remark, by: Sign
   return save(room, thread, await commentRecord(room, thread, remark, by));
 }
 
-/** Without a signature, this reopens it. */
+/** Resolves a thread. Without a signature, it reopens the thread. */
 export async function resolveThread(
   room: Room,
   thread: string,

@@ -1,4 +1,4 @@
-/** Named versions. Each is the room's whole document at one moment, kept as a file and so by its content. */
+/** Named versions. A version is the room's whole document at one moment, stored as a file under its hash. */
 import * as Y from 'yjs';
 import { groupBy } from '../../shared/collections.ts';
 import { HistoryDocument } from '../../shared/history/document/history-document.ts';

@@ -1,14 +1,15 @@
-/** Copies rooms between stores of either kind, which is all that backing up, restoring and moving come to. */
+/** Copies rooms from one store to another. Backup, restore and migration all use it. */
 import type { Store } from './store.ts';
 
 export interface Copied {
   readonly copied: number;
-  /** Rooms that the target already has, and keeps as they are. */
+  /** The number of rooms that the target already has. They are not changed. */
   readonly skipped: number;
 }
 
 async function copyRoom(id: string, from: Store, to: Store): Promise<boolean> {
-  // A file is stored before whatever names it, so reading files last finds them all, even while people work.
+  // A file is stored before anything refers to it. Reading the files last therefore finds all of them, even during
+  // edits.
   const log = (await from.log.read(id)).map(({ data }) => data);
   const links = await from.links.list(id);
   const records = await from.records.list(id);
@@ -19,7 +20,7 @@ async function copyRoom(id: string, from: Store, to: Store): Promise<boolean> {
   return room !== undefined;
 }
 
-/** Each room arrives whole, so an interrupted copy can simply be run again. */
+/** Each room is copied in one transaction, so an interrupted copy can be run again. */
 export async function copyRooms(from: Store, to: Store): Promise<Copied> {
   const present = new Set(await to.rooms.ids());
   let copied = 0;

@@ -1,8 +1,8 @@
-/** The little that the store asks of a SQL database, so that one set of queries serves SQLite and PostgreSQL. */
+/** The small interface that the store needs from a SQL database. The same queries run on SQLite and PostgreSQL. */
 
 export type SqlValue = string | number | Uint8Array | null;
 
-/** Values travel beside the text, where each stands as `?`. */
+/** A SQL statement. Each `?` in the text stands for one of the values. */
 export interface Statement {
   readonly text: string;
   readonly values: readonly SqlValue[];
@@ -16,7 +16,10 @@ export const sql = (parts: TemplateStringsArray, ...values: SqlValue[]): Stateme
 export interface Database {
   readonly dialect: 'sqlite' | 'postgres';
   read<Row>(statement: Statement): Promise<Row[]>;
-  /** All or nothing. Resolves, with the rows of the last statement, once the change would survive a power cut. */
+  /**
+   * Runs the statements as one transaction. It resolves with the rows of the last one, when the change is safely on
+   * disk.
+   */
   write<Row>(...statements: Statement[]): Promise<Row[]>;
   close(): Promise<void>;
 }

@@ -1,4 +1,4 @@
-/** A room's epoch counts changes to its links and records, so that a server can tell that it missed news of one. */
+/** A room's epoch counts the changes to its links and records, so that a server can detect a missed notification. */
 import { sql, type Statement } from './database.ts';
 
 export const advancingEpoch = (room: string): Statement =>

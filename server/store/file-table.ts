@@ -1,4 +1,7 @@
-/** Files that a room's history names, by the hash of their content. Knowing a hash opens no other room's file. */
+/**
+ * The files that a room's history refers to, by the hash of their content. A hash gives no access to another room's
+ * file.
+ */
 import { createHash } from 'node:crypto';
 import { sql, type Database, type Statement } from './database.ts';
 
@@ -22,7 +25,7 @@ export class FileTable {
     return file?.data;
   }
 
-  /** Those of the files that the room has. */
+  /** Returns the files that the room has, and leaves out the others. */
   async getAll(room: string, hashes: readonly string[]): Promise<Record<string, Uint8Array>> {
     const files: Record<string, Uint8Array> = {};
     for (const hash of hashes) {

@@ -32,7 +32,7 @@ export class LinkTable {
     return link;
   }
 
-  /** The link that it replaces goes in the same step, so there is no moment at which neither works. */
+  /** The replaced link is removed in the same transaction, so one of the two links always works. */
   async add(room: string, link: StoredLink, replaced?: string): Promise<void> {
     await this.database.write(
       advancingEpoch(room),
@@ -41,7 +41,7 @@ export class LinkTable {
     );
   }
 
-  /** False if the room would be left without an owner. Advancing the epoch locks the room, so two cannot both pass. */
+  /** Returns false if the room would have no owner. The epoch update locks the room, so two calls cannot both succeed. */
   async revoke(room: string, id: string): Promise<boolean> {
     const left = await this.database.write(
       advancingEpoch(room),

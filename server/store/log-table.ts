@@ -1,13 +1,13 @@
-/** Each room's append-only log of Yjs updates. A snapshot is just an entry that stands for all those before it. */
+/** The append-only log of Yjs updates of each room. A snapshot is an entry that replaces all earlier entries. */
 import { sql, type Database, type Statement } from './database.ts';
 
 export interface LogEntry {
-  /** Counts from 1 within a room, in the order of commit. */
+  /** The number of the entry. It counts from 1 within a room, in the order of commit. */
   readonly seq: number;
   readonly data: Uint8Array;
 }
 
-/** The first statement locks the room's row, which is what puts the appends of several servers in one order. */
+/** The first statement locks the room's row, which puts the entries from several servers in one order. */
 export const appending = (room: string, data: Uint8Array): Statement[] => [
   sql`UPDATE rooms SET head = head + 1 WHERE id = ${room}`,
   sql`INSERT INTO updates (room, seq, data) SELECT id, head, ${data} FROM rooms WHERE id = ${room} RETURNING seq`,
@@ -16,7 +16,7 @@ export const appending = (room: string, data: Uint8Array): Statement[] => [
 export class LogTable {
   constructor(private readonly database: Database) {}
 
-  /** The entry's number, or undefined if the room is gone. */
+  /** Returns the number of the new entry, or undefined if the room no longer exists. */
   async append(room: string, data: Uint8Array): Promise<number | undefined> {
     const [entry] = await this.database.write<{ seq: number }>(...appending(room, data));
     return entry?.seq;

@@ -24,7 +24,7 @@ export class PostgresDatabase implements Database {
       query_timeout: QUERY_TIMEOUT_MS,
       types,
     });
-    // A dropped connection fails the query that is using it, if any; unheard, it would also end the process.
+    // A dropped connection fails the query that uses it. Without a listener, it would also end the process.
     const ignore = () => {};
     this.pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   }
@@ -48,7 +48,7 @@ export class PostgresDatabase implements Database {
       client.release();
       return rows;
     } catch (error) {
-      // Closing the connection rolls back, even when it is too broken to be told to.
+      // Closing the connection rolls the transaction back, even if the connection can no longer send ROLLBACK.
       client?.release(true);
       throw new StoreError(error);
     }

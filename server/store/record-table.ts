@@ -1,11 +1,11 @@
-/** What a room keeps outside its history, such as comments and versions: small JSON records, by kind and id. */
+/** Small JSON records that a room stores outside its history, such as comments and versions. */
 import { sql, type Database, type Statement } from './database.ts';
 import { advancingEpoch } from './epoch.ts';
 
 export interface StoredRecord<Body = unknown> {
   readonly kind: string;
   readonly id: string;
-  /** The id of the record that this one belongs to, and is removed with. */
+  /** The id of the record that this one belongs to. Removing that record also removes this one. */
   readonly parent: string | null;
   readonly body: Body;
 }
@@ -34,7 +34,7 @@ export class RecordTable {
     return row && parsed(row);
   }
 
-  /** Of one kind, or of all. */
+  /** Lists the records of one kind, or of all kinds. */
   async list<Body>(room: string, kind?: string): Promise<StoredRecord<Body>[]> {
     const rows = await this.database.read<StoredRecord<string>>(
       kind === undefined

@@ -1,4 +1,4 @@
-/** The rooms themselves. Every other table hangs from this one, and is emptied with it. */
+/** The table of rooms. Deleting a room also deletes its rows in every other table. */
 import { sql, type Database } from './database.ts';
 import { addingFile, hashOfFile } from './file-table.ts';
 import { addingLink, type StoredLink } from './link-table.ts';
@@ -29,7 +29,7 @@ export interface RoomPulse {
 export class RoomTable {
   constructor(private readonly database: Database) {}
 
-  /** The room appears whole or not at all. */
+  /** Creates the room with its content in one transaction. */
   async create({ id, formatVersion, createdAt }: StoredRoom, content: RoomContent): Promise<void> {
     await this.database.write(
       sql`INSERT INTO rooms (id, format_version, created_at) VALUES (${id}, ${formatVersion}, ${createdAt})`,
@@ -57,7 +57,7 @@ export class RoomTable {
     return row?.total ?? 0;
   }
 
-  /** Rooms that are gone are left out. */
+  /** Rooms that no longer exist are left out. */
   pulses(ids: readonly string[]): Promise<RoomPulse[]> {
     const list = JSON.stringify(ids);
     return this.database.read(

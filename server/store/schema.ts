@@ -1,4 +1,4 @@
-/** The tables, as the steps that led to them. A released step never changes: add another. */
+/** The database schema, as a list of migration steps. Never change a released step; add a new one. */
 import { InputError } from '../../shared/result.ts';
 import { sql, type Database, type Statement } from './database.ts';
 
@@ -20,7 +20,7 @@ const steps: readonly ((bytes: string) => readonly string[])[] = [
   ],
 ];
 
-/** Any number serves, so long as every server uses the same. */
+/** The id of the migration lock. Any number works, if every server uses the same one. */
 const MIGRATION_LOCK = 4800;
 
 const plain = (text: string): Statement => ({ text, values: [] });
@@ -32,7 +32,7 @@ async function versionOf(database: Database): Promise<number> {
   return row?.version ?? 0;
 }
 
-/** Safe to run from several servers at once. */
+/** Several servers can run this at the same time. */
 export async function migrate(database: Database): Promise<void> {
   const isPostgres = database.dialect === 'postgres';
   const lock = isPostgres ? [sql`SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`] : [];

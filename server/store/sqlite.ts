@@ -1,4 +1,4 @@
-/** The embedded database. All writes asked for in one turn of the event loop share one commit, and so one fsync. */
+/** The embedded database. All writes in one turn of the event loop share one commit, and so one fsync. */
 import Libsql from 'libsql';
 import { StoreError, type Database, type SqlValue, type Statement } from './database.ts';
 
@@ -59,7 +59,7 @@ export class SqliteDatabase implements Database {
   private execute({ text, values }: Statement): unknown[] {
     if (!this.connection.open) throw new Error('It is closed.');
     const statement = this.prepared.get(text) ?? this.connection.prepare(text);
-    // One that failed is left in mid-run by the driver, and cannot be used again.
+    // The driver cannot reuse a statement that failed, so the statement is cached only after it succeeds.
     this.prepared.delete(text);
     const rows = statement.all(values.map(toSqlite)).map(fromSqlite);
     this.prepared.set(text, statement);
@@ -80,7 +80,7 @@ export class SqliteDatabase implements Database {
       writes.forEach(({ resolve }, index) => resolve(results[index] ?? []));
     } catch (error) {
       if (this.connection.open && this.connection.inTransaction) this.connection.exec('ROLLBACK');
-      // One bad write must not take the others of its group with it.
+      // The writes are retried one by one, so that one bad write does not fail the others.
       if (writes.length > 1) for (const write of writes) this.commit([write]);
       else writes[0]?.reject(new StoreError(error));
     }

@@ -1,4 +1,4 @@
-/** Everything that outlives a process, in a folder or in PostgreSQL. */
+/** All persistent data, stored in a folder or in PostgreSQL. */
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../shared/result.ts';
@@ -10,7 +10,7 @@ import { RecordTable } from './record-table.ts';
 import { RoomTable } from './room-table.ts';
 import { migrate } from './schema.ts';
 
-/** `database`, a PostgreSQL URL, wins over `data`, a folder. */
+/** `database` is a PostgreSQL URL, and `data` is a folder. If both are given, `database` is used. */
 export interface StorePlace {
   readonly data: string;
   readonly database?: string;
@@ -48,7 +48,7 @@ export class Store {
     this.records = new RecordTable(database);
   }
 
-  /** Brings the database's tables up to date first. */
+  /** Migrates the database's tables first. */
   static async on(database: Database): Promise<Store> {
     try {
       await migrate(database);

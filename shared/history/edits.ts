@@ -1,11 +1,11 @@
-/** Changes to a part, as data. The grammar, the panels and the API all speak in these. */
+/** Changes to a part, as data. Gestures, panels and the API all change a part with these edits. */
 import type { Quantity } from '../geometry/expression.ts';
 import type { StoredFeature } from './feature.ts';
 import type { BodyStyle, DisplayUnit, Part } from './history.ts';
 import type { BodyId, FeatureId } from './ids.ts';
 import type { Stroke } from './stroke.ts';
 
-/** An undefined value removes what it would have set. An edit of a feature that is gone does nothing. */
+/** An undefined value removes the field or entry. An edit of a deleted feature does nothing. */
 export type Edit =
   /** Without `before`, a feature goes last. */
   | { readonly op: 'add'; readonly feature: StoredFeature; readonly before?: FeatureId }

@@ -1,4 +1,4 @@
-/** Turns a feature's expressions into numbers, and holds each to the range of its field. */
+/** Evaluates the expressions of a feature, and checks each value against the range of its field. */
 import type { Expression, Quantity, Scope } from '../geometry/expression.ts';
 import { formatNumber } from '../geometry/units.ts';
 import { withoutNoise } from '../numbers.ts';
@@ -33,7 +33,7 @@ export function evaluateField(quantity: Quantity, field: QuantityField, scope: S
   if (!result.ok) return fail(`${field.label}: ${result.message}`);
   const rule = ruleBrokenBy(result.value, field);
   if (!rule) return result;
-  // `3 in / 0.25 in` is a whole number, whatever binary arithmetic makes of it.
+  // `3 in / 0.25 in` must count as a whole number, although floating point gives a slightly different value.
   const meant = withoutNoise(result.value);
   if (!ruleBrokenBy(meant, field)) return ok(meant);
   return fail(`${field.label} ${rule}, but it is ${formatNumber(result.value, 6)}.`);
@@ -61,7 +61,7 @@ function evaluateSketch(sketch: Sketch, scope: Scope): Result<Sketch> {
   return ok({ ...sketch, constraints });
 }
 
-/** A field that the feature's settings leave unused cannot fail it, and evaluates to zero. */
+/** A field that the feature's settings do not use evaluates to zero, and cannot cause an error. */
 export function evaluateFeature<F extends Feature>(feature: F, scope: Scope): Result<Evaluated<F>> {
   if (feature.type === 'sketch') return evaluateSketch(feature, scope) as Result<Evaluated<F>>;
   const values: Record<string, number> = {};

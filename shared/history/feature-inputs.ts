@@ -1,10 +1,10 @@
-/** Which earlier features a feature is made from. */
+/** Finds the earlier features that a feature depends on. */
 import { fieldsOf, fieldValue, type StoredFeature } from './feature.ts';
 import type { FeatureId } from './ids.ts';
 import { makerOf, parseName } from './names.ts';
 import type { AxisRef, PlaneRef, TopoRef } from './references.ts';
 
-/** Its profile, path or sections. */
+/** Returns the sketches of the feature's profile, path or sections. */
 export function sketchesUsedBy(feature: StoredFeature): FeatureId[] {
   if (feature.type === 'broken') return [];
   return [...fieldsOf(feature.type)].flatMap(([key, field]) =>
@@ -14,7 +14,7 @@ export function sketchesUsedBy(feature: StoredFeature): FeatureId[] {
   );
 }
 
-/** The datum planes and axes that it refers to. */
+/** Returns the datum planes and axes that the feature refers to. */
 export function datumsUsedBy(feature: StoredFeature): FeatureId[] {
   if (feature.type === 'broken') return [];
   return [...fieldsOf(feature.type)].flatMap(([key, field]) => {
@@ -34,7 +34,7 @@ function makersOf(picked: Picked): FeatureId[] {
   return parseName(picked.name).parts.flatMap(({ origins }) => origins.map(makerOf));
 }
 
-/** Every feature that it picks, or that made a face which it picks or which meets an edge that it picks. */
+/** Returns the features that it picks, and those that made a picked face or a face at a picked edge. */
 export function featuresUsedBy(feature: StoredFeature): FeatureId[] {
   if (feature.type === 'broken') return [];
   return [...fieldsOf(feature.type)].flatMap(([key, field]) => {

@@ -34,7 +34,7 @@ export type Sketch = FeatureOf<'sketch'>;
 /** What a caller supplies to make a feature. Fields that have a default may be left out. */
 export type FeatureInput<T extends FeatureType> = Partial<z.input<(typeof featureTypes)[T]['schema']>>;
 
-/** Stored fields that are not a valid feature. They are kept as they are, so that an edit or an undo can mend them. */
+/** Stored fields that are not a valid feature. They are kept unchanged, so that an edit or an undo can repair them. */
 export interface BrokenFeature {
   readonly type: 'broken';
   readonly id: FeatureId;
@@ -101,7 +101,7 @@ export function knownFieldsOf(feature: Feature): Feature {
 /** The dotted path of each field that this version does not know, such as `taper` or `curves.ID.weight`. */
 export const unknownFieldsOf = (feature: Feature): string[] => unknownPaths(knownFieldsOf(feature), feature);
 
-/** Never fails: any peer can write anything, and every replica must reach the same verdict on it. */
+/** This never fails. Any peer can write anything, and every replica must read invalid fields in the same way. */
 export function readFeature(id: FeatureId, fields: Readonly<Record<string, unknown>>): StoredFeature {
   const parsed = parseFeature({ ...fields, id });
   if (parsed.ok) return parsed.value;
@@ -116,7 +116,7 @@ export function storedFields(feature: StoredFeature): Readonly<Record<string, un
   return fields;
 }
 
-/** A new feature, with a fresh id and its type's label for a name unless given others. */
+/** Creates a feature. By default it gets a new id, and the label of its type as its name. */
 export function createFeature<T extends FeatureType>(type: T, fields: FeatureInput<T>): Result<FeatureOf<T>> {
   return parseKnownFields({ id: newFeatureId(), name: featureTypes[type].label, ...fields, type }) as Result<
     FeatureOf<T>

@@ -18,7 +18,7 @@ export type Control =
   | { readonly control: 'toggle' }
   /** What the user points at to fill the field. */
   | { readonly control: 'pick'; readonly of: PickTarget; readonly many: boolean }
-  /** Edited on the canvas or not at all. */
+  /** The field has no control in the panel. It is edited on the canvas or not at all. */
   | { readonly control: 'none' };
 
 export type PickTarget =
@@ -28,7 +28,7 @@ export type FieldInfo = Control & {
   readonly label: string;
   /** A record whose entries are separate keys of the document, so that two people's additions merge. */
   readonly keyed?: boolean;
-  /** A pick of a plane that takes a curved face too. */
+  /** True if a plane field also accepts a curved face. */
   readonly curved?: boolean;
   /** The field matters only while each of these other fields has one of the listed values. */
   readonly when?: Readonly<Record<string, readonly unknown[]>>;
@@ -41,7 +41,7 @@ const descriptions = new WeakMap<z.ZodType, FieldInfo>();
 export const describeField = (schema: z.ZodType): FieldInfo | undefined => descriptions.get(schema);
 
 function field<S extends z.ZodType>(schema: S, info: FieldInfo): S {
-  // A copy, because one validator may serve fields with different labels.
+  // The schema is copied, because one validator may serve fields with different labels.
   const own = schema.clone();
   descriptions.set(own, info);
   return own;
@@ -62,7 +62,7 @@ export const quantitySchema = z.union([z.number(), z.string().min(1).max(MAX_EXP
   error: (issue) => (issue.input === undefined ? 'is missing' : 'must be a number or an expression'),
 }) as unknown as z.ZodType<Quantity, number | string>;
 
-/** Without a fallback the field is required: a size that someone chose is never made up. */
+/** A field without a fallback is required, so that a missing size is never invented. */
 function quantity(label: string, measure: Measure, range: Range, fallback?: number, max?: number) {
   const schema = fallback === undefined ? quantitySchema : quantitySchema.default(fallback);
   return field(schema as typeof quantitySchema, { control: 'quantity', label, measure, range, max });
@@ -114,7 +114,7 @@ export const entries = <S extends z.ZodType>(label: string, item: S, key: z.ZodS
 export const picks = <S extends z.ZodType>(label: string, of: PickTarget, item: S) =>
   field(record(z.string(), item), { control: 'pick', label, of, many: true, keyed: true });
 
-/** Picks whose order matters, and which are therefore one value. */
+/** Picks whose order matters. They are stored as one value. */
 export const sequence = (label: string, of: PickTarget) =>
   field(
     z
@@ -128,13 +128,13 @@ export const plane = (label: string) => pick(label, 'plane', planeRefSchema);
 export const axis = (label: string) => pick(label, 'axis', axisRefSchema);
 export const sketch = (label = 'Sketch') => pick(label, 'sketch', featureIdSchema);
 export const body = (label = 'Body') => pick(label, 'body', featureIdSchema);
-/** Left out, it is the body that the feature's picks or sketch lie on, or else the newest solid. */
+/** By default, this is the body on which the feature's picks or sketch lie, or else the newest solid. */
 export const impliedBody = () => pick('Body', 'body', featureIdSchema.optional());
 
 /** With no region picked, the profile is the whole sketch: loops inside loops are holes. */
 export const profile = { sketch: sketch(), regions: picks('Regions', 'region', regionRefSchema) };
 
-/** What a feature does with the solid that it makes. Adding to nothing begins a body. */
+/** What a feature does with the solid that it makes. An addition starts a new body if there is none. */
 export const combination = {
   operation: choice('Result', { add: 'Add', cut: 'Cut', intersect: 'Intersect', new: 'New body' }),
   body: when({ operation: ['add', 'cut', 'intersect'] }, impliedBody()),

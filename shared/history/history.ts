@@ -17,10 +17,10 @@ export const bodyStyleSchema = z.object({
 export type BodyStyle = z.output<typeof bodyStyleSchema>;
 
 export interface History {
-  /** In build order. */
+  /** The features, in build order. */
   readonly features: readonly StoredFeature[];
   readonly variables: Variables;
-  /** By body id. */
+  /** The style of each body, by its id. */
   readonly bodies: Readonly<Record<string, BodyStyle>>;
 }
 
@@ -69,7 +69,7 @@ export const filesOf = (history: History): string[] =>
     ),
   );
 
-/** `Extrude 3`, when `Extrude 2` is the highest so far. */
+/** Returns the next free name, such as `Extrude 3` if `Extrude 2` is the highest so far. */
 export function nextName(history: History, stem: string): string {
   const numbers = history.features.map(({ name }) =>
     name.startsWith(`${stem} `) ? Number(name.slice(stem.length)) : 0,

@@ -10,13 +10,13 @@ export const idSchema = z
 export type FeatureId = string & { readonly brand: 'FeatureId' };
 export const featureIdSchema = idSchema as unknown as z.ZodType<FeatureId, string>;
 
-/** A body goes by the id of the feature that began it. */
+/** The id of a body is the id of the feature that started it. */
 export type BodyId = FeatureId;
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const SYMBOLS = `${LETTERS}${LETTERS.toUpperCase()}0123456789`;
 const oneOf = (symbols: string): string => symbols.charAt(uint32() % symbols.length);
 
-/** 58 random bits. It starts with a letter, since objects list number-like keys out of order. */
+/** Returns an id with 58 random bits. It starts with a letter, because objects reorder keys that look like numbers. */
 export const newId = (): string => oneOf(LETTERS) + Array.from({ length: 9 }, () => oneOf(SYMBOLS)).join('');
 export const newFeatureId = (): FeatureId => newId() as FeatureId;

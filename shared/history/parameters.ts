@@ -37,7 +37,10 @@ export function featureNamed(history: History, idOrName: string): Result<StoredF
   );
 }
 
-/** A sketch's parameters are its dimensions, by id. A circle that nothing sizes yet has a diameter, under its own id. */
+/**
+ * The parameters of a sketch are its dimensions, by id. A circle without a size constraint has a diameter under its own
+ * id.
+ */
 export function dimensionsOf({ curves, constraints }: Sketch): Map<string, Dimension> {
   const sized = new Set(
     Object.values(constraints).flatMap((constraint) =>
@@ -59,7 +62,7 @@ function readQuantity(field: QuantityField, value: unknown, scope: Scope): Resul
   const quantity = quantitySchema.safeParse(value).data;
   if (quantity === undefined) return fail(`${field.label} must be a number or an expression.`);
   const number = evaluateField(quantity, field, scope);
-  // Text is worth keeping when it has a unit or a variable in it.
+  // The text is stored only if it contains a unit or a variable.
   return number.ok ? ok(/^[\d\s.,+-]+$/.test(String(quantity)) ? number.value : quantity) : number;
 }
 
@@ -94,13 +97,13 @@ function whyIgnored(feature: Feature, key: string): string {
 }
 
 export interface ParameterChange {
-  /** The feature as it would be. */
+  /** The feature after the change. */
   readonly feature: Feature;
   /** What to store, for a `set` edit. */
   readonly fields: Readonly<Record<string, unknown>>;
 }
 
-/** Works on a broken feature too, if the new values mend it. Null clears a field. */
+/** This also works on a broken feature, if the new values repair it. Null clears a field. */
 export function changeParameters(
   history: History,
   feature: StoredFeature,

@@ -53,7 +53,7 @@ function usesIn(feature: Feature): Use[] {
   );
 }
 
-/** A whole word that is no part of a number such as `1e5`, and names no function. */
+/** Matches a whole word that is not part of a number such as `1e5`, and is not a function name. */
 const WORD = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?![\p{L}\p{N}_]|\s*\()/gu;
 
 function usesOf({ features, variables }: History, name: string): Use[] {
@@ -103,7 +103,7 @@ export function renameVariable(history: History, from: string, to: string): Resu
     : edits;
 }
 
-/** Its definition takes its place wherever it was used, so the part keeps its shape. */
+/** The variable's definition replaces it in every expression, so the part keeps its shape. */
 export function removeVariable(history: History, name: string): Result<Edit[]> {
   const text = String(history.variables[name]);
   const syntax = parseExpression(text);
@@ -115,7 +115,7 @@ export function removeVariable(history: History, name: string): Result<Edit[]> {
 export const measureOf = ({ length, angle }: Amount): Measure =>
   length === 1 ? 'length' : angle === 1 ? 'angle' : 'number';
 
-/** What to store for typed text. A bare length or angle gets its unit written out, which is how its kind is known. */
+/** Returns the value to store for typed text. A length or an angle gets an explicit unit, which records its kind. */
 export function readVariable(
   variables: Variables,
   name: string,

@@ -1,4 +1,4 @@
-/** A part as a Yjs document: plain data out, edits in. */
+/** A part as a Yjs document. It is read as plain data, and changed with edits. */
 import * as Y from 'yjs';
 import * as z from 'zod';
 import { compareText } from '../../collections.ts';
@@ -14,11 +14,11 @@ import { placesOf } from './order.ts';
 import { readBodies, readStoredFeature, readVariables } from './read.ts';
 import { EditWriter } from './write.ts';
 
-/** What a transaction touched. */
+/** What a transaction changed. */
 export interface Change {
   readonly history: boolean;
   readonly settings: boolean;
-  /** The ids of the strokes that came or went. */
+  /** The ids of the strokes that were added or removed. */
   readonly strokes: readonly string[];
   readonly origin: unknown;
 }
@@ -42,7 +42,7 @@ export class HistoryDocument {
     return document;
   }
 
-  /** The same object until the history changes; and a feature that did not change stays the same object. */
+  /** Returns the same object until the history changes. An unchanged feature also stays the same object. */
   get history(): History {
     return (this.current ??= {
       features: placesOf(this.layout.features).map(({ id }) => {
@@ -67,7 +67,7 @@ export class HistoryDocument {
     return readWhole(strokeSchema, this.layout.strokes.get(id));
   }
 
-  /** Oldest first. This reads every stroke: follow `Change.strokes` to keep up with them. */
+  /** Returns all strokes, oldest first. This is slow in a large room, so use `Change.strokes` to follow changes. */
   strokes(): Stroke[] {
     return [...this.layout.strokes.keys()]
       .flatMap((id) => this.stroke(id) ?? [])
@@ -80,7 +80,7 @@ export class HistoryDocument {
     return { name, units, history, strokes: this.strokes(), ...(unknownFields && { unknownFields }) };
   }
 
-  /** Makes the edits as one update and one undo step. Returns the edits that would take them back. */
+  /** Applies the edits as one update and one undo step. It returns the edits that reverse them. */
   apply(edits: readonly Edit[], origin?: unknown): Edit[] {
     const writer = new EditWriter(this.layout);
     return this.doc.transact(() => edits.flatMap((edit) => writer.apply(edit) ?? []).reverse(), origin);

@@ -1,6 +1,6 @@
 /**
- * Where things are in the Yjs document. All five maps are top-level, and a feature's own map is made once, by whoever
- * made up its id, so no two peers ever create the same nested type.
+ * The layout of the Yjs document. All five maps are top-level. Only the peer that generates a feature's id creates its
+ * map, so two peers never create the same nested type.
  */
 import * as Y from 'yjs';
 import { append, compareText } from '../../collections.ts';
@@ -9,13 +9,16 @@ import { fieldsOf, isFeatureType } from '../feature.ts';
 export interface Layout {
   /** `formatVersion`, `name`, `units`, and the `unknownFields` of the file that the room was made from. */
   readonly meta: Y.Map<unknown>;
-  /** By id, a map with a key for each field, one for each entry of a keyed field (`curves/ID`), and `order`. */
+  /**
+   * For each feature id, a map with one key for each field, one for each entry of a keyed field (`curves/ID`), and
+   * `order`.
+   */
   readonly features: Y.Map<unknown>;
-  /** By name. */
+  /** The value of each variable, by name. */
   readonly variables: Y.Map<unknown>;
   /** `ID/name`, `ID/color` and `ID/material`. */
   readonly bodies: Y.Map<unknown>;
-  /** By id, each one value that never changes. */
+  /** Each stroke by id, as one value that never changes. */
   readonly strokes: Y.Map<unknown>;
 }
 

@@ -18,14 +18,16 @@ function keyOf(fields: unknown): string {
   return typeof key === 'string' && /^[A-Za-z][0-9A-Za-z]+$/.test(key) ? key : UNPLACED;
 }
 
-/** Two peers who add at the same place make the same key; the ids then decide, alike on every replica. */
+/**
+ * Two peers that add at the same position make the same key. The ids then decide the order, the same on every replica.
+ */
 export function placesOf(features: Y.Map<unknown>): Place[] {
   return [...features.entries()]
     .map(([id, fields]) => ({ id: id as FeatureId, key: keyOf(fields) }))
     .sort((a, b) => compareText(a.key, b.key) || compareText(a.id, b.id));
 }
 
-/** Undefined when there is no room: the keys are equal, or a peer wrote one that is malformed. */
+/** Returns undefined if no key fits, because the two keys are equal or one is malformed. */
 function keyBetween(low: string | undefined, high: string | undefined): string | undefined {
   if (low !== undefined && high !== undefined && low >= high) return undefined;
   try {

@@ -1,4 +1,4 @@
-/** Reads a history out of the document. Any peer can write anything, so nothing here trusts or throws. */
+/** Reads a history from the document. Any peer can write anything, so every value is validated and nothing throws. */
 import * as Y from 'yjs';
 import { isVariableName, type Variables } from '../../geometry/expression.ts';
 import { limits } from '../../limits.ts';
@@ -14,7 +14,7 @@ export function readStoredFeature(id: FeatureId, stored: unknown): StoredFeature
   return readFeature(id, gather(entries.filter(([key]) => key !== ORDER)));
 }
 
-/** A variable that is not valid is left out, which fails the features that use it, by its name. */
+/** An invalid variable is left out. The features that use it then fail with a message that names it. */
 export function readVariables(variables: Y.Map<unknown>): Variables {
   const valid = sortedEntries(variables).flatMap(([name, value]) => {
     const quantity = quantitySchema.safeParse(value).data;

@@ -1,4 +1,4 @@
-/** Carries out edits on the document, and works out the edits that would take them back. */
+/** Applies edits to the document, and computes the edits that reverse them. */
 import { equalityDeep } from 'lib0/function';
 import * as Y from 'yjs';
 import type { Quantity } from '../../geometry/expression.ts';
@@ -11,7 +11,7 @@ import { entryKey, gather, isKeyed, ORDER, scatter, sortedEntries, type Layout }
 import { insertPlace, placesOf, type Place } from './order.ts';
 import { readStoredFeature } from './read.ts';
 
-/** Returns the value that was there. An equal value is not written again, where it could override a peer's change. */
+/** Returns the previous value. An equal value is not written again, because that could override a peer's change. */
 function write(map: Y.Map<unknown>, key: string, value: unknown): unknown {
   const previous = map.get(key);
   if (value === undefined) map.delete(key);
@@ -42,7 +42,7 @@ function setFields(map: Y.Map<unknown>, fields: Readonly<Record<string, unknown>
   return Object.fromEntries(Object.keys(fields).map((field) => [field, previous[field]]));
 }
 
-/** Lives for one transaction, so that the order is sorted once however many features are added. */
+/** A writer serves one transaction, so the order is sorted only once however many features are added. */
 export class EditWriter {
   private sorted: Place[] | undefined;
 
