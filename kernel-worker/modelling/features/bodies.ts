@@ -8,6 +8,7 @@ import { readShapes } from '../../occt/exchange/read-shapes.ts';
 import { Shape } from '../../occt/shape.ts';
 import type { Built, Given } from './builder.ts';
 import type { Context } from './context.ts';
+import { adviceOnNoChange, withAdvice } from './no-change.ts';
 import { applyTo } from './tools.ts';
 
 export function buildCombine(combine: Given<'combine'>, context: Context): Built {
@@ -27,7 +28,7 @@ export function buildCombine(combine: Given<'combine'>, context: Context): Built
     applied = applyTo(combine.id, combine.operation, applied.value.bodies![0]!, group);
     if (!applied.ok) return applied;
   }
-  return ok({ ...applied.value, consumed });
+  return withAdvice(ok({ ...applied.value, consumed }), body.value, adviceOnNoChange(combine));
 }
 
 /** The file never changes, so the order of its faces can name them. */

@@ -31,6 +31,8 @@ export interface Tool {
   readonly body: BodyId;
   /** For a cut through all, which a copy may need longer than the original. */
   readonly through?: Through;
+  /** What to tell the user if it changes nothing. */
+  readonly advice?: string;
 }
 
 export interface Through {

@@ -24,6 +24,6 @@ export function wordMentions(
     const isSuppressed = other.type !== 'broken' && other.suppressed;
     return isSuppressed
       ? `${name}, which is suppressed.`
-      : `${name}, which could not be built. Mend that first.`;
+      : `${name}, which could not be built. Repair that first.`;
   });
 }

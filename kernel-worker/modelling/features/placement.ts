@@ -69,22 +69,22 @@ export function planeOf(
   return plane;
 }
 
-/** Favours no axis and no diagonal, so that hardly any edge is square to it. */
+/** A direction that is near no axis and no diagonal, so that almost no edge is perpendicular to it. */
 const SKEW: v3.Vec3 = [1, Math.SQRT2, Math.PI];
 
-/** Which way the kernel runs an edge is an accident, so an axis from one points towards +x, +y and +z. */
-const settled = (axis: Axis): Axis =>
+/** The kernel's direction of an edge is arbitrary, so an axis taken from an edge always points towards +x, +y and +z. */
+const withPositiveSense = (axis: Axis): Axis =>
   v3.dot(axis.direction, SKEW) < 0 ? { ...axis, direction: v3.negate(axis.direction) } : axis;
 
 function axisOfPiece({ kind, item }: Picked): Axis | undefined {
   if (kind === 'face') {
     const surface = surfaceOf(faceOf(item));
     if (surface.kind === 'plane') return { origin: item.mass().center, direction: surface.normal };
-    return 'axis' in surface ? settled(surface.axis) : undefined;
+    return 'axis' in surface ? withPositiveSense(surface.axis) : undefined;
   }
   const curve = curveOfRun(item);
-  if (curve.kind === 'circle') return settled({ origin: curve.center, direction: curve.normal });
-  return curve.kind === 'line' ? settled(tangentAlong(edgesOf(item)[0]!, 0.5)) : undefined;
+  if (curve.kind === 'circle') return withPositiveSense({ origin: curve.center, direction: curve.normal });
+  return curve.kind === 'line' ? withPositiveSense(tangentAlong(edgesOf(item)[0]!, 0.5)) : undefined;
 }
 
 function axisOfPick(context: Context, field: string, ref: FaceRef | EdgeRef): Outcome<Axis> {

@@ -1,5 +1,7 @@
 /** What features that make a solid have in common: adding it to a body, cutting it away, or beginning a body with it. */
 import { sum } from '../../../shared/collections.ts';
+import type { Evaluated } from '../../../shared/history/evaluate.ts';
+import type { Feature } from '../../../shared/history/feature.ts';
 import type { BodyId, FeatureId } from '../../../shared/history/ids.ts';
 import { fail, ok, type Result } from '../../../shared/result.ts';
 import { called, inherit, type NamedShape, type Naming } from '../naming/named-shape.ts';
@@ -18,6 +20,7 @@ import {
   type Tool,
 } from './builder.ts';
 import type { Context } from './context.ts';
+import { adviceOnNoChange, withAdvice } from './no-change.ts';
 
 export interface Combination {
   readonly id: FeatureId;
@@ -36,7 +39,7 @@ export function targetOf(feature: Combination, context: Context): Result<Body | 
 
 /** The effect of a feature that has made its solid. */
 export function useSolid(
-  feature: Combination,
+  feature: Combination & Evaluated<Feature>,
   context: Context,
   solid: Result<NamedShape>,
   { through, ...more }: Effect & Pick<Tool, 'through'> = {},
@@ -47,7 +50,13 @@ export function useSolid(
   const operation = target.value ? feature.operation : 'new';
   return ok({
     ...more,
-    pending: { solid: solid.value, operation, body: target.value?.id ?? feature.id, through },
+    pending: {
+      solid: solid.value,
+      operation,
+      body: target.value?.id ?? feature.id,
+      through,
+      advice: adviceOnNoChange(feature),
+    },
   });
 }
 
@@ -83,11 +92,11 @@ const NEGLIGIBLE_SHARE = 1e-8;
 
 const wording = {
   add: {
-    idle: 'It adds nothing: it lies wholly inside the body. Try reversing it.',
+    idle: 'It adds nothing: it lies wholly inside the body.',
     empty: 'Nothing would be left.',
   },
   cut: {
-    idle: 'It cuts nothing: it misses the body. Try reversing it.',
+    idle: 'It cuts nothing: it misses the body.',
     empty: 'It would cut the whole body away.',
   },
   intersect: { idle: undefined, empty: 'It does not overlap the body, so nothing would be left.' },
@@ -100,7 +109,9 @@ export function applyTo(
   tools: readonly NamedShape[],
 ): Built {
   if (operation === 'add' && (kindOf(body) !== 'solid' || isNonManifold(body))) {
-    return fail('A solid cannot be added to wires, sheets or cells. Make it a new body and use Join.');
+    return fail(
+      'A solid cannot be added to wires, sheets or cells. Add it earlier in the history, or as a separate body.',
+    );
   }
   const named = combineNamed(maker, operation, body, tools);
   if (!named.ok) return named;
@@ -116,7 +127,8 @@ export function applyTo(
   return ok({ bodies: [reshaped(body, named.value)] });
 }
 
-export function applyTool(maker: FeatureId, { solid, operation, body }: Tool, bodies: Bodies): Built {
+export function applyTool(maker: FeatureId, { solid, operation, body, advice }: Tool, bodies: Bodies): Built {
   if (operation === 'new') return ok({ bodies: [{ ...solid, id: body }] });
-  return applyTo(maker, operation, bodies.get(body)!, [solid]);
+  const target = bodies.get(body)!;
+  return withAdvice(applyTo(maker, operation, target, [solid]), target, advice);
 }

@@ -35,7 +35,7 @@ export function chainOf(curves: Drawing): Result<Chain> {
     edges.push(edge.next);
   const closed = ends.length === 0;
   if (edges.length + (closed ? 0 : 1) < nodes.length) {
-    return fail('The path is in several parts. Join them, or erase all but one.');
+    return fail('The path is in several parts. Connect their ends, or erase all but one.');
   }
   return ok({ pieces: joinPieces(edges), closed });
 }

@@ -58,7 +58,7 @@ export function buildRod(rod: Given<'rod'>, context: Context): Built {
   const body = context.body(rod.body);
   if (!body.ok) return body;
   if (kindOf(body.value) !== 'wire')
-    return fail('Only a wire can become a rod. Make the rod before the wire is joined to anything.');
+    return fail('Only a wire can become a rod. Pick a wire body that is not joined to anything.');
   const rods = allOk(strandsOf(body.value).map((strand) => rodAlong(rod, body.value, strand)));
   const solid = rods.ok ? united(rod.id, rods.value) : rods;
   return solid.ok ? ok({ bodies: [reshaped(body.value, solid.value)] }) : solid;

@@ -39,7 +39,7 @@ export function buildThicken(thicken: Given<'thicken'>, context: Context): Built
   const body = context.body(thicken.body);
   if (!body.ok) return body;
   if (kindOf(body.value) !== 'sheet')
-    return fail('Only a sheet can be thickened. Thicken it before it is joined to anything.');
+    return fail('Only a sheet can be thickened. Pick a sheet body that is not joined to anything.');
   const slabs = allOk(patchesOf(body.value.shape).map((faces) => thickenPatch(thicken, body.value, faces)));
   const solid = slabs.ok ? united(thicken.id, slabs.value) : slabs;
   return solid.ok ? ok({ bodies: [reshaped(body.value, solid.value)] }) : solid;

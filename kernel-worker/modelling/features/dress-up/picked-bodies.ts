@@ -7,7 +7,8 @@ import type { NamedShape } from '../../naming/named-shape.ts';
 import { isNonManifold, reshaped, type Body, type Built, type Outcome } from '../builder.ts';
 import type { Context } from '../context.ts';
 
-export const PLAIN_SOLIDS_ONLY = 'It works on plain solids only. Move it before the join or partition.';
+export const PLAIN_SOLIDS_ONLY =
+  'It works on plain solids only. Thicken a sheet first, or move it before the join or partition.';
 
 /** Reworks each body that has picks on it. */
 export function reworkPicked(

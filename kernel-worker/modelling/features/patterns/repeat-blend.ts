@@ -30,7 +30,7 @@ const edgesThrough = (body: Body, point: Vec3): Item[] =>
     ),
   );
 
-/** What tells a piece from its siblings need not hold in a mirrored or turned copy, so a piece is not sought by name. */
+/** The pieces of a split edge may be named differently in a mirrored or rotated copy, so they are not found by name. */
 function edgesNamedLike(body: Body, name: string, rename: (origin: string) => string): Item[] {
   const { parts, split } = parseName(name);
   const inCopy = formatName({ parts: parts.map(({ origins }) => ({ origins: origins.map(rename) })) });
@@ -38,7 +38,7 @@ function edgesNamedLike(body: Body, name: string, rename: (origin: string) => st
   return typeof found === 'string' ? [] : found.map(({ item }) => item);
 }
 
-/** Nothing, if a copy lacks an edge that lay on a copied face. Other edges are blended only where they have a match. */
+/** Returns undefined if a copy lacks an edge that lay on a copied face. Other edges are blended only where they have a match. */
 function edgesOfCopies(maker: FeatureId, blend: BlendRecipe, body: Body, { repeated, places }: Copies) {
   const items: Item[] = [];
   for (const { name, at } of blend.edges) {

@@ -11,11 +11,13 @@ import {
   type Built,
   type Effect,
   type Given,
+  type Outcome,
   type Tool,
 } from '../builder.ts';
 import { joined } from '../concepts/join.ts';
 import type { Context } from '../context.ts';
 import { mention } from '../mentions.ts';
+import { changesNothing } from '../no-change.ts';
 import { applyTo } from '../tools.ts';
 import { repeatBlend } from './repeat-blend.ts';
 import { copiesOfTool } from './repeat-tool.ts';
@@ -23,6 +25,15 @@ import { copiesOfTool } from './repeat-tool.ts';
 type Pattern = Given<'mirror' | 'linearPattern' | 'circularPattern'>;
 /** By the label of each copy. The original has no entry. */
 type Places = ReadonlyMap<string, Motion>;
+
+/** A picked feature, and what it did. */
+type Original = Effect & { readonly id: FeatureId };
+
+const ADVICE: Readonly<Record<Pattern['type'], string>> = {
+  mirror: 'Pick another plane.',
+  linearPattern: 'Change the direction or the spacing. A negative spacing goes the other way.',
+  circularPattern: 'Pick another axis, or change the count or the angle.',
+};
 
 const copiesOf = (maker: FeatureId, named: NamedShape, places: Places): NamedShape[] =>
   [...places].map(([label, motion]) => copyOf(maker, label, named, motion));
@@ -32,20 +43,23 @@ function repeatBody(pattern: Pattern, context: Context, places: Places): Built {
   if (!body.ok) return body;
   const copies = copiesOf(pattern.id, body.value, places);
   if (copies.length === 0) return ok({ bodies: [body.value] });
-  if (kindOf(body.value) === 'solid' && !isNonManifold(body.value))
-    return applyTo(pattern.id, 'add', body.value, copies);
+  if (kindOf(body.value) === 'solid' && !isNonManifold(body.value)) {
+    const applied = applyTo(pattern.id, 'add', body.value, copies);
+    const warning = `The copies add nothing: they lie on the body itself. ${ADVICE[pattern.type]}`;
+    return changesNothing(applied, body.value) ? ok({ bodies: [body.value], warning }) : applied;
+  }
   const whole = joined(pattern.id, body.value, copies);
   return whole.ok ? ok({ bodies: [whole.value] }) : whole;
 }
 
-function repeatable(id: FeatureId, context: Context): Result<Effect> {
+function repeatable(id: FeatureId, context: Context): Result<Original> {
   const effect = context.effectOf(id);
   if (!effect.ok) return effect;
   const { tools = [], blends = [] } = effect.value;
   if (blends.length > 0 || (tools.length > 0 && tools.every(({ operation }) => operation !== 'intersect')))
-    return effect;
+    return ok({ ...effect.value, id });
   return fail(
-    `${mention(id)} does not add, cut or blend, so it cannot be repeated. Leave it out, or repeat the whole body.`,
+    `${mention(id)} does not add, cut or blend, so it cannot be repeated. Take it out of Features.`,
   );
 }
 
@@ -60,7 +74,7 @@ function inRuns(tools: readonly Tool[]): Tool[][] {
   return runs;
 }
 
-/** The bodies that a pattern has changed so far, over those that it found. */
+/** The bodies as the pattern has left them so far. */
 class Workpieces {
   readonly changed = new Map<BodyId, Body>();
   private readonly context: Context;
@@ -69,10 +83,25 @@ class Workpieces {
     this.context = context;
   }
 
+  get hasMoreSolids(): boolean {
+    return [...this.changed].some(
+      ([id, { shape }]) => shape.solids.length > this.context.bodies.get(id)!.shape.solids.length,
+    );
+  }
+
   body(id: BodyId): Result<Body> {
     const body = this.changed.get(id);
     return body ? ok(body) : this.context.body(id);
   }
+}
+
+/** Copies of tools that have been applied. */
+interface AppliedCopies {
+  readonly tools: readonly Tool[];
+  /** The originals with a copy in a boolean that changed a body. */
+  readonly effective: ReadonlySet<Tool>;
+  /** The last other warning of a boolean, such as that of a copy which touches nothing. */
+  readonly warned?: Pick<Effect, 'warning' | 'remedy'>;
 }
 
 function repeatTools(
@@ -80,15 +109,17 @@ function repeatTools(
   originals: readonly Tool[],
   places: Places,
   workpieces: Workpieces,
-): Built {
-  const tools: Tool[] = [];
+): Outcome<AppliedCopies> {
+  const originalOf = new Map<Tool, Tool>();
   for (const original of originals) {
     const body = workpieces.body(pattern.body ?? original.body);
     const copies = body.ok ? copiesOfTool(pattern.id, original, places, body.value) : body;
     if (!copies.ok) return copies;
-    tools.push(...copies.value);
+    for (const copy of copies.value) originalOf.set(copy, original);
   }
-  let warning: string | undefined;
+  const tools = [...originalOf.keys()];
+  const effective = new Set<Tool>();
+  let warned: AppliedCopies['warned'];
   for (const run of inRuns(tools)) {
     const { operation, body: id } = run[0]!;
     const body = workpieces.body(id);
@@ -97,10 +128,25 @@ function repeatTools(
     const applied = applyTo(pattern.id, operation === 'cut' ? 'cut' : 'add', body.value, solids);
     if (!applied.ok) return applied;
     workpieces.changed.set(id, applied.value.bodies![0]!);
-    if (applied.value.warning)
-      warning = 'The copies change nothing: they miss the body, or lie on what is already there.';
+    if (changesNothing(applied, body.value)) continue;
+    for (const copy of run) effective.add(originalOf.get(copy)!);
+    const { warning, remedy } = applied.value;
+    if (warning) warned = { warning, remedy };
   }
-  return ok({ tools, warning });
+  // A later copy may have joined again what an earlier one left separate.
+  return ok({ tools, effective, warned: workpieces.hasMoreSolids ? warned : undefined });
+}
+
+/** Names the picked features whose copies change nothing, since the copies of the others may well be in view. */
+function noChangeWarning(pattern: Pattern, listed: readonly Original[], { effective }: AppliedCopies) {
+  const idle = listed.filter(
+    ({ tools = [] }) => tools.length > 0 && !tools.some((tool) => effective.has(tool)),
+  );
+  if (idle.length === 0) return undefined;
+  const subject = `The copies of ${idle.map(({ id }) => mention(id)).join(' and ')}`;
+  const advice =
+    effective.size > 0 ? `Take ${idle.length > 1 ? 'those' : 'it'} out of Features.` : ADVICE[pattern.type];
+  return `${subject} change nothing: they miss the body, or lie on what is already there. ${advice}`;
 }
 
 function repeatFeatures(pattern: Pattern, context: Context, places: Places): Built {
@@ -110,7 +156,8 @@ function repeatFeatures(pattern: Pattern, context: Context, places: Places): Bui
   const workpieces = new Workpieces(context);
   const copied = repeatTools(pattern, originals, places, workpieces);
   if (!copied.ok) return copied;
-  const { tools = [], warning } = copied.value;
+  const { tools, warned } = copied.value;
+  const warning = places.size > 0 ? noChangeWarning(pattern, listed.value, copied.value) : undefined;
 
   const repeated = new Set(originals.flatMap(({ solid }) => [...solid.origins.values()].flat()));
   const blends = unique(listed.value.flatMap((effect) => effect.blends ?? []));
@@ -125,7 +172,13 @@ function repeatFeatures(pattern: Pattern, context: Context, places: Places): Bui
     workpieces.changed.set(copy.body.id, copy.body);
     blends.push(copy.blend);
   }
-  return ok({ bodies: [...workpieces.changed.values()], tools: [...originals, ...tools], blends, warning });
+  return ok({
+    bodies: [...workpieces.changed.values()],
+    tools: [...originals, ...tools],
+    blends,
+    warning,
+    ...warned,
+  });
 }
 
 export const repeat = (pattern: Pattern, context: Context, places: Places): Built =>

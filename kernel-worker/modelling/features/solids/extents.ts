@@ -69,7 +69,9 @@ export function firstStretch(
   });
   const kept = portion(maker, pieces.value, unique(first));
   if (first.length === 0 || facesNamed(kept, faceName(maker, 'beyond')).length > 0) {
-    return fail('Not all of the profile meets a face in this direction. Reverse it, or give it a depth.');
+    return fail(
+      'Not all of the profile meets a face in this direction. Reverse it, or set Extent to Distance.',
+    );
   }
   // Where a side runs along a face of the body, it is still the side.
   return ok(renamed(kept, (origins) => origins.slice(0, 1)));

@@ -76,7 +76,7 @@ function throughBody(extrude: Extrude, start: Plane, context: Context): Result<E
   const target = targetOf(extrude, context);
   if (!target.ok) return target;
   const body = target.value ?? context.impliedBody;
-  if (!body) return fail('There is no solid to pass through yet. Give the extrusion a depth.');
+  if (!body) return fail('There is no solid to pass through yet. Set Extent to Distance.');
   const forward = reachAbove(start, body.shape);
   const back = extrude.extent === 'throughAllBoth' ? reachBelow(start, body.shape) : 0;
   const removes = extrude.operation === 'cut' || extrude.operation === 'intersect';
@@ -87,7 +87,7 @@ function throughBody(extrude: Extrude, start: Plane, context: Context): Result<E
   if (removes) return ok({ reach: [forward + OVERSHOOT, back > COINCIDENT ? back + OVERSHOOT : 0] });
   return forward + back > COINCIDENT
     ? ok({ reach: [forward, back] })
-    : fail('No solid lies in this direction. Reverse it, or give it a depth.');
+    : fail('No solid lies in this direction. Reverse it, or set Extent to Distance.');
 }
 
 function extentOf(extrude: Extrude, section: Section, context: Context): Outcome<Extent> {

@@ -63,5 +63,5 @@ export function buildHole(hole: Hole, context: Context): Built {
   const through = hole.through
     ? { start: { ...frame, normal: v3.negate(frame.normal) }, reach, remake }
     : undefined;
-  return useSolid({ id: hole.id, operation: 'cut' }, context, remake(reach), { reach, through, placement });
+  return useSolid({ ...hole, operation: 'cut' }, context, remake(reach), { reach, through, placement });
 }
