@@ -2,19 +2,24 @@
 import { leastBy, sortedBy } from '../../shared/collections.ts';
 import { distanceFrom, pointAtDistances, type Baseline } from '../../shared/geometry/baselines.ts';
 import { boundsAround, centreOf } from '../../shared/geometry/bounds.ts';
-import { projectOnto, toWorld, yAxisOf, type Frame } from '../../shared/geometry/frame.ts';
+import { projectOnto, yAxisOf, type Frame } from '../../shared/geometry/frame.ts';
 import { castRay } from '../../shared/geometry/ray-cast.ts';
 import { pointOf } from '../../shared/geometry/triangles.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
-import type { FeatureId } from '../../shared/history/ids.ts';
 import type { PointRef } from '../../shared/history/references.ts';
-import { pointsOf } from '../../shared/history/sketch-operands.ts';
 import { roundCoordinate, type Precision } from '../../shared/ink/round-size.ts';
 import { clamp } from '../../shared/numbers.ts';
-import type { BodyModel, EdgeLine, FaceMesh, SolvedSketch } from '../../shared/protocol/model.ts';
+import type { BodyModel, EdgeLine, FaceMesh } from '../../shared/protocol/model.ts';
 import { faceRef } from '../../shared/protocol/picked-refs.ts';
 import { edgeRefOf, type Fields } from './picks.ts';
+
+export interface SketchPoint {
+  readonly ref: PointRef;
+  readonly at: Vec3;
+  /** The normal of its sketch. */
+  readonly normal: Vec3;
+}
 
 /** A flat face that was pressed. */
 export interface Site {
@@ -22,8 +27,7 @@ export interface Site {
   readonly face: FaceMesh;
   /** The upright frame of the face. */
   readonly frame: Frame;
-  /** The sketches whose points can be snapped to, by id. */
-  readonly sketches: Readonly<Record<string, SolvedSketch>>;
+  readonly sketchPoints: readonly SketchPoint[];
   readonly precision: Precision;
 }
 
@@ -60,19 +64,10 @@ function directionOf(edge: EdgeLine): Vec3 {
   return v3.normalize(v3.sub(end, start));
 }
 
-function sketchPoints({ sketches, frame }: Site): SnapPoint[] {
-  return Object.entries(sketches)
-    .filter(([, sketch]) => areParallel(sketch.frame.normal, frame.normal))
-    .flatMap(([id, sketch]) =>
-      Object.entries(sketch.curves)
-        .flatMap(([key, curve]) => pointsOf(key, curve))
-        .map(({ operand, at }) => ({
-          ref: { kind: 'curve', sketch: id as FeatureId, ...operand },
-          at: projectOnto(frame, toWorld(sketch.frame, at)),
-          range: SNAP_PIXELS,
-        })),
-    );
-}
+const sketchSnaps = ({ sketchPoints, frame }: Site): SnapPoint[] =>
+  sketchPoints
+    .filter(({ normal }) => areParallel(normal, frame.normal))
+    .map(({ ref, at }) => ({ ref, at: projectOnto(frame, at), range: SNAP_PIXELS }));
 
 /** Largest circle first. The round face behind an edge is preferred, because it survives a chamfer on that edge. */
 function centres(site: Site): (SnapPoint & { radius: number })[] {
@@ -173,7 +168,7 @@ function fromEdges([a, b]: readonly [EdgeLine, EdgeLine], pressed: Vec3, site: S
 export function anchorAt(site: Site, pressed: Vec3): Anchoring {
   const { precision } = site;
   const [round, middle] = [centres(site), middleOf(site)];
-  const inRange = [...sketchPoints(site), ...round, middle].filter(
+  const inRange = [...sketchSnaps(site), ...round, middle].filter(
     ({ at, range }) => v3.distance(at, pressed) <= range * precision.pixel,
   );
   const snapped = nearest(inRange, pressed, precision);

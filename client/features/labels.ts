@@ -1,6 +1,6 @@
 /** References in words. */
 import type { PickTarget } from '../../shared/history/fields.ts';
-import type { BodyId } from '../../shared/history/ids.ts';
+import type { BodyId, FeatureId } from '../../shared/history/ids.ts';
 import { makerOf } from '../../shared/history/names.ts';
 import type { PointRef, TopoRef } from '../../shared/history/references.ts';
 import type { RoomDocument } from '../room/room-document.ts';
@@ -28,6 +28,23 @@ export function elementLabel(document: RoomDocument, { kind, name }: TopoRef): s
 function pointLabel(document: RoomDocument, ref: PointRef): string {
   if (ref.kind === 'curve') return `Point of ${featureLabel(document, ref.sketch)}`;
   return `${ref.kind === 'vertex' ? 'Corner' : 'Centre'} of ${featureLabel(document, makerOf(ref.name))}`;
+}
+
+/** The names that the view cube gives to the negative and positive side of each axis. */
+const SIDES = [
+  ['Left', 'Right'],
+  ['Front', 'Back'],
+  ['Bottom', 'Top'],
+] as const;
+/** The cosine of the largest angle at which an edge still counts as being on one of those sides. */
+const ON_A_SIDE = 0.9;
+
+/** "Right edge" or the like, for an edge that a position is measured from. Its feature's name would not tell it apart. */
+export function edgeSideLabel({ model }: Workspace, id: FeatureId, key: string): string | undefined {
+  const placement = model.value.placements?.[id];
+  const inward = placement?.baselines[['firstEdge', 'secondEdge'].indexOf(key)]?.direction;
+  const axis = inward?.findIndex((part) => Math.abs(part) > ON_A_SIDE) ?? -1;
+  return inward && axis >= 0 ? `${SIDES[axis]![inward[axis]! > 0 ? 0 : 1]} edge` : undefined;
 }
 
 export function referenceLabel(workspace: Workspace, ref: Reference, target: PickTarget): string {

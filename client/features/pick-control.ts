@@ -4,18 +4,18 @@ import { ChevronDown, X } from 'lucide';
 import { X_AXIS, Y_AXIS } from '../../shared/history/features/sketch.ts';
 import type { PickTarget } from '../../shared/history/fields.ts';
 import type { FeatureId } from '../../shared/history/ids.ts';
-import { pointsOf } from '../../shared/history/sketch-operands.ts';
 import { faceRef } from '../../shared/protocol/picked-refs.ts';
 import type { Selectable } from '../room/selection.ts';
 import { button } from '../ui/button.ts';
 import { openMenu } from '../ui/menu.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { FeatureEditor, Subject } from './feature-editor.ts';
-import { referenceLabel } from './labels.ts';
+import { edgeSideLabel, referenceLabel } from './labels.ts';
 import { fill } from './pick-tool.ts';
 import { edgeRefOf, valueHolding, without, type PickField } from './picks.ts';
+import { sketchPointsOf } from './placement.ts';
 import { entriesOf, referenceTo, selectableOf, type Reference } from './references.ts';
-import { isRequired } from './required-picks.ts';
+import { isNeeded, isRequired } from './required-picks.ts';
 
 const MOST_LISTED = 200;
 const MOST_ROWS = 6;
@@ -26,11 +26,8 @@ const WHEN_EMPTY: Partial<Record<PickTarget, string>> = {
 };
 
 /** All that the field could hold. Faces and edges are listed only where nothing with a name would do. */
-function choicesFor(
-  { feed, document, sketches }: Workspace,
-  subject: Subject,
-  target: PickTarget,
-): Reference[] {
+function choicesFor(workspace: Workspace, subject: Subject, target: PickTarget): Reference[] {
+  const { feed, document, sketches } = workspace;
   const model = feed.undrafted.peek();
   const features = document.beforeRollback.peek();
   const end = features.findIndex(({ id }) => id === subject.id);
@@ -44,13 +41,8 @@ function choicesFor(
     ...body.vertices.map((vertex) => ({ kind: 'vertex' as const, ...vertex })),
   ]);
   const sketch = subject.fields.sketch as FeatureId | undefined;
-  const sketchPoints = sketches.shown.peek().flatMap(({ feature: { id } }) =>
-    Object.entries(model.sketches[id]?.curves ?? {})
-      .flatMap(([key, curve]) => pointsOf(key, curve))
-      .map(({ operand }): Reference => ({ kind: 'curve', sketch: id, ...operand })),
-  );
   const builtIn: Partial<Record<PickTarget, Reference[]>> = {
-    point: sketchPoints,
+    point: sketchPointsOf(workspace).map(({ ref }) => ref),
     plane: (['XY', 'ZX', 'YZ'] as const).map((plane) => ({ kind: 'origin', plane })),
     axis: [
       ...(['X', 'Y', 'Z'] as const).map((axis) => ({ kind: 'origin' as const, axis })),
@@ -66,7 +58,7 @@ function choicesFor(
 
 /** What an empty field means, or a prompt where it must be filled. */
 function emptyLabel({ type }: Subject, key: string, field: PickField): string {
-  if (!field.many && !isRequired(type, key)) return WHEN_EMPTY[field.of] ?? 'None';
+  if (!field.many && !isNeeded(type, key, field)) return WHEN_EMPTY[field.of] ?? 'None';
   return (field.of !== 'body' && WHEN_EMPTY[field.of]) || 'Pick…';
 }
 
@@ -103,7 +95,11 @@ export function pickControl(
     ]);
   };
   const [first] = entries;
-  const held = first && (entries.length === 1 ? label(first[1]) : `${entries.length} picked`);
+  const held =
+    first &&
+    (entries.length === 1
+      ? (edgeSideLabel(workspace, subject.id, key) ?? label(first[1]))
+      : `${entries.length} picked`);
   const summary = held ?? emptyLabel(subject, key, field);
   const row = ([entry, ref]: [string, Reference]) =>
     html`<li class="row" @pointerenter=${() => show(ref)} @pointerleave=${() => show()}>

@@ -5,7 +5,7 @@ import { project } from '../../shared/geometry/camera.ts';
 import { toWorld } from '../../shared/geometry/frame.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
-import { fieldsOf } from '../../shared/history/feature.ts';
+import { featureTypes, fieldsOf } from '../../shared/history/feature.ts';
 import type { PickTarget } from '../../shared/history/fields.ts';
 import type { FeatureId } from '../../shared/history/ids.ts';
 import { pointsOf } from '../../shared/history/sketch-operands.ts';
@@ -20,7 +20,7 @@ import type { Tool } from '../workspace/tools.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { FeatureEditor, Subject } from './feature-editor.ts';
 import { toggled, toggledRegion, type PickField } from './picks.ts';
-import { positionAfterPick, supportKeyOf } from './placement.ts';
+import { positionAfterPick, sketchPointsOf, supportKeyOf } from './placement.ts';
 import { entriesOf, referenceTo, selectableOf, type Reference } from './references.ts';
 
 const WANTED: Readonly<Record<PickTarget, string>> = {
@@ -96,7 +96,7 @@ export function offer(workspace: Workspace, editor: FeatureEditor, item: Selecta
 function hintFor(field: PickField, { sketches }: Workspace, { subject, picking }: FeatureEditor): string {
   const { label, of, many } = field;
   if (subject.value && picking.value === supportKeyOf(subject.value.type))
-    return `${label}: press a flat face to place it there. It snaps to centres and sketch points`;
+    return `Tap a flat face to place the ${featureTypes[subject.value.type].label.toLowerCase()}. It snaps to centres and sketch points`;
   if (wantsStraightEdge(field)) return `${label}: pick a straight edge to measure from`;
   if (of === 'sketch' && sketches.shown.value.length === 0)
     return 'This needs a sketch. Draw a shape first, or pick one in the history';
@@ -171,9 +171,11 @@ export function followPicking(workspace: Workspace, editor: FeatureEditor): void
   highlight(viewport, TINTS.selected, () => {
     const [subject, key] = [editor.subject.value, editor.picking.value];
     const picked = subject && key ? pickedIn(subject, key) : [];
-    return picked.map((item) => ({
-      ...shapesOf(item, feed.undrafted.value, sketches),
-      color: palette.value.highlight,
-    }));
+    const isPlacing = subject && key && (key === supportKeyOf(subject.type) || field.value?.of === 'point');
+    const shapes = [
+      ...picked.map((item) => shapesOf(item, feed.undrafted.value, sketches)),
+      { dots: isPlacing ? sketchPointsOf(workspace).map(({ at }) => at) : [] },
+    ];
+    return shapes.map((shape) => ({ ...shape, color: palette.value.highlight }));
   });
 }

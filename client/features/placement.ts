@@ -10,11 +10,12 @@ import { evaluateFeature } from '../../shared/history/evaluate.ts';
 import { fieldsOf, parseFeature, type FeatureType } from '../../shared/history/feature.ts';
 import { coordinatesFor, POSITION_KEYS } from '../../shared/history/features/position.ts';
 import type { EdgeRef, PlaneRef } from '../../shared/history/references.ts';
+import { pointsOf } from '../../shared/history/sketch-operands.ts';
 import { roundToStep } from '../../shared/numbers.ts';
 import { faceRef } from '../../shared/protocol/picked-refs.ts';
 import { indexOf } from '../room/model-index.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { anchorAt, baselineOf, middleOf } from './anchors.ts';
+import { anchorAt, baselineOf, middleOf, type SketchPoint } from './anchors.ts';
 import type { Subject } from './feature-editor.ts';
 import type { Fields } from './picks.ts';
 import { precisionOf } from './precision.ts';
@@ -33,6 +34,22 @@ export function supportKeyOf(type: FeatureType): string | undefined {
   return type === 'hole' ? 'face' : 'support';
 }
 
+/** The points of the sketches on the canvas. The model ends before the feature, so later sketches are left out. */
+export function sketchPointsOf({ sketches, feed }: Workspace): SketchPoint[] {
+  return sketches.shown.value.flatMap(({ feature: { id } }) => {
+    const solved = feed.undrafted.value.sketches[id];
+    if (!solved) return [];
+    const drawn = Object.entries(solved.curves).filter(([, { source }]) => !source);
+    return drawn
+      .flatMap(([key, curve]) => pointsOf(key, curve))
+      .map(({ operand, at }): SketchPoint => ({
+        ref: { kind: 'curve', sketch: id, ...operand },
+        at: toWorld(solved.frame, at),
+        normal: solved.frame.normal,
+      }));
+  });
+}
+
 /** The page measures on a display mesh, whose last digits are noise. */
 const tidy = (length: number): number => roundToStep(length, LENGTH_TOLERANCE.coarse);
 
@@ -45,14 +62,11 @@ function placedOn(type: FeatureType, support: PlaneRef, workspace: Workspace): F
   const frame = frameOf(support, model);
   if (support.kind !== 'face' || !frame) return UNANCHORED;
   const index = indexOf(model);
-  const shown = workspace.sketches.shown.peek().map(({ feature }) => feature.id);
   const site = {
     body: index.bodyOf(support)!,
     face: index.faces.get(support.name)!,
     frame,
-    sketches: Object.fromEntries(
-      shown.flatMap((id) => (model.sketches[id] ? [[id, model.sketches[id]]] : [])),
-    ),
+    sketchPoints: sketchPointsOf(workspace),
     precision: precisionOf(workspace),
   };
   const { fields, at } = anchorAt(site, support.at ?? middleOf(site).at);

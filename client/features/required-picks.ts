@@ -15,7 +15,7 @@ export const isRequired = (type: FeatureType, key: string): boolean =>
   !(featureTypes[type].fields as Record<string, z.ZodType>)[key]?.safeParse(undefined).success;
 
 /** The schema lets these be empty, so that an edit can take out the last pick, but a new feature needs them. */
-function isNeeded(type: FeatureType, key: string, field: PickField): boolean {
+export function isNeeded(type: FeatureType, key: string, field: PickField): boolean {
   if (type === 'shell' || type === 'partition') return false;
   if (field.many) return field.of !== 'region' && field.of !== 'feature';
   return isRequired(type, key) || (field.when !== undefined && field.of !== 'body');

@@ -16,6 +16,7 @@ import { pinnedAt } from '../ui/styled.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { FeatureEditor } from './feature-editor.ts';
 import { handlesOf } from './handles/handle.ts';
+import { positionLabelEnds } from './handles/position-view.ts';
 import { mainSizesOf, type Size } from './main-sizes.ts';
 
 const MOST_SAMPLES = 2000;
@@ -84,7 +85,10 @@ export function showSizeChips(workspace: Workspace, editor: FeatureEditor): void
     if (!shown || samples.value.length === 0 || viewport.pointer.pressed.value) return nothing;
     const camera = viewport.camera.value;
     const sizes = mainSizesOf(shown);
-    const wanted = beside(samples.value.map((point) => project(camera, point)));
+    const wanted = beside([
+      ...samples.value.map((point) => project(camera, point)),
+      ...positionLabelEnds(workspace, editor),
+    ]);
     const at = viewport.placeFor(wanted, [CHIP[0] / 2, (sizes.length * CHIP[1]) / 2]);
     return html`<div class="pinned sizes" ${pinnedAt(at)}>${sizes.map((size) => chip(shown.id, size))}</div>`;
   });

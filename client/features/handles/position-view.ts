@@ -5,6 +5,7 @@ import { project, rayThrough } from '../../../shared/geometry/camera.ts';
 import { Scope, type Quantity } from '../../../shared/geometry/expression.ts';
 import { intersectPlane } from '../../../shared/geometry/frame.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
+import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import { fieldValue, type Feature } from '../../../shared/history/feature.ts';
 import { roundCoordinate } from '../../../shared/ink/round-size.ts';
@@ -18,8 +19,11 @@ import type { FeatureEditor } from '../feature-editor.ts';
 import { precisionOf } from '../precision.ts';
 
 const SIZE_KEYS = { point: ['offsetX', 'offsetY'], edges: ['firstDistance', 'secondDistance'] } as const;
-/** Pixels. The label of a shorter dimension line goes beyond the line's far end, where it does not cover the handles. */
-const LABEL = { room: 110, beyond: 30 };
+/**
+ * A label sits at `share` of its dimension line. If the line is shorter than `room` pixels, the label goes `beyond` its
+ * far end, where it does not cover the handles.
+ */
+const LABEL = { share: 0.6, room: 110, beyond: 36, halfWidth: 30 };
 
 interface Dimension {
   readonly key: string;
@@ -66,38 +70,50 @@ function startDrag(
   });
 }
 
-export function positionView(workspace: Workspace, editor: FeatureEditor) {
+/** The position of the panel's feature as the canvas shows it, in pixels. Undefined unless it is tied to something. */
+function layoutOf(workspace: Workspace, editor: FeatureEditor) {
   const feature = editor.feature.value;
   const placement = feature && workspace.model.value.placements?.[feature.id];
-  if (!feature || !placement || placement.from !== fieldValue(feature, 'position')) return nothing;
+  if (!feature || !placement || placement.from !== fieldValue(feature, 'position')) return undefined;
   const dimensions = dimensionsOf(feature, placement, workspace);
-  if (!dimensions) return nothing;
-  const [camera, unit] = [workspace.viewport.camera.value, workspace.document.units.value];
-  const { baselines, from } = placement;
-  const origin = pointAtDistances(baselines, [dimensions[0].value, dimensions[1].value]);
+  if (!dimensions) return undefined;
+  const camera = workspace.viewport.camera.value;
+  const origin = pointAtDistances(placement.baselines, [dimensions[0].value, dimensions[1].value]);
   const centre = project(camera, origin);
-
-  const dimensionLine = ({ quantity, value }: Dimension, index: number) => {
-    if (value === 0) return nothing;
-    const baseline = baselines[index]!;
+  const lines = dimensions.flatMap(({ quantity, value }, index) => {
+    if (value === 0) return [];
+    const baseline = placement.baselines[index]!;
     const foot = project(camera, v3.addScaled(origin, baseline.direction, -value));
-    const outwards = v2.normalize(v2.sub(foot, centre));
-    const isShort = v2.distance(foot, centre) < LABEL.room;
-    const labelAt = isShort ? v2.add(foot, v2.scale(outwards, LABEL.beyond)) : v2.lerp(centre, foot, 0.6);
-    return html`<svg class="position-lines" aria-hidden="true">
+    const beyond = v2.addScaled(foot, v2.normalize(v2.sub(foot, centre)), LABEL.beyond);
+    const labelAt = v2.distance(foot, centre) < LABEL.room ? beyond : v2.lerp(centre, foot, LABEL.share);
+    return [{ quantity, foot, labelAt, base: project(camera, baseline.origin) }];
+  });
+  return { placement, dimensions, centre, lines, anchor: project(camera, placement.baselines[0].origin) };
+}
+
+/** The right end of each label, which other things on the canvas must keep clear of. */
+export const positionLabelEnds = (workspace: Workspace, editor: FeatureEditor): Vec2[] =>
+  layoutOf(workspace, editor)?.lines.map(({ labelAt }) => v2.add(labelAt, [LABEL.halfWidth, 0])) ?? [];
+
+export function positionView(workspace: Workspace, editor: FeatureEditor) {
+  const layout = layoutOf(workspace, editor);
+  if (!layout) return nothing;
+  const { placement, dimensions, centre, lines, anchor } = layout;
+  const unit = workspace.document.units.value;
+  const dimensionLine = ({ quantity, foot, labelAt, base }: (typeof lines)[number]) =>
+    html`<svg class="position-lines" aria-hidden="true">
         <path d=${pathThrough([centre, foot])} />
-        <path class="extension" d=${pathThrough([foot, project(camera, baseline.origin)])} />
+        <path class="extension" d=${pathThrough([foot, base])} />
         <circle cx=${foot[0]} cy=${foot[1]} r="2.5" />
       </svg>
       <span class="pinned chip position-label" aria-hidden="true" ${pinnedAt(labelAt)}
         >${sizeText(quantity, 'length', unit)}</span
       >`;
-  };
   const canDrag =
     workspace.document.editable.value && dimensions.some(({ quantity }) => typeof quantity === 'number');
   // Hidden from assistive technology, for which the panel has the same fields.
-  return html`${dimensions.map(dimensionLine)}
-  ${from === 'point' ? html`<div class="pinned position-anchor" aria-hidden="true" ${pinnedAt(project(camera, baselines[0].origin))}></div>` : nothing}
+  return html`${lines.map(dimensionLine)}
+  ${placement.from === 'point' ? html`<div class="pinned position-anchor" aria-hidden="true" ${pinnedAt(anchor)}></div>` : nothing}
   ${
     canDrag
       ? html`<div
