@@ -9,7 +9,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { Cut, Extrude, Fillet } from './cad-icons.ts';
 import type { FeatureEditor } from './feature-editor.ts';
 
-/** A region stands for the curves around it. */
+/** Erasing a region erases the curves around it. */
 function editsToErase({ selection, sketches }: Workspace): Edit[] {
   const curves = [
     ...selection.ofKind('curve'),
@@ -25,7 +25,7 @@ function editsToErase({ selection, sketches }: Workspace): Edit[] {
   return [...inSketches, ...selection.ofKind('feature').map(({ id }): Edit => ({ op: 'remove', id }))];
 }
 
-/** As an arrow does: it extrudes a sketch, or with none on the canvas it lifts or sinks the selected flat face. */
+/** Extrudes a sketch, as the arrow gesture does. With no sketch on the canvas, it pushes or pulls the selected flat face. */
 function pull(workspace: Workspace, editor: FeatureEditor, way: 'out' | 'in'): void {
   const isBareFace = workspace.sketches.shown.peek().length === 0 && selectedFlatFace(workspace);
   if (!isBareFace) return editor.begin('extrude', way === 'in' ? { operation: 'cut' } : {});

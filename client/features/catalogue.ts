@@ -57,7 +57,7 @@ export const catalogue: Readonly<Record<FeatureType, { icon: Icon; group?: (type
   hole: { icon: CircleDot, group: 'Details' },
   fillet: { icon: cad.Fillet, group: 'Details' },
   chamfer: { icon: cad.Chamfer, group: 'Details' },
-  shell: { icon: cad.Hollow, group: 'Details' },
+  shell: { icon: cad.Shell, group: 'Details' },
   draft: { icon: cad.Draft, group: 'Details' },
   lift: { icon: SquareArrowUp, group: 'Details' },
   box: { icon: Box, group: 'Shapes' },

@@ -13,8 +13,8 @@ import { valueHolding, type Fields } from './picks.ts';
 import { startingPosition } from './placement.ts';
 import { isRequired } from './required-picks.ts';
 
-/** For a size that the schema leaves open, or fixes without regard to the model: its share of the size of the subject. */
-const SHARES: Readonly<Record<string, number>> = {
+/** Starting sizes, as shares of the size of the profile or the model. A key with a type overrides the schema's default. */
+const SIZE_SHARES: Readonly<Record<string, number>> = {
   'fillet.radius': 0.03,
   'chamfer.length': 0.03,
   'hole.radius': 0.05,
@@ -35,17 +35,17 @@ const SHARES: Readonly<Record<string, number>> = {
   distance: 0.25,
 };
 
-/** A made-up size is rounded as if one pixel were this share of it. */
-const COARSENESS = 0.05;
+/** A starting size is rounded as if one pixel were this share of it. */
+const ROUNDING_SHARE = 0.05;
 
-/** What the schema itself supplies. */
+/** The default of each field in the schema. */
 export function schemaDefaults(type: FeatureType): Fields {
   return Object.fromEntries(
     Object.entries(featureTypes[type].fields).map(([key, schema]) => [key, schema.safeParse(undefined).data]),
   );
 }
 
-function sizeOfSubject({ model }: Workspace, profile: ShownSketch | undefined): number {
+function referenceSize({ model }: Workspace, profile: ShownSketch | undefined): number {
   const bounds =
     profile &&
     boundsAround(shapesOfSketch(profile).curves.flatMap(({ points, isGuide }) => (isGuide ? [] : [points])));
@@ -57,12 +57,12 @@ export function startingFields(workspace: Workspace, type: FeatureType, preset: 
   const [model, units] = [workspace.model.value, workspace.document.units.value];
   const guesses = new PickGuesses(workspace, type);
   const profile = fieldsOf(type).has('sketch') ? guesses.profile : undefined;
-  const size = sizeOfSubject(workspace, profile);
+  const size = referenceSize(workspace, profile);
   const fields: Record<string, unknown> = { ...schemaDefaults(type) };
   for (const [key, field] of fieldsOf(type)) {
-    const share = SHARES[`${type}.${key}`] ?? (fields[key] === undefined ? SHARES[key] : undefined);
+    const share = SIZE_SHARES[`${type}.${key}`] ?? (fields[key] === undefined ? SIZE_SHARES[key] : undefined);
     if (field.control === 'quantity' && share)
-      fields[key] = roundSize(size * share, { pixel: size * share * COARSENESS, units });
+      fields[key] = roundSize(size * share, { pixel: size * share * ROUNDING_SHARE, units });
     if (field.control !== 'pick' || isPositionKey(key)) continue;
     const refs = guesses.references(key, field, isRequired(type, key), fields);
     if (refs.length > 0) fields[key] = valueHolding(field, refs);

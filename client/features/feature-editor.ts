@@ -31,7 +31,7 @@ export class FeatureEditor {
   readonly picking = signal<string | undefined>(undefined);
   /** Values being typed or dragged, which are previewed and not yet stored. */
   readonly trial = signal<Fields | undefined>(undefined);
-  /** The subject with the trial values, once it has all that it needs. */
+  /** The feature with the trial values. It is undefined while a required field is missing. */
   readonly feature = computed(() => {
     const subject = this.subject.value;
     const parsed = subject && parseFeature({ ...subject.fields, ...this.trial.value, id: subject.id });
@@ -40,8 +40,8 @@ export class FeatureEditor {
 
   /** The new feature, until it is added. */
   private readonly pending = signal<Subject | undefined>(undefined);
-  /** A preview stays until its edit has reached the server, or the old shape would flash back. */
-  private readonly lingering = signal<Feature | undefined>(undefined);
+  /** The preview is kept until the server has the edit. Otherwise the old shape would show again for a moment. */
+  private readonly unsavedPreview = signal<Feature | undefined>(undefined);
   private readonly stored = computed(() => {
     const [only, ...others] = this.workspace.selection.items.value;
     return only?.kind === 'feature' && others.length === 0
@@ -68,7 +68,8 @@ export class FeatureEditor {
       if (!this.pending.peek()) this.picking.value = undefined;
     });
     effect(() => {
-      if (connection.state.value !== 'saving' && this.lingering.value) this.lingering.value = undefined;
+      if (connection.state.value !== 'saving' && this.unsavedPreview.value)
+        this.unsavedPreview.value = undefined;
       if (!document.editable.value) this.pending.value = undefined;
     });
     computed(() => this.draft()).subscribe((draft) => (feed.draft.value = draft));
@@ -87,14 +88,14 @@ export class FeatureEditor {
       isNew: true,
       fields: { ...startingFields(this.workspace, type, preset), type, name },
     };
-    const gathers = [...fieldsOf(type)].find(
+    const multiplePick = [...fieldsOf(type)].find(
       ([, field]) => field.control === 'pick' && field.many && ['edge', 'face', 'element'].includes(field.of),
     );
     // A revolve's axis and the place of a hole or a primitive are only guesses, which one tap corrects.
     const guessed = type === 'revolve' ? 'axis' : supportKeyOf(type);
     batch(() => {
       this.pending.value = subject;
-      this.picking.value = firstMissingPick(subject) ?? gathers?.[0] ?? guessed;
+      this.picking.value = firstMissingPick(subject) ?? multiplePick?.[0] ?? guessed;
       selection.clear();
       justMade.value = undefined;
     });
@@ -107,7 +108,7 @@ export class FeatureEditor {
     batch(() => {
       if (subject.isNew) this.pending.value = { ...subject, fields };
       else this.workspace.document.apply([{ op: 'set', id: subject.id, fields: values }]);
-      if (!subject.isNew && this.trial.peek()) this.lingering.value = this.feature.peek();
+      if (!subject.isNew && this.trial.peek()) this.unsavedPreview.value = this.feature.peek();
       this.trial.value = undefined;
     });
   }
@@ -139,7 +140,7 @@ export class FeatureEditor {
     const { document, justMade, sketches, plane } = this.workspace;
     batch(() => {
       document.apply([{ op: 'add', feature }]);
-      this.lingering.value = feature;
+      this.unsavedPreview.value = feature;
       this.close();
       justMade.value = feature.id;
       sketches.active.value = undefined;
@@ -158,13 +159,13 @@ export class FeatureEditor {
   private draft(): Feature | undefined {
     const subject = this.subject.value;
     if (subject?.isNew) return this.feature.value;
-    if (!subject || !this.trial.value || this.picking.value) return this.lingering.value;
+    if (!subject || !this.trial.value || this.picking.value) return this.unsavedPreview.value;
     return this.workspace.document.beforeRollback.value.some(({ id }) => id === subject.id)
       ? this.feature.value
       : undefined;
   }
 
-  /** A stored feature's picks name the model as it was before that feature, so that is what must be on the canvas. */
+  /** A feature's picks refer to the model before that feature, so the canvas shows that model during picking. */
   private lastBeforePick(): FeatureId | undefined {
     const subject = this.selected.value;
     if (!subject || this.pending.value || !this.picking.value) return undefined;

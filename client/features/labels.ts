@@ -1,4 +1,4 @@
-/** References in words. */
+/** The labels that the page shows for references. */
 import type { PickTarget } from '../../shared/history/fields.ts';
 import type { BodyId, FeatureId } from '../../shared/history/ids.ts';
 import { makerOf } from '../../shared/history/names.ts';
@@ -14,7 +14,7 @@ const featureLabel = (document: RoomDocument, id: string): string =>
 
 export function bodyLabel({ document, model }: Workspace, id: BodyId): string {
   const place = model.value.bodies.findIndex((body) => body.id === id);
-  // A body that a later feature has used up has no place any more.
+  // A body that a later feature has consumed has no number.
   const fallback = place < 0 ? `Body of ${featureLabel(document, id)}` : `Body ${place + 1}`;
   return document.history.value.bodies[id]?.name ?? fallback;
 }

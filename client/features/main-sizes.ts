@@ -1,4 +1,4 @@
-/** The sizes that say most about a feature, for the history and the canvas. */
+/** The main dimensions of a feature, which the history tree and the canvas show. */
 import type { Quantity } from '../../shared/geometry/expression.ts';
 import { fieldsOf, fieldValue, isInUse, type StoredFeature } from '../../shared/history/feature.ts';
 import type { QuantityField } from '../../shared/history/fields.ts';
@@ -9,10 +9,10 @@ export interface Size {
   readonly value: Quantity;
 }
 
-/** These place or refine a feature, and are left to its panel. */
+/** These fields give a position or a detail, so only the property panel shows them. */
 const MINOR = /^([xyz]|offset[XY]|firstDistance|second[A-Z].*|tipAngle|head[A-Z].*)$/;
 
-/** The most telling first. */
+/** The most important dimension comes first. */
 export function mainSizesOf(feature: StoredFeature): Size[] {
   if (feature.type === 'broken') return [];
   return [...fieldsOf(feature.type)].flatMap(([key, field]) => {

@@ -25,7 +25,7 @@ const WHEN_EMPTY: Partial<Record<PickTarget, string>> = {
   feature: 'Whole body',
 };
 
-/** All that the field could hold. Faces and edges are listed only where nothing with a name would do. */
+/** Lists what the field can hold. Faces and edges are listed only for fields that take no named feature or body. */
 function choicesFor(workspace: Workspace, subject: Subject, target: PickTarget): Reference[] {
   const { feed, document, sketches } = workspace;
   const model = feed.undrafted.peek();
@@ -104,7 +104,7 @@ export function pickControl(
   const row = ([entry, ref]: [string, Reference]) =>
     html`<li class="row" @pointerenter=${() => show(ref)} @pointerleave=${() => show()}>
       <span class="grow clipped">${label(ref)}</span>
-      ${button({ label: `Take out ${label(ref)}`, icon: X, compact: true, run: () => remove(entry) })}
+      ${button({ label: `Remove ${label(ref)}`, icon: X, compact: true, run: () => remove(entry) })}
     </li>`;
 
   return html`<div class="form-row">

@@ -1,4 +1,4 @@
-/** What a new feature's pick fields start with: the selection where it suits, and otherwise the likeliest choice. */
+/** Fills the pick fields of a new feature from the selection, or else with the most likely choice. */
 import { unique } from '../../shared/collections.ts';
 import { findRegions } from '../../shared/geometry/regions/find.ts';
 import { fieldsOf, type FeatureType } from '../../shared/history/feature.ts';
@@ -10,7 +10,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { edgeRefOf, type Fields, type PickField } from './picks.ts';
 import { referenceTo, type Reference } from './references.ts';
 
-/** The sketches that the user most likely means, likeliest first. */
+/** The sketches that the user may mean, most likely first. */
 function likelySketches({ selection, sketches, model }: Workspace): ShownSketch[] {
   const selected = selection.items.value.map(
     (item) => referenceTo(item, 'sketch', model.value, sketches) as string | undefined,
@@ -19,7 +19,7 @@ function likelySketches({ selection, sketches, model }: Workspace): ShownSketch[
   return unique([...selected, sketches.active.value, ...shown]).flatMap((id) => sketches.get(id) ?? []);
 }
 
-/** A selected face stands for the edges around it. */
+/** The selected edges, and the edges of the selected faces. */
 function selectedEdges({ selection, model }: Workspace): EdgeRef[] {
   const index = indexOf(model.value);
   const around = selection
@@ -100,7 +100,7 @@ export class PickGuesses {
   }
 
   private axis(selected: Reference[]): Reference {
-    // `extend` sweeps what is selected, and a face along its own normal. To a pattern, a face is what to copy.
+    // Only `extend` takes a selected face as its direction. For a pattern, a selected face tells which feature to copy.
     const named = selected.find((ref) => ((ref as AxisRef).kind === 'face') === (this.type === 'extend'));
     if (named) return named;
     if (fieldsOf(this.type).has('sketch') && this.profile) {

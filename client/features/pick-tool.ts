@@ -100,7 +100,7 @@ function hintFor(field: PickField, { sketches }: Workspace, { subject, picking }
   if (wantsStraightEdge(field)) return `${label}: pick a straight edge to measure from`;
   if (of === 'sketch' && sketches.shown.value.length === 0)
     return 'This needs a sketch. Draw a shape first, or pick one in the history';
-  return `${label}: pick ${WANTED[of]}${many ? ', or pick it again to take it out' : ''}`;
+  return `${label}: pick ${WANTED[of]}${many ? ', or pick it again to remove it' : ''}`;
 }
 
 function toolFor(workspace: Workspace, editor: FeatureEditor, field: PickField): Tool {
@@ -145,7 +145,7 @@ export function followPicking(workspace: Workspace, editor: FeatureEditor): void
   const { tools, sketches, document, viewport, feed } = workspace;
   const field = computed(() => pickField(editor));
   const isNew = computed(() => editor.subject.value?.isNew);
-  // While a new feature waits to be added, strokes would land on a preview, so the canvas only turns.
+  // While a new feature waits to be added, strokes would land on a preview, so a drag only orbits the view.
   const idle: Tool = {
     id: 'preview',
     label: 'Preview',

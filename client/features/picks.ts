@@ -24,7 +24,7 @@ export function valueHolding(field: PickField, refs: readonly Reference[]): unkn
   return field.keyed ? Object.fromEntries(refs.map((ref) => [keyFor(ref), ref])) : refs;
 }
 
-/** Adds the reference, or takes it out of a field of several that already holds it. */
+/** Adds the reference. If the field takes several picks and already holds this one, it removes it. */
 export function toggled(field: PickField, value: unknown, ref: Reference): unknown {
   const refs = entriesOf(value, field.many).map(([, held]) => held);
   const others = refs.filter((held) => keyFor(held) !== keyFor(ref));
@@ -41,7 +41,7 @@ export function without(field: PickField, value: unknown, key: string): unknown 
       );
 }
 
-/** A region of another sketch brings its sketch with it. */
+/** Picking a region of another sketch also changes the feature's sketch. */
 export function toggledRegion(fields: Fields, item: SelectableOf<'region'>, sketches: Sketches): Fields {
   const regions = findRegions(sketches.get(item.sketch)?.curves ?? {});
   const held =
@@ -53,7 +53,7 @@ export function toggledRegion(fields: Fields, item: SelectableOf<'region'>, sket
   };
 }
 
-/** An edge, marked at its middle. */
+/** A reference to an edge, with its midpoint as the picked point. */
 export function edgeRefOf(body: BodyModel, edge: EdgeLine): EdgeRef {
   const { points } = edge;
   const middle = (points.length / 3 - 1) / 2;

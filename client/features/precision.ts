@@ -1,4 +1,4 @@
-/** How finely a press or a drag can mean a size, at the present zoom. */
+/** How precisely a press or a drag can give a size at the present zoom. */
 import { pixelSize } from '../../shared/geometry/camera.ts';
 import type { Precision } from '../../shared/ink/round-size.ts';
 import type { Workspace } from '../workspace/workspace.ts';

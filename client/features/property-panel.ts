@@ -68,7 +68,7 @@ function isShown({ type, fields }: Subject, key: string, field: FieldInfo): bool
   return isSecondSize ? fields.secondDirection !== undefined : isInUse(fields as Feature, field);
 }
 
-/** With a mouse, a size can be typed straight away. On glass that would raise a keyboard over the preview. */
+/** With a mouse, a size can be typed straight away. On a touch screen that would open a keyboard over the preview. */
 function focusFirstSize(panel?: Element): void {
   if (matchMedia('(pointer: fine)').matches)
     queueMicrotask(() => panel?.querySelector<HTMLElement>('.text-input input')?.focus());
@@ -95,7 +95,7 @@ export function propertyPanel(workspace: Workspace, editor: FeatureEditor) {
     if (event.key === 'Enter' && input?.validity.valid) editor.finish();
     if (event.key === 'Escape' && isNew && !(event.target instanceof HTMLSelectElement)) editor.close();
   };
-  // A reader's controls are disabled, so the body itself must take the focus for the keys to scroll it.
+  // In a read-only room the controls are disabled, so the panel itself takes the focus and the keys can scroll it.
   return keyed(
     subject.id,
     html`<section

@@ -1,4 +1,4 @@
-/** Between what can be selected and the references that pick fields store. */
+/** Converts between selected items and the references that pick fields store. */
 import type { PickTarget } from '../../shared/history/fields.ts';
 import type { FeatureId } from '../../shared/history/ids.ts';
 import { makerOf } from '../../shared/history/names.ts';

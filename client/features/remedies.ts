@@ -1,4 +1,4 @@
-/** Why a feature failed, and one-press ways to mend it: values that build, and candidates for a lost pick. */
+/** Shows why a feature failed, with buttons that repair it: values that build, and candidates for a lost pick. */
 import { html, nothing } from 'lit';
 import { Crosshair, Unlink } from 'lucide';
 import { project } from '../../shared/geometry/camera.ts';
@@ -16,7 +16,7 @@ import { toggled, without } from './picks.ts';
 
 const MOST_CANDIDATES = 4;
 
-/** With no replacement, a field of several only loses the broken entry. */
+/** Without a replacement, it only removes the broken entry from a field that takes several picks. */
 function replace(
   editor: FeatureEditor,
   { type, fields }: Subject,

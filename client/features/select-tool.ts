@@ -1,4 +1,4 @@
-/** The select tool, which is all that a reader has: a tap selects and a drag orbits. */
+/** The select tool: a tap selects and a drag orbits. It is the only tool of a read-only user. */
 import { effect } from '@preact/signals-core';
 import { MousePointer2 } from 'lucide';
 import { isBuiltIn } from '../../shared/history/sketch-operands.ts';
@@ -8,7 +8,7 @@ import { tapOrOrbit } from '../viewport/tap-or-orbit.ts';
 import { hoverAt, selectAt } from '../workspace/picker.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-/** What an edit has removed cannot stay selected, or the next command would act on something unseen. */
+/** Deselects what an edit has removed. Otherwise the next command would act on something invisible. */
 function dropWhatIsGone({ selection, document, model, feed, sketches }: Workspace): void {
   const exists = (item: Selectable): boolean => {
     if (item.kind === 'curve')

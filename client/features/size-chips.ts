@@ -1,4 +1,4 @@
-/** The sizes of the selected feature or the one just made, beside it on the canvas. Tap one to type another. */
+/** Shows the dimensions of the selected or newest feature beside it on the canvas. A tap on one edits it. */
 import { computed, signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { greatest, sum } from '../../shared/collections.ts';
@@ -21,7 +21,7 @@ import { mainSizesOf, type Size } from './main-sizes.ts';
 
 const MOST_SAMPLES = 2000;
 const MARGIN_PIXELS = 18;
-/** Pixels that one chip takes, in step with `.sizes`. */
+/** The width and height of one label in pixels. They must match `.sizes` in editing.css. */
 const CHIP: Vec2 = [132, 34];
 
 function samplesOf(runs: readonly ArrayLike<number>[]): Vec3[] {
@@ -33,7 +33,7 @@ function samplesOf(runs: readonly ArrayLike<number>[]): Vec3[] {
   );
 }
 
-/** To the right of the feature and its handles, where they cover nothing that the user is about to draw on. */
+/** Returns a place to the right of the feature and its handles, where the labels cover nothing that the user is about to draw on. */
 function beside(pixels: readonly Vec2[]): Vec2 {
   const right = greatest(pixels.map(([x]) => x));
   const heights = pixels.filter(([x]) => x > right - 1).map(([, y]) => y);

@@ -45,7 +45,7 @@ export const gesturePictures: readonly GesturePicture[] = [
     ink: 'M70 40C66 58 24 58 22 34L17 46 22 34 32 42',
   },
   {
-    name: 'Lift a face',
+    name: 'Push/pull a face',
     how: 'An arrow from a bare face moves that face.',
     scene: BLOCK,
     target: TOP,
@@ -88,7 +88,7 @@ export const gesturePictures: readonly GesturePicture[] = [
   },
   {
     name: 'Select',
-    how: 'Tap anything. Tap a size to type another.',
+    how: 'Tap anything. Tap a dimension to edit it.',
     scene: BLOCK,
     ink: 'M59 42a2 2 0 1 0 4 0a2 2 0 1 0-4 0',
   },

@@ -73,7 +73,7 @@ export const historyRoutes = roomRoutes()
       const fields = await readJson(c, fieldsSchema);
       const { history } = c.var.room.document;
       const name = isFeatureType(fields.type)
-        ? nextName(history, featureTypes[fields.type].label)
+        ? nextName(history, featureTypes[fields.type].defaultName)
         : undefined;
       const feature = orRefuse(400, parseFeature({ id: newFeatureId(), name, ...fields }));
       if (history.features.some(({ id }) => id === feature.id)) {

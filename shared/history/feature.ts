@@ -116,9 +116,12 @@ export function storedFields(feature: StoredFeature): Readonly<Record<string, un
   return fields;
 }
 
-/** Creates a feature. By default it gets a new id, and the label of its type as its name. */
+/** Creates a feature. By default it gets a new id, and the default name of its type. */
 export function createFeature<T extends FeatureType>(type: T, fields: FeatureInput<T>): Result<FeatureOf<T>> {
-  return parseKnownFields({ id: newFeatureId(), name: featureTypes[type].label, ...fields, type }) as Result<
-    FeatureOf<T>
-  >;
+  return parseKnownFields({
+    id: newFeatureId(),
+    name: featureTypes[type].defaultName,
+    ...fields,
+    type,
+  }) as Result<FeatureOf<T>>;
 }

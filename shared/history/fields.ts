@@ -154,5 +154,6 @@ export function defineFeature<const T extends string, Fields extends z.ZodRawSha
     name: nameSchema,
     suppressed: z.boolean().default(false),
   };
-  return { label, fields, schema: z.object({ ...common, ...fields }) };
+  // Programs address features by name, so `defaultName` stays as it is when a label is reworded.
+  return { label, defaultName: label, fields, schema: z.object({ ...common, ...fields }) };
 }

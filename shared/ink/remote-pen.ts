@@ -63,6 +63,7 @@ export class RemotePen {
       sketches,
       ground: groundSeenBy(camera),
       focus,
+      usesApiNames: true,
     };
   }
 }

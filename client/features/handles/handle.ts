@@ -24,9 +24,9 @@ export interface Handle {
 
 const FULL_TURN = 360;
 const RIGHT_ANGLE = 90;
-/** Degrees. An angle that must stay acute, as a draft does, goes by the finer step. */
+/** Degrees. An angle that must stay acute, as a draft does, uses the finer step. */
 const ANGLE_STEPS = { coarse: 5, fine: 1 };
-/** For each move of the pointer, so that an angle cannot leap from 360° to 0°. */
+/** The most steps for one move of the pointer, so that an angle cannot jump from 360° to 0°. */
 const MOST_STEPS = 11;
 
 /** A size that is an expression gets no handle, since a drag would overwrite it. */
@@ -63,7 +63,7 @@ function stepOf({ measure, max = FULL_TURN }: QuantityField): number {
   return max < RIGHT_ANGLE ? ANGLE_STEPS.fine : ANGLE_STEPS.coarse;
 }
 
-/** For an angle or a count: of the whole steps around the latest value, the one that shows nearest the pointer. */
+/** Drags an angle or a count. Of the whole steps around the latest value, it returns the one nearest to the pointer. */
 export function draggedSteps(
   { at, value, field }: Handle,
   camera: Camera,

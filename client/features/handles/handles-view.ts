@@ -13,7 +13,7 @@ import type { FeatureEditor } from '../feature-editor.ts';
 import { precisionOf } from '../precision.ts';
 import { draggedLength, draggedSteps, handlesOf, pixelsPerUnit, type Handle } from './handle.ts';
 
-/** A track that points nearly at the eye would turn a twitch into a leap. */
+/** A handle is hidden if its path points nearly at the camera, where a small drag would make a large change. */
 const LEAST_FORESHORTENING = 0.15;
 const TRAIL_SEGMENTS = 48;
 

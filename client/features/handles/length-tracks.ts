@@ -1,4 +1,4 @@
-/** Where in space a feature's lengths are measured, for those that a handle can drag. */
+/** The straight paths of the handles that drag a feature's lengths. */
 import { centreOf } from '../../../shared/geometry/bounds.ts';
 import { projectOnto, toWorld, uprightFrame, yAxisOf } from '../../../shared/geometry/frame.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
@@ -12,7 +12,7 @@ import type { Workspace } from '../../workspace/workspace.ts';
 import { axisOf, frameOf, middleOfProfile, mouthOfHole } from '../reference-geometry.ts';
 import { centreOfOriginals, straight, type Tracks } from './track.ts';
 
-/** Of the model's size: how far outside its corner the handles of a move start. */
+/** The distance from the model's corner to the handles of a move, as a share of the model's size. */
 const MOVE_CLEARANCE = 0.2;
 
 function extrudeTracks(extrude: Evaluated<FeatureOf<'extrude'>>, { sketches }: Workspace): Tracks {
@@ -68,7 +68,7 @@ function patternTracks(pattern: Evaluated<FeatureOf<'linearPattern'>>, workspace
   };
 }
 
-/** Each handle starts from a corner of the model, and is carried along by the other two. */
+/** Each handle starts from a corner of the model, and moves with the other two distances. */
 function moveTracks({ x, y, z }: Evaluated<FeatureOf<'move'>>, model: Model): Tracks {
   const from = (shift: Vec3) => v3.add(model.report.bounds[1], shift);
   const clearance = MOVE_CLEARANCE * sizeOf(model);

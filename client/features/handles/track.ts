@@ -10,7 +10,7 @@ import type { Workspace } from '../../workspace/workspace.ts';
 
 /** Where a handle is for each value of its field. */
 export type Track = (value: number) => Vec3;
-/** By the key of the field. A track is undefined while what it hangs on is missing from the model. */
+/** By the key of the field. A track is undefined while the geometry that it needs is missing from the model. */
 export type Tracks = Readonly<Record<string, Track | undefined>>;
 
 /** `step` is how far the handle moves for each unit of the value. */

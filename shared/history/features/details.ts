@@ -1,4 +1,4 @@
-/** Features that rework picked faces and edges of a solid. */
+/** Dress-up features, which change picked faces and edges of a solid. */
 import * as f from '../fields.ts';
 import { edgeRefSchema, faceRefSchema } from '../references.ts';
 import { byCoordinates, positionFields } from './position.ts';
@@ -45,8 +45,11 @@ export const draft = f.defineFeature('draft', 'Draft', {
   reversed: f.toggle('Reverse'),
 });
 
-/** Moves faces along their outward normal; a negative distance sinks them. */
-export const lift = f.defineFeature('lift', 'Lift', {
-  faces: faces(),
-  distance: f.length('Distance', undefined, 'any'),
-});
+/** Moves faces along their outward normal; a negative distance pushes them in. */
+export const lift = {
+  ...f.defineFeature('lift', 'Lift', {
+    faces: faces(),
+    distance: f.length('Distance', undefined, 'any'),
+  }),
+  label: 'Push/pull',
+};

@@ -1,4 +1,4 @@
-/** upright check → select a face; mirrored check → select an edge; upside-down check → fillet. */
+/** Check marks: an upright one selects a face, a mirrored one selects an edge, and an upside-down one makes a fillet. */
 import { least, unique } from '../../collections.ts';
 import { pixelSize, type Camera } from '../../geometry/camera.ts';
 import { edgeRef } from '../../protocol/picked-refs.ts';
@@ -10,12 +10,12 @@ import { roundSize } from '../round-size.ts';
 import { adding, type Meaning } from './interpretation.ts';
 import type { Focus, Scene } from './scene.ts';
 
-/** Pixels from a check's corner to the edge that it means. */
+/** The largest distance in pixels from a check mark's corner to the edge that it selects. */
 export const EDGE_REACH = 32;
-/** Of the shortest thing nearby: small enough to build, large enough to see. */
+/** A new fillet's radius as a share of the shortest nearby edge. It is small enough to build and large enough to see. */
 const FILLET_SHARE = 0.2;
 
-/** Picking what is already picked lets go of it. */
+/** Selects the element, or deselects it if it is already selected. */
 export function toggling(ref: TopoRef, focus: Focus): Focus {
   const others = focus.picks.filter(({ name }) => name !== ref.name);
   return { ...focus, picks: others.length < focus.picks.length ? others : [...others, ref] };
@@ -28,7 +28,7 @@ function filletRadius(picked: readonly EdgeLine[], all: readonly EdgeLine[]): nu
   return FILLET_SHARE * least(sizes);
 }
 
-/** The selected edges and those around the selected faces; with no selection, the edge under the check. */
+/** Fillets the selected edges and the edges of the selected faces. With no selection, it takes the edge under the mark. */
 function fillet(under: EdgeRef | undefined, camera: Camera, scene: Scene): Meaning[] {
   const picks = scene.focus.picks.length > 0 ? scene.focus.picks : under ? [under] : [];
   const all = scene.bodies.flatMap((body) => body.edges);
@@ -49,7 +49,7 @@ function fillet(under: EdgeRef | undefined, camera: Camera, scene: Scene): Meani
   ];
 }
 
-/** The meaning of the pose that was drawn, then those of the others, which are easily mixed up. */
+/** Returns the meaning of the check mark as drawn, and then those of the other two, since users easily confuse them. */
 export function check({ pose, corner }: CheckReading, camera: Camera, scene: Scene): Meaning[] {
   const face = pickFace(scene.bodies, camera, corner)?.ref;
   const edge = pickEdge(scene.bodies, camera, corner, EDGE_REACH)?.ref;

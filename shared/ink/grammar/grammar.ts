@@ -1,14 +1,15 @@
 /**
- * The gesture grammar: what a stroke could mean in a scene, likeliest first.
+ * The gesture grammar: it lists what a stroke could mean in a scene, most likely first.
  *
  *     stroke  = shape | arrow | check | cancel | scribble | tap
  *     shape   → curves in a sketch                      shapes.ts
- *     arrow   → extrude | cut | lift, when straight     pulls.ts
- *             → revolve, when curved                    turns.ts
+ *     arrow   → extrude | cut | push/pull, if straight  pulls.ts
+ *             → revolve, if curved                      turns.ts
  *     check   → select face | select edge | fillet      checks.ts
  *     cancel, scribble, tap                             marks.ts
  *
- * Gestures are judged on the screen and shapes in their plane. Where the recogniser is in doubt, context decides.
+ * Gestures are recognised in screen coordinates, and shapes in their sketch plane. If the recogniser is not sure, what
+ * lies under the stroke decides.
  */
 import { toRadians } from '../../geometry/angles.ts';
 import { boxAround } from '../../geometry/box.ts';
@@ -28,16 +29,16 @@ import { turn } from './turns.ts';
 
 const MOST_INTERPRETATIONS = 5;
 const MOST_SHAPES = 3;
-/** A shaft that bends more than this is a curved arrow. */
-const CURVED = toRadians(55);
-/** Pixels across. Two lines any larger are more likely part of a profile. */
-const SMALL_CHECK = 150;
+/** An arrow whose shaft bends by more than this angle is a curved arrow. */
+const CURVED_ARROW_ANGLE = toRadians(55);
+/** The largest size of a check mark, in pixels. Two larger lines are more likely part of a profile. */
+const MOST_CHECK_PIXELS = 150;
 /** A gesture that scores less than this share of the best reading is not worth offering. */
-const PLAUSIBLE = 0.1;
+const LEAST_SCORE_SHARE = 0.1;
 
 export function arrowMeanings(arrow: ArrowReading, { camera }: Ink, scene: Scene): Meaning[] {
   const pulls = pull(arrow, camera, scene);
-  return Math.abs(arrow.turn) > CURVED ? [...turn(arrow, camera, scene), ...pulls] : pulls;
+  return Math.abs(arrow.turn) > CURVED_ARROW_ANGLE ? [...turn(arrow, camera, scene), ...pulls] : pulls;
 }
 
 function gestureMeanings(reading: Exclude<Reading, { kind: 'shape' }>, ink: Ink, scene: Scene): Meaning[] {
@@ -56,17 +57,17 @@ function gestureMeanings(reading: Exclude<Reading, { kind: 'shape' }>, ink: Ink,
 }
 
 /** A small check on a solid is a gesture, while two lines that continue a profile are geometry. */
-function settleChecks(readings: readonly Reading[], ink: Ink, scene: Scene): readonly Reading[] {
+function rankCheckMark(readings: readonly Reading[], ink: Ink, scene: Scene): readonly Reading[] {
   const mark = readings.find((reading) => reading.kind === 'check');
   if (!mark || (readings[0] !== mark && readings[0]?.label !== 'polyline:2')) return readings;
   const others = readings.filter((reading) => reading !== mark);
   if (continuedSketch(ink, scene)) return [...others, mark];
-  const small = v2.distance(...boxAround(pixelsOf(ink))) <= SMALL_CHECK;
+  const small = v2.distance(...boxAround(pixelsOf(ink))) <= MOST_CHECK_PIXELS;
   const onSolid =
     pickFace(scene.bodies, ink.camera, mark.corner) ??
     pickEdge(scene.bodies, ink.camera, mark.corner, EDGE_REACH);
-  const awaited = mark.pose === 'inverted' && scene.focus.picks.length > 0;
-  return small && (onSolid || awaited) ? [mark, ...others] : readings;
+  const actsOnSelection = mark.pose === 'inverted' && scene.focus.picks.length > 0;
+  return small && (onSolid || actsOnSelection) ? [mark, ...others] : readings;
 }
 
 function* shapeInterpretations(
@@ -76,7 +77,7 @@ function* shapeInterpretations(
 ): Generator<Interpretation> {
   const surface = surfaceUnder(ink, scene);
   const onScreen = readings.find(({ kind }) => kind === 'shape');
-  // Beside a gesture one shape is enough, to say that it was no gesture.
+  // If the best reading is a gesture, one shape is enough as an alternative.
   const most = readings[0]?.kind === 'shape' || readings[0]?.kind === 'check' ? MOST_SHAPES : 1;
   for (const shape of shapesOnPlane(ink, surface.frame, onScreen).slice(0, most)) {
     yield* readAs(shape.label, drawShape(shape, ink, surface, scene));
@@ -84,26 +85,26 @@ function* shapeInterpretations(
 }
 
 function* candidates(ink: Ink, scene: Scene): Generator<Interpretation> {
-  const readings = settleChecks(recognize(ink.points), ink, scene);
+  const readings = rankCheckMark(recognize(ink.points), ink, scene);
   const best = readings[0]!;
   if (best.label === 'tap') return yield* readAs('tap', gestureMeanings(best, ink, scene));
 
   const shapes = shapeInterpretations(readings, ink, scene);
   for (const reading of readings) {
     if (reading.kind === 'shape') {
-      // Each shape read on the screen gives its rank to the next best in the plane.
+      // A shape that was read on the screen only holds a rank. The next best shape in the plane takes that rank.
       const next = shapes.next();
       if (!next.done) yield next.value;
     } else if (reading === best) {
       const meanings = gestureMeanings(reading, ink, scene);
-      const pointless = reading.kind === 'arrow' && meanings.length === 0;
+      const hasNoTarget = reading.kind === 'arrow' && meanings.length === 0;
       yield* readAs(
         reading.label,
-        pointless
+        hasNoTarget
           ? [advise(scene, 'Arrow', 'Start an arrow inside a closed shape to pull it up.')]
           : meanings,
       );
-    } else if (reading.score >= PLAUSIBLE * best.score) {
+    } else if (reading.score >= LEAST_SCORE_SHARE * best.score) {
       yield* readAs(
         reading.label,
         gestureMeanings(reading, ink, scene).filter(({ advice }) => !advice),

@@ -1,4 +1,4 @@
-/** One thing that a stroke could mean, worked out but not yet done. */
+/** One possible meaning of a stroke. Its edits are computed, but not yet applied. */
 import type { Frame } from '../../geometry/frame.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import type { Edit } from '../../history/edits.ts';
@@ -12,14 +12,14 @@ export interface Meaning {
   /** A word or two for the user: "Rectangle", "Cut". */
   readonly label: string;
   readonly edits: readonly Edit[];
-  /** What the author has in hand afterwards. */
+  /** The author's selection and active sketch afterwards. */
   readonly focus: Focus;
   readonly became?: Stroke['became'];
   /** The plane that it was drawn on, if not the ground. */
   readonly frame?: Frame;
   /** Polylines in canvas pixels, to preview it. */
   readonly outline?: readonly (readonly Vec2[])[];
-  /** It takes back the author's last step. */
+  /** Whether it undoes the author's last step. */
   readonly undoes?: boolean;
   /** Why a clear gesture could do nothing, and what would work. */
   readonly advice?: string;
@@ -29,10 +29,10 @@ export interface Interpretation extends Meaning {
   readonly reading: Reading['label'];
 }
 
-/** The runners-up are worked out only when asked for, so they do not delay the likeliest on its way to the room. */
+/** The alternatives are computed only on request, so they do not delay sending the first meaning to the room. */
 export interface Interpretations {
   readonly first: Interpretation;
-  /** Likeliest first. */
+  /** The most likely comes first. */
   readonly all: () => readonly Interpretation[];
 }
 
@@ -46,7 +46,7 @@ export const advise = (scene: Scene, label: string, advice: string): Meaning => 
   advice,
 });
 
-/** Adds one feature, named after `stem`. Nothing, if a stroke far out of range made its fields invalid. */
+/** Adds one feature, named after `stem`. The result is empty if a stroke far out of range made its fields invalid. */
 export function adding<T extends FeatureType>(
   scene: Scene,
   type: T,

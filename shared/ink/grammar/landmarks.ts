@@ -12,7 +12,7 @@ import type { TopoRef } from '../../history/references.ts';
 import type { BodyModel, EdgeLine } from '../../protocol/model.ts';
 import { COPLANAR, PARALLEL } from './surfaces.ts';
 
-/** An edge's polyline is only as exact as the stream that carried it, so its ends are taken from the vertices. */
+/** Millimetres. The model stream rounds an edge's polyline, so its ends are replaced by the exact vertices this near. */
 const SAME_VERTEX = 0.1;
 
 function edgeInPlane(edge: EdgeLine, corners: readonly Vec3[], frame: Frame): SketchGeometry | undefined {
@@ -35,7 +35,7 @@ function edgeInPlane(edge: EdgeLine, corners: readonly Vec3[], frame: Frame): Sk
     : { kind: 'arc', center, start: end, end: start };
 }
 
-/** By fresh ids, leaving out what `curves` has already taken in. */
+/** Returns the curves under new ids, without those that are already projected into `curves`. */
 export function landmarksOn(
   frame: Frame,
   bodies: readonly BodyModel[],

@@ -1,4 +1,4 @@
-/** tap → select; double loop → cancel; scribble → erase. */
+/** Simple gestures: a tap selects, a double loop cancels, and a scribble erases. */
 import { boxAround, boxesMeet } from '../../geometry/box.ts';
 import { findRegions } from '../../geometry/regions/find.ts';
 import { regionAt } from '../../geometry/regions/region.ts';
@@ -16,10 +16,10 @@ import { profileAt, type Profile } from './regions.ts';
 import { noFocus, pixelsOf, type Focus, type Ink, type Scene, type VisibleSketch } from './scene.ts';
 import { toScreen } from './surfaces.ts';
 
-/** A scribble erases a curve that it crosses this often, or covers. One stray crossing spares a neighbour. */
+/** A scribble erases a curve that it covers or crosses this often. A curve that it crosses once by accident is kept. */
 const ERASING_CROSSINGS = 3;
 
-/** Tapping what is already selected lets go of it. */
+/** Selects the region, or deselects it if it is already selected. */
 function togglingRegion({ sketch, at, refs }: Profile, focus: Focus): Focus {
   const { id } = sketch.feature;
   const regions = findRegions(sketch.curves);
@@ -39,7 +39,7 @@ export function tap(at: Vec2, { camera }: Ink, scene: Scene): Meaning {
   return selecting(element ? toggling(element.ref, scene.focus) : noFocus);
 }
 
-/** Lets go of the selection; with none, takes back the author's last step. */
+/** Clears the selection. If nothing is selected, it undoes the author's last step. */
 export function cancel({ focus }: Scene): Meaning {
   const selecting = focus.picks.length + focus.regions.length > 0;
   return { label: 'Cancel', edits: [], focus: { ...noFocus, sketch: focus.sketch }, undoes: !selecting };
@@ -59,20 +59,20 @@ function eraseIn({ feature, frame, curves }: VisibleSketch, ink: Ink): Edit[] {
   const scribble = pixelsOf(ink);
   const box = boxAround(scribble);
   const own = listed(curves).filter(({ curve }) => !curve.source);
-  const struck = own.filter(({ curve }) => {
+  const erased = own.filter(({ curve }) => {
     const path = (curve.kind === 'point' ? [curve.at] : sampleCurve(curve)).map((at) =>
       toScreen(ink.camera, frame, at),
     );
     if (!boxesMeet(box, boxAround(path))) return false;
     return path.every((at) => boxesMeet(box, [at, at])) || crossingsOf(path, scribble) >= ERASING_CROSSINGS;
   });
-  if (struck.length === 0) return [];
-  if (struck.length === own.length) return [{ op: 'remove', id: feature.id }];
-  const ids = struck.map(({ id }) => id);
+  if (erased.length === 0) return [];
+  if (erased.length === own.length) return [{ op: 'remove', id: feature.id }];
+  const ids = erased.map(({ id }) => id);
   return eraseCurves(feature, ids);
 }
 
-/** Erases the curves under it; where there are none, the feature that made the face under it. */
+/** Erases the curves under the scribble. If there are none, it deletes the feature that made the face under it. */
 export function scribble(center: Vec2, ink: Ink, scene: Scene): Meaning {
   const focus = { ...noFocus, sketch: scene.focus.sketch };
   const edits = scene.sketches.flatMap((sketch) => eraseIn(sketch, ink));

@@ -1,4 +1,4 @@
-/** Reads a stroke as a shape in the plane that it was drawn on, so that one seen at an angle comes out as meant. */
+/** Recognises a stroke as a shape in its sketch plane, which corrects for a plane that is seen at an angle. */
 import { sortedBy } from '../../collections.ts';
 import type { Curve } from '../../geometry/curves.ts';
 import type { Frame } from '../../geometry/frame.ts';
@@ -9,14 +9,14 @@ import { limits } from '../../limits.ts';
 import type { InkPoint, Reading, ShapeReading } from '../recognition/reading.ts';
 import { recognizeShapes } from '../recognition/recognize.ts';
 import type { Ink } from './scene.ts';
-import { pixelOn, squareness, unproject } from './surfaces.ts';
+import { pixelOn, viewingCosine, unproject } from './surfaces.ts';
 
-/** An ellipse no longer than this for its width is a hand's try at a circle, on a plane seen at an angle. */
-const ROUND_ENOUGH = 1.5;
-/** The cosine of the steepest angle from which a plane still counts as seen square on. */
-const SQUARE_ON = 0.95;
+/** On a plane that is seen at an angle, an ellipse with at most this ratio of length to width is taken as a circle. */
+const MOST_CIRCLE_RATIO = 1.5;
+/** The cosine of the largest viewing angle at which a plane still counts as facing the camera. */
+const FACING_COSINE = 0.95;
 
-/** Few people foreshorten a circle rightly, and many do not try: they draw it round on the screen. */
+/** Few people draw a circle in correct perspective. Many draw it round on the screen. */
 function favourCircle(
   shapes: readonly ShapeReading[],
   onScreen: Reading | undefined,
@@ -24,7 +24,7 @@ function favourCircle(
   const ellipse = shapes.find(({ label }) => label === 'ellipse')?.pieces[0];
   if (ellipse?.curve.kind !== 'ellipse') return shapes;
   const { center, major, minorRadius } = ellipse.curve;
-  const nearlyRound = shapes[0]?.label === 'ellipse' && v2.length(major) <= ROUND_ENOUGH * minorRadius;
+  const nearlyRound = shapes[0]?.label === 'ellipse' && v2.length(major) <= MOST_CIRCLE_RATIO * minorRadius;
   if (!nearlyRound && onScreen?.label !== 'circle') return shapes;
   const curve: Curve = { kind: 'circle', center, radius: Math.sqrt(v2.length(major) * minorRadius) };
   const circle: ShapeReading = {
@@ -36,7 +36,7 @@ function favourCircle(
   return [circle, ...shapes.filter(({ label }) => label !== 'circle')];
 }
 
-/** Unprojecting stretches the hand's wobble into corners that were not drawn, so lines and a lone arc are told on the screen. */
+/** Projection onto the plane stretches a shaky hand into false corners, so the screen decides for lines and single arcs. */
 function rerank(
   shapes: readonly ShapeReading[],
   onScreen: Reading | undefined,
@@ -48,7 +48,7 @@ function rerank(
   return oblique ? favourCircle(shapes, onScreen) : shapes;
 }
 
-/** In sketch coordinates, best first. `onScreen` is the best shape that was read on the screen. */
+/** Returns shapes in sketch coordinates, best first. `onScreen` is the best shape that was read on the screen. */
 export function shapesOnPlane(
   { points, camera }: Ink,
   frame: Frame,
@@ -60,7 +60,7 @@ export function shapesOnPlane(
   const read: readonly ShapeReading[] = recognizeShapes(
     local.map(([x, y], i): InkPoint => [x / pixel, y / pixel, points[i]![2]]),
   );
-  const oblique = squareness(camera, frame, [points[0]![0], points[0]![1]]) < SQUARE_ON;
+  const oblique = viewingCosine(camera, frame, [points[0]![0], points[0]![1]]) < FACING_COSINE;
   const toMillimetres = scaling([0, 0], pixel);
   return rerank(read, onScreen, oblique).map((shape) => ({
     ...shape,

@@ -1,4 +1,4 @@
-/** straight arrow → extrude or cut the region at its start, or else lift the face there. */
+/** A straight arrow extrudes or cuts the region at its start. Without a region, it pushes or pulls the face there. */
 import { pixelSize, project, type Camera } from '../../geometry/camera.ts';
 import { toWorld } from '../../geometry/frame.ts';
 import { castRayThrough } from '../../geometry/ray-cast.ts';
@@ -6,7 +6,7 @@ import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import * as v3 from '../../geometry/vec3.ts';
 import type { Vec3 } from '../../geometry/vec3.ts';
-import type { FeatureInput } from '../../history/feature.ts';
+import { featureTypes, type FeatureInput } from '../../history/feature.ts';
 import { keyedByName } from '../../history/references.ts';
 import type { BodyModel } from '../../protocol/model.ts';
 import { pickFace } from '../picking.ts';
@@ -17,17 +17,17 @@ import { profileAt, profileFields, type Profile } from './regions.ts';
 import type { Scene } from './scene.ts';
 
 /** A normal that looks shorter than this share of its length points at the viewer, and gives no direction to follow. */
-const END_ON = 0.3;
+const END_ON_SHARE = 0.3;
 const SCREEN_UP: Vec2 = [0, -1];
-/** An arrow that goes this far through the material means all the way, however thick the part becomes. */
-const NEARLY_THROUGH = 0.85;
+/** An arrow that passes through this share of the material makes a cut through all. */
+const THROUGH_ALL_SHARE = 0.85;
 /** The share of its length by which an arrow may start short of its region. */
-const EARLY_START = 0.15;
-/** In millimetres: clear of the face that a ray starts on. */
-const SKIN = 0.05;
+const EARLY_START_SHARE = 0.15;
+/** Millimetres that a ray skips, so that it does not hit the face on which it starts. */
+const RAY_START = 0.05;
 
-/** The arrow's length along a normal: negative against it. Seen end-on, up the screen is towards the viewer. */
-function reachAlong(
+/** The arrow's signed length along a normal. If the normal points at the viewer, an upward arrow goes towards the viewer. */
+function lengthAlong(
   { tail, tip }: ArrowReading,
   normal: Vec3,
   from: Vec3,
@@ -37,7 +37,7 @@ function reachAlong(
   const pixel = pixelSize(camera, from);
   const seen = v2.sub(project(camera, v3.addScaled(from, normal, pixel)), project(camera, from));
   const towardsViewer = Math.sign(v3.dot(normal, v3.sub(camera.position, camera.target)));
-  const along = v2.length(seen) < END_ON ? v2.scale(SCREEN_UP, towardsViewer) : seen;
+  const along = v2.length(seen) < END_ON_SHARE ? v2.scale(SCREEN_UP, towardsViewer) : seen;
   const shaft = v2.sub(tip, tail);
   const length = roundSize((v2.length(shaft) * pixel) / v2.length(along), { pixel, units: scene.units });
   return v2.dot(shaft, along) < 0 ? -length : length;
@@ -46,14 +46,16 @@ function reachAlong(
 /** The distances along a line at which it passes through the surface of a solid, nearest first. */
 function crossings(origin: Vec3, direction: Vec3, bodies: readonly BodyModel[]): number[] {
   const faces = bodies.filter(({ kind }) => kind === 'solid').flatMap((body) => body.faces);
-  return faces.flatMap((face) => castRayThrough({ origin, direction }, face, SKIN)).sort((a, b) => a - b);
+  return faces
+    .flatMap((face) => castRayThrough({ origin, direction }, face, RAY_START))
+    .sort((a, b) => a - b);
 }
 
 function extrusions(profile: Profile, arrow: ArrowReading, camera: Camera, scene: Scene): Meaning[] {
   const { frame } = profile.sketch;
   const from = toWorld(frame, profile.at);
-  const reach = reachAlong(arrow, frame.normal, from, camera, scene);
-  const depth = Math.abs(reach);
+  const signedDepth = lengthAlong(arrow, frame.normal, from, camera, scene);
+  const depth = Math.abs(signedDepth);
 
   const towards = (reversed: boolean) => {
     const ahead = crossings(from, reversed ? v3.negate(frame.normal) : frame.normal, scene.bodies);
@@ -68,29 +70,33 @@ function extrusions(profile: Profile, arrow: ArrowReading, camera: Camera, scene
     const pocket = extrude('Cut', 'Cut', { operation: 'cut' });
     const through = extrude('Cut', 'Cut through', { operation: 'cut', extent: 'throughAll' });
     const [first = Infinity] = ahead;
-    const cuts = depth >= NEARLY_THROUGH * (ahead.at(-1) ?? 0) ? through : [...pocket, ...through];
+    const cuts = depth >= THROUGH_ALL_SHARE * (ahead.at(-1) ?? 0) ? through : [...pocket, ...through];
     return {
       // A line that leaves a solid once more than it enters began inside it.
       intoMaterial: ahead.length % 2 === 1 || (reversed && first < depth),
       add: extrude('Extrude', 'Extrude', {}),
       cuts: ahead.length > 0 ? cuts : [],
-      apart: scene.bodies.length > 0 ? extrude('Extrude', 'New body', { operation: 'new' }) : [],
+      newBody: scene.bodies.length > 0 ? extrude('Extrude', 'New body', { operation: 'new' }) : [],
     };
   };
-  const [drawn, opposite] = [towards(reach < 0), towards(reach >= 0)];
+  const [drawn, opposite] = [towards(signedDepth < 0), towards(signedDepth >= 0)];
   if (drawn.intoMaterial) return [...drawn.cuts, ...opposite.add];
-  return [...drawn.add, ...drawn.cuts.slice(0, 1), ...opposite.cuts.slice(0, 1), ...drawn.apart];
+  return [...drawn.add, ...drawn.cuts.slice(0, 1), ...opposite.cuts.slice(0, 1), ...drawn.newBody];
 }
 
 export function pull(arrow: ArrowReading, camera: Camera, scene: Scene): Meaning[] {
   // An arrow may start just short of a small region, or come from outside and point into one.
-  const aims = [arrow.tail, v2.lerp(arrow.tail, arrow.tip, EARLY_START), arrow.tip];
-  for (const pixel of aims) {
+  const targets = [arrow.tail, v2.lerp(arrow.tail, arrow.tip, EARLY_START_SHARE), arrow.tip];
+  for (const pixel of targets) {
     const profile = profileAt(pixel, camera, scene);
     if (profile) return extrusions(profile, arrow, camera, scene);
   }
   const hit = pickFace(scene.bodies, camera, arrow.tail);
   if (hit?.face.surface.kind !== 'plane' || hit.body.kind !== 'solid') return [];
-  const distance = reachAlong(arrow, hit.face.surface.normal, hit.point, camera, scene);
-  return adding(scene, 'lift', 'Lift', { faces: keyedByName([hit.ref]), distance }, { label: 'Lift face' });
+  const distance = lengthAlong(arrow, hit.face.surface.normal, hit.point, camera, scene);
+  const { label, defaultName } = featureTypes.lift;
+  const fields = { faces: keyedByName([hit.ref]), distance };
+  return scene.usesApiNames
+    ? adding(scene, 'lift', defaultName, fields, { label: 'Lift face' })
+    : adding(scene, 'lift', label, fields);
 }

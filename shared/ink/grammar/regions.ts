@@ -17,25 +17,25 @@ export interface Profile {
   readonly at: Vec2;
 }
 
-/** The region at a pixel; and if that is one of several that the author selected, all of those. */
+/** Returns the region at a pixel. If that region is selected, it returns all the selected regions of its sketch. */
 export function profileAt(
   pixel: Vec2,
   camera: Camera,
   { sketches, bodies, focus }: Scene,
 ): Profile | undefined {
-  const inHandLast = sketches.toSorted(
+  const activeLast = sketches.toSorted(
     (a, b) => Number(a.feature.id === focus.sketch) - Number(b.feature.id === focus.sketch),
   );
-  for (const sketch of inHandLast.toReversed()) {
+  for (const sketch of activeLast.toReversed()) {
     const at = unproject(camera, sketch.frame, pixel);
     const regions = findRegions(sketch.curves);
     const region = at && regionAt(regions, at);
     if (!region) continue;
-    // The sketch in hand shows through the model, so it can be pointed at there too.
+    // The active sketch shows through the model, so it can be pointed at there too.
     if (sketch.feature.id !== focus.sketch && !isVisible(bodies, camera, toWorld(sketch.frame, at))) continue;
     const selected = focus.regions.filter((pick) => pick.sketch === sketch.feature.id).map(({ ref }) => ref);
-    const among = selected.some((ref) => regionAt(regions, ref.at) === region);
-    return { sketch, at, refs: among ? selected : [referTo(region, pointInside(region))] };
+    const isSelected = selected.some((ref) => regionAt(regions, ref.at) === region);
+    return { sketch, at, refs: isSelected ? selected : [referTo(region, pointInside(region))] };
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-/** What an author saw and had in hand when they drew a stroke. The grammar reads nothing else. */
+/** What an author saw and had selected when they drew a stroke. The grammar reads nothing else. */
 import { basisOf, type Camera } from '../../geometry/camera.ts';
 import { originFrames, uprightFrame, type Frame } from '../../geometry/frame.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
@@ -18,7 +18,7 @@ export interface Ink {
 
 export const pixelsOf = (ink: Ink): Vec2[] => ink.points.map(([x, y]) => [x, y]);
 
-/** What one author has in hand. It is theirs alone, so two people's gestures never mix. */
+/** One author's selection and active sketch. Each author has their own, so two people's gestures never mix. */
 export interface Focus {
   readonly picks: readonly TopoRef[];
   readonly regions: readonly { readonly sketch: FeatureId; readonly ref: RegionRef }[];
@@ -40,17 +40,19 @@ export interface Scene {
   readonly history: History;
   readonly units: DisplayUnit;
   readonly bodies: readonly BodyModel[];
-  /** Those on the canvas, in build order. */
+  /** The sketches on the canvas, in build order. */
   readonly sketches: readonly VisibleSketch[];
   /** Where a stroke in empty space lands. */
   readonly ground: DrawingPlane;
   readonly focus: Focus;
+  /** Programs compare the labels and feature names of the strokes route, so those do not follow the page's wording. */
+  readonly usesApiNames?: boolean;
 }
 
 /** The sine of the lowest angle from which a plane can still be drawn on. */
 export const GRAZING = 0.2;
 
-/** The ground plane, or when that is seen edge-on, the upright origin plane that faces the camera most. */
+/** The ground plane, or when that is seen edge-on, the vertical origin plane that faces the camera most directly. */
 export function groundSeenBy(camera: Camera): DrawingPlane {
   const facing = (plane: keyof typeof originFrames) =>
     Math.abs(v3.dot(originFrames[plane].normal, basisOf(camera).forward));

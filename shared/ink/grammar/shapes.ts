@@ -1,4 +1,4 @@
-/** shape → curves in the sketch under it, which is begun if there is none. */
+/** A drawn shape becomes curves in the sketch under it. If there is no such sketch, a new one is made. */
 import { directionOf, pointAt, rangeOf } from '../../geometry/curve-points.ts';
 import { sampleCurve } from '../../geometry/sampling.ts';
 import * as v2 from '../../geometry/vec2.ts';
@@ -22,17 +22,17 @@ const labels: Readonly<Record<string, string>> = {
   'polygon:3': 'Triangle',
 };
 
-/** The cosine of a corner that is a right angle but for rounding. */
-const SQUARE = 1e-6;
+/** A corner whose cosine is below this is a right angle. */
+const RIGHT_ANGLE_COSINE = 1e-6;
 
 function labelOf({ label, closed }: ShapeReading, curves: readonly SketchCurve[]): string {
   const sides = curves.flatMap((curve) => (curve.kind === 'line' ? [directionOf(curve)] : []));
-  const square = sides.every((side, i) => Math.abs(v2.dot(side, sides.at(i - 1)!)) < SQUARE);
+  const square = sides.every((side, i) => Math.abs(v2.dot(side, sides.at(i - 1)!)) < RIGHT_ANGLE_COSINE);
   if (label === 'polygon:4' && square) return 'Rectangle';
   return labels[label] ?? `${curves.length} ${closed ? 'sides' : 'lines'}`;
 }
 
-const putting = (id: FeatureId, field: string, entries: object): Edit[] =>
+const putEdits = (id: FeatureId, field: string, entries: object): Edit[] =>
   Object.entries(entries).map(([key, value]: [string, unknown]) => ({ op: 'put', id, field, key, value }));
 
 export function drawShape(
@@ -73,7 +73,7 @@ export function drawShape(
   });
   if (sketch) {
     const { id } = sketch.feature;
-    return [into(id, [...putting(id, 'curves', curves), ...putting(id, 'constraints', constraints)])];
+    return [into(id, [...putEdits(id, 'curves', curves), ...putEdits(id, 'constraints', constraints)])];
   }
   return adding(scene, 'sketch', 'Sketch', { support, frame, curves, constraints }).map(({ became, edits }) =>
     into(became!.feature!, edits),

@@ -1,4 +1,4 @@
-/** Screen point → view ray → sketch plane → sketch coordinates, and the choice of that plane. */
+/** Chooses the plane that a stroke is drawn on, and converts between screen pixels and sketch coordinates. */
 import { nearLimit, pixelSize, project, rayThrough, type Camera } from '../../geometry/camera.ts';
 import {
   heightAbove,
@@ -22,10 +22,11 @@ export interface Surface extends DrawingPlane {
   readonly sketch?: VisibleSketch;
 }
 
-/** Pixels within which a stroke starts or ends at a loose end. */
-const CONTINUES = 16;
-const VOTES = 9;
-/** Planes are one within this sine of the angle between them, and these millimetres. */
+/** A stroke that starts or ends within these pixels of an open end continues that sketch. */
+const CONTINUE_PIXELS = 16;
+/** How many points of a stroke are used to choose its face. */
+const FACE_SAMPLES = 9;
+/** Two planes are the same within this sine of the angle between them, and within these millimetres. */
 export const PARALLEL = 1e-6;
 export const COPLANAR = 1e-3;
 
@@ -44,32 +45,32 @@ export const toScreen = (camera: Camera, frame: Frame, point: Vec2): Vec2 =>
 export const pixelOn = (camera: Camera, frame: Frame, point: Vec2): number =>
   pixelSize(camera, toWorld(frame, point));
 
-/** 1 when a plane is seen square on at a pixel, 0 when edge-on. */
-export const squareness = (camera: Camera, plane: Plane, pixel: Vec2): number =>
+/** The cosine of the viewing angle at a pixel: 1 when the plane faces the camera, and 0 when it is seen edge-on. */
+export const viewingCosine = (camera: Camera, plane: Plane, pixel: Vec2): number =>
   Math.abs(v3.dot(rayThrough(camera, pixel).direction, plane.normal));
 
 const coplanar = (a: Plane, b: Plane): boolean =>
   v3.sineBetween(a.normal, b.normal) < PARALLEL && Math.abs(heightAbove(a, b.origin)) < COPLANAR;
 
-/** The sketch with a loose end where the stroke starts or ends. */
+/** The sketch with an open end where the stroke starts or ends. */
 export function continuedSketch(ink: Ink, { sketches, bodies }: Scene): VisibleSketch | undefined {
   const pixels = pixelsOf(ink);
-  const tips = [pixels[0]!, pixels.at(-1)!];
+  const strokeEnds = [pixels[0]!, pixels.at(-1)!];
   return sketches.findLast(({ frame, curves }) =>
     looseEnds(curves).some(
       ({ at }) =>
-        tips.some((tip) => v2.distance(tip, toScreen(ink.camera, frame, at)) < CONTINUES) &&
+        strokeEnds.some((tip) => v2.distance(tip, toScreen(ink.camera, frame, at)) < CONTINUE_PIXELS) &&
         isVisible(bodies, ink.camera, toWorld(frame, at)),
     ),
   );
 }
 
-/** The face where a stroke starts. A start on an edge could mean either side, so there the rest of the stroke votes. */
+/** The face where a stroke starts. A start on an edge could mean either side, so the face under most of the stroke is taken. */
 function faceUnder(ink: Ink, { bodies }: Scene): FaceHit | undefined {
   const pixels = pixelsOf(ink);
   if (!pickEdge(bodies, ink.camera, pixels[0]!)) return pickFace(bodies, ink.camera, pixels[0]!);
-  const hits = Array.from({ length: VOTES }, (_, i) =>
-    pickFace(bodies, ink.camera, pixels[Math.floor(((i + 0.5) * pixels.length) / VOTES)]!),
+  const hits = Array.from({ length: FACE_SAMPLES }, (_, i) =>
+    pickFace(bodies, ink.camera, pixels[Math.floor(((i + 0.5) * pixels.length) / FACE_SAMPLES)]!),
   );
   const votes = (hit: FaceHit | undefined) => hits.filter((other) => other?.face === hit?.face).length;
   return hits.toSorted((a, b) => votes(b) - votes(a) || Number(!a) - Number(!b))[0];
@@ -81,24 +82,24 @@ const surfaceOf = (sketch: VisibleSketch): Surface => ({
   sketch,
 });
 
-/** A stroke that starts on a flat face sketches on that face; elsewhere, on the ground. */
+/** A stroke that starts on a flat face is drawn on that face. Any other stroke is drawn on the ground. */
 export function surfaceUnder(ink: Ink, scene: Scene): Surface {
   const { camera } = ink;
   const start = pixelsOf(ink)[0]!;
-  const drawable = (plane: Plane) => squareness(camera, plane, start) > GRAZING / 2;
+  const drawable = (plane: Plane) => viewingCosine(camera, plane, start) > GRAZING / 2;
   const continued = continuedSketch(ink, scene);
   if (continued && drawable(continued.frame)) return surfaceOf(continued);
 
-  const inHand = scene.sketches.find(({ feature }) => feature.id === scene.focus.sketch);
-  // A sketch that features are built on is in hand only because its author reopened it.
-  if (inHand && isSketchUsed(scene.history.features, inHand.feature.id) && drawable(inHand.frame))
-    return surfaceOf(inHand);
+  const active = scene.sketches.find(({ feature }) => feature.id === scene.focus.sketch);
+  // A sketch that features are built on is active only because its author reopened it, so the stroke goes there.
+  if (active && isSketchUsed(scene.history.features, active.feature.id) && drawable(active.frame))
+    return surfaceOf(active);
 
   const hit = faceUnder(ink, scene);
   const flat =
     hit?.face.surface.kind === 'plane' && drawable(hit.face.surface) ? hit.face.surface : undefined;
   const plane = hit && flat ? { support: hit.ref, frame: uprightFrame(flat) } : scene.ground;
-  const open = [...scene.sketches, ...(inHand ? [inHand] : [])].findLast(({ frame }) =>
+  const open = [...scene.sketches, ...(active ? [active] : [])].findLast(({ frame }) =>
     coplanar(frame, plane.frame),
   );
   return open ? surfaceOf(open) : plane;

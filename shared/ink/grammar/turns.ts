@@ -1,4 +1,4 @@
-/** curved arrow → revolve a profile about its sketch's centre line. */
+/** A curved arrow revolves a profile about its sketch's centre line. */
 import type { Camera } from '../../geometry/camera.ts';
 import { findRegions } from '../../geometry/regions/find.ts';
 import { resolveProfile } from '../../geometry/regions/profile.ts';
@@ -14,7 +14,7 @@ import { profileAt, profileFields, type Profile } from './regions.ts';
 import type { Scene } from './scene.ts';
 import { toScreen } from './surfaces.ts';
 
-/** A curved arrow is often drawn around the axis, clear of the profile. It then means the whole sketch in hand. */
+/** A curved arrow is often drawn around the axis, clear of the profile. It then means the whole active sketch. */
 function wholeSketch({ sketches, focus }: Scene): Profile | undefined {
   const sketch = sketches.find(({ feature }) => feature.id === focus.sketch) ?? sketches.at(-1);
   const [region] = sketch ? findRegions(sketch.curves) : [];
@@ -22,14 +22,14 @@ function wholeSketch({ sketches, focus }: Scene): Profile | undefined {
 }
 
 /**
- * Of the lines that have the profile wholly on one side: a centre line, then one that bounds nothing (which is how a
- * centre line is drawn by hand), then the profile's own edge nearest to the arrow.
+ * Chooses among the lines that have the whole profile on one side. A centre line comes first. Next is a line that bounds
+ * no region, which is how a centre line is drawn by hand. Last is the edge of the profile that is nearest to the arrow.
  */
 function axisOf(
   { sketch, refs }: Profile,
   near: Vec2,
   camera: Camera,
-): (NamedLine & { readonly stray: boolean }) | undefined {
+): (NamedLine & { readonly isLooseLine: boolean }) | undefined {
   const regions = resolveProfile(sketch.curves, refs);
   if (!regions.ok) return undefined;
   const corners = regions.value.flatMap((region) => outlineOf(region).outer);
@@ -45,7 +45,7 @@ function axisOf(
   const [axis] = linesAmong(listed(sketch.curves).filter(({ curve }) => !curve.source))
     .filter(({ line }) => leavesOnOneSide(line, corners))
     .sort((a, b) => rank(a) - rank(b) || pixels(a) - pixels(b));
-  return axis && { ...axis, stray: rank(axis) === 1 };
+  return axis && { ...axis, isLooseLine: rank(axis) === 1 };
 }
 
 export function turn(arrow: ArrowReading, camera: Camera, scene: Scene): Meaning[] {
@@ -53,7 +53,7 @@ export function turn(arrow: ArrowReading, camera: Camera, scene: Scene): Meaning
   const axis = profile && axisOf(profile, v2.midpoint(arrow.tail, arrow.tip), camera);
   if (!axis) return [];
   const { id } = profile.sketch.feature;
-  const edits: Edit[] = axis.stray
+  const edits: Edit[] = axis.isLooseLine
     ? [{ op: 'put', id, field: 'curves', key: axis.id, value: { ...axis.line, role: 'centerline' } }]
     : [];
   const fields = { ...profileFields(profile), axis: { kind: 'curve', sketch: id, curve: axis.id } } as const;
