@@ -97,4 +97,31 @@ describe.skipIf(!findTool('chromium'))('placing holes and primitives in the page
     expect(await placeOf(user, 'Hole 1')).toEqual([85, 12]);
     expect((await user.features()).at(-1)).toMatchObject({ firstDistance: 12, secondDistance: 85 });
   });
+
+  it('starts from a selected rim, and repairs a position whose boss is gone', async () => {
+    const { user, page } = await stage.open(part);
+    await user.tap([25, 20, 28]);
+    await begin(user, 'Hole');
+    await user.button('Add').click();
+    expect(await placeOf(user, 'Hole 1')).toEqual([25, 30]);
+
+    await user.row('Hole 1').getByText('Hole 1').click();
+    await page.getByRole('button', { name: /^Face: Face of/ }).click();
+    await user.built();
+    await user.tap([60, 45, 20]);
+    await page.getByLabel('Position').selectOption('point');
+    await user.built();
+    await user.tap([25, 20, 28]);
+    await type(page.getByLabel('Offset X'), '40');
+    expect(await placeOf(user, 'Hole 1')).toEqual([65, 30]);
+
+    await user.read(({ document }) => void document.apply([{ op: 'remove', id: 'boss' }]));
+    await user.built();
+    expect(await page.getByRole('alert').textContent()).toContain('a feature that was deleted');
+    await user.button('Pick the edge again').click();
+    await user.built();
+    await user.tap([0, 60, 20]);
+    await type(page.getByLabel('Offset Y'), '-10');
+    expect(await placeOf(user, 'Hole 1')).toEqual([40, 50]);
+  });
 });

@@ -51,6 +51,7 @@ class MacroWriting {
       regeneration,
       tree: new Tree(script, bodyName),
       formulas: new SpreadsheetFormulas(source.history.variables),
+      tiedHoles: new Set(),
       traceOf: (id) => regeneration.traces[places.get(id)!]!,
       indexOf: ({ stored }) => places.get(stored.id)!,
       remark: (fidelity, note) => this.out.remark(fidelity, note),
@@ -81,12 +82,12 @@ class MacroWriting {
       return this.leaveOut(trace, 'A mesh has no exact geometry. Export it as STL.');
     const step = stepFor(this.workshop, trace);
     const { tree } = step;
-    const fixed = fixedPositionRemark(trace);
-    if (fixed) step.remark(fixed.fidelity, fixed.note);
     if (isReferenceType(stored.type)) tree.items.set(stored.id, writeReference(step, homeOfReference(step)));
     else tree.advance(step.body, stored.id, this.writeOrFreeze(step));
     // A sketch writes the formulas of its dimensions itself.
     if (stored.type !== 'sketch' && !step.keepsFormulas()) step.remark('approximated', UNBOUND_FORMULAS);
+    const fixed = !step.tiedHoles.has(stored.id) && fixedPositionRemark(trace);
+    if (fixed) step.remark(fixed.fidelity, fixed.note);
   }
 
   private writeOrFreeze(step: Step) {

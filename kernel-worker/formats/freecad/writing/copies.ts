@@ -41,7 +41,7 @@ function unrolled(step: Copy): { originals: Step[]; repeaters: Repeater[] } {
   const [pattern, ...otherPatterns] = originals.filter(isCopy);
   const inner = pattern && otherPatterns.length === 0 ? unrolled(pattern) : undefined;
   const isCovered = (original: Step) =>
-    isCopy(original) || inner?.originals.some(({ trace }) => trace === original.trace);
+    isCopy(original) || inner?.originals.some(({ stored }) => stored.id === original.stored.id);
   if (!inner?.originals.length || !originals.every(isCovered))
     return { originals, repeaters: [repeaterOf(step)] };
   return { ...inner, repeaters: [...inner.repeaters, repeaterOf(step)] };

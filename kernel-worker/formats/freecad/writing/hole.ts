@@ -2,6 +2,7 @@
 import { uprightFrame, yAxisOf } from '../../../../shared/geometry/frame.ts';
 import type { SolidWriter } from './combining.ts';
 import { OVERRUN } from './extents.ts';
+import { tieCentre } from './hole-position.ts';
 import { positionOn } from './links.ts';
 import { list, number, point, text, type Code, type Keywords } from './python.ts';
 import { along, code, cotangent, millimetres, sum, times, type Size } from './size.ts';
@@ -57,7 +58,8 @@ function drill(step: Step<'hole'>, home: Code, label: string): Item {
     text(`Centre of ${label}`),
     centreOf(step, home),
   ]);
-  script.run('circle', [sketch, point([0, 0]), number(feature.radius)]);
+  const circle = script.define('circle', 'circle', [sketch, point([0, 0]), number(feature.radius)]);
+  tieCentre(step, home, sketch, circle);
   script.run('solve', [sketch]);
   return tree.add(home, 'PartDesign::Hole', label, {
     Profile: sketch,

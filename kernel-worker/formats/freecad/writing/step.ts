@@ -29,6 +29,8 @@ export interface Workshop {
   readonly formulas: SpreadsheetFormulas;
   /** For what the traces do not say. */
   readonly regeneration: Regeneration;
+  /** The holes whose sketches are dimensioned from the model. Other positions are written as coordinates. */
+  readonly tiedHoles: Set<FeatureId>;
   traceOf(id: FeatureId): FeatureTrace;
   /** Its place in the history. */
   indexOf(trace: FeatureTrace): number;

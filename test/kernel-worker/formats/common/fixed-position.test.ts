@@ -79,12 +79,24 @@ describe('a hole or a primitive that is tied to a point or to edges', () => {
     expect(axesOf(buildHistory(part.history))).toEqual(['20,25', '20,25', '50,21', '75,30', '91,54', '91,6']);
   });
 
-  it.each(['neutral', 'catia', 'solidworks', 'freecad'])('is not called editable in %s', async (format) => {
+  it.each(['neutral', 'catia', 'solidworks'])('is not called editable in %s', async (format) => {
     const { translations } = await macroOf(history, format);
     const noted = translations.filter(({ note }) => /written as coordinates/.test(note));
     expect(noted.map(({ id, fidelity }) => [id, fidelity])).toEqual(
       ANCHORED.map((id) => [id, 'approximated']),
     );
+  });
+
+  it('moves with its body in a format that has no move', async () => {
+    const features = [...history.features.slice(0, 6), feature('move', 'turn', { angle: 90, x: 100 })];
+    const { part } = await roundTrip({ ...history, features }, 'neutral');
+    expect(axesOf(buildHistory(part.history))).toEqual(['46,91', '75,20', '75,20']);
+  });
+
+  it('is not called editable in FreeCAD, unless it is a hole that is tied there', async () => {
+    const { translations } = await macroOf(history, 'freecad');
+    const noted = translations.filter(({ note }) => /written as coordinates/.test(note));
+    expect(noted.map(({ id }) => id)).toEqual(['pin', 'stud']);
   });
 
   it('keeps its links in the command file', async () => {

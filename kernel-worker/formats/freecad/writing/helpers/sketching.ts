@@ -59,15 +59,20 @@ def dimension(sketch, kind, *operands, value, formula=None):
         sketch.setExpression("Constraints[%d]" % index, formula)
 
 
+def external(sketch, link):
+    """Projects an edge or a vertex into the sketch, and returns the number of that curve."""
+    item, (name,) = link
+    sketch.addExternal(item.Name, name)
+    doc.recompute()
+    return -2 - sum(len(names) for _, names in sketch.ExternalGeometry)
+
+
 def follow(sketch, curve, link):
     """Ties a curve to the edge or vertex that it is the projection of."""
-    item, (name,) = link
     try:
-        sketch.addExternal(item.Name, name)
+        source = external(sketch, link)
     except ValueError:
         return constrain(sketch, "Block", curve)
-    doc.recompute()
-    source = -2 - sum(len(names) for _, names in sketch.ExternalGeometry)
     kind = type(sketch.Geometry[curve])
     ends = {Part.Point: [START], Part.Circle: [CENTER], Part.Ellipse: []}.get(kind, [START, END])
     for end in ends:
