@@ -1,4 +1,4 @@
-/** Stores changes to sketches. Each is solved first, so that what is stored is always a sound shape. */
+/** Stores changes to sketches. Each is solved first, so that what is stored is always a valid shape. */
 import { batch, computed, signal } from '@preact/signals-core';
 import { Scope, type Variables } from '../../shared/geometry/expression.ts';
 import type { Edit } from '../../shared/history/edits.ts';
@@ -12,8 +12,10 @@ import { fail, ok, type Result } from '../../shared/result.ts';
 import { editsBetween } from '../../shared/sketching/changes.ts';
 import { isDimension, type Curves, type Figure } from '../../shared/history/sketch-operands.ts';
 import { withoutIdleLandmarks } from '../../shared/sketching/erase.ts';
+import { constraintsWithSides } from '../../shared/sketching/sides.ts';
 import { System } from '../../shared/sketching/system/system.ts';
 import { wordConflict } from '../../shared/sketching/wording.ts';
+import type { ShownSketch } from '../room/sketches.ts';
 import { toast, toastError } from '../ui/toasts.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { Projection } from './projection.ts';
@@ -51,7 +53,7 @@ export class SketchEditor {
     if (!evaluated.ok) return undefined;
     const { curves, constraints } = evaluated.value;
     if (!drag && new System(curves, constraints).unsatisfied().length === 0) {
-      return { curves, conflicting: [] } satisfies Partial<Solution>;
+      return { curves, conflicting: [], collapsing: [] } satisfies Partial<Solution>;
     }
     const answer = await this.workspace.feed.ask('solve', { curves, constraints, drag });
     return answer.ok ? answer.value : undefined;
@@ -62,12 +64,12 @@ export class SketchEditor {
     this.enqueue(async () => {
       const shown = this.workspace.sketches.get(id);
       if (!shown) return;
-      const { feature, figure: before } = workingSketchOf(shown);
+      const { feature, figure: before } = startOfChange(shown);
       const figure = operation(before, feature);
       const solution = await this.solve(feature, figure);
-      const wasSound = (shown.solved?.conflicting.length ?? 0) === 0;
-      if (solution && solution.conflicting.length > 0 && wasSound) {
-        return toast(`${wordConflict(figure, solution.conflicting)} Nothing was changed.`, { tone: 'error' });
+      if (solution && solution.conflicting.length > 0 && !hasConflict(shown)) {
+        const conflict = wordConflict(figure, solution.conflicting, solution.collapsing);
+        return toast(`${conflict} Nothing was changed.`, { tone: 'error' });
       }
       this.store(workingSketchOf(shown), { ...figure, curves: solution?.curves ?? figure.curves });
     });
@@ -95,7 +97,7 @@ export class SketchEditor {
       for (const { id } of history.features) {
         const shown = sketches.get(id);
         if (!shown || !Object.values(shown.feature.constraints).some(isExpression)) continue;
-        const { feature, figure } = workingSketchOf(shown);
+        const { feature, figure } = startOfChange(shown);
         const solution = await this.solve(feature, figure, { variables });
         if (solution) edits.push(...this.stillThere(feature, { ...figure, curves: solution.curves }));
       }
@@ -110,7 +112,8 @@ export class SketchEditor {
   /** Also checks the figure, since one bad coordinate would make the whole sketch unreadable. */
   private editsFor({ feature, support, frame }: WorkingSketch, figure: Figure): Result<Edit[]> {
     const name = nextName(this.workspace.document.history.peek(), 'Sketch');
-    const made = createFeature('sketch', { name, support, frame, ...figure });
+    const constraints = constraintsWithSides(figure);
+    const made = createFeature('sketch', { name, support, frame, ...figure, constraints });
     if (!made.ok) return fail(`That would take the sketch past its limits. ${made.message}`);
     return ok(feature ? this.stillThere(feature, figure) : [{ op: 'add', feature: made.value }]);
   }
@@ -123,6 +126,12 @@ export class SketchEditor {
     );
   }
 }
+
+const hasConflict = ({ solved }: ShownSketch): boolean => (solved?.conflicting.length ?? 0) > 0;
+
+/** In a conflict the projected curves have moved on without the rest, so only the stored curves fit together. */
+const startOfChange = (shown: ShownSketch) =>
+  workingSketchOf(hasConflict(shown) ? { ...shown, curves: shown.feature.curves } : shown);
 
 const isExpression = (constraint: Figure['constraints'][string]): boolean =>
   isDimension(constraint) && typeof constraint.value === 'string';

@@ -8,6 +8,7 @@ import { landmarksOn } from '../../shared/ink/grammar/landmarks.ts';
 import { noFocus } from '../../shared/ink/grammar/scene.ts';
 import { surfaceUnder } from '../../shared/ink/grammar/surfaces.ts';
 import type { Figure } from '../../shared/history/sketch-operands.ts';
+import { constraintsWithStoredSides } from '../../shared/sketching/sides.ts';
 import { sceneOf } from '../ink/stroke-scene.ts';
 import type { ShownSketch } from '../room/sketches.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -17,18 +18,16 @@ export interface WorkingSketch {
   readonly frame: Frame;
   /** Undefined until something is drawn on a fresh plane. */
   readonly feature?: Sketch;
-  /** As last solved. */
+  /** As last solved. Its constraints have their sides, so that storing other coordinates cannot lose one. */
   readonly figure: Figure;
 }
 
 export type StoredSketch = WorkingSketch & { readonly feature: Sketch };
 
-export const workingSketchOf = ({ feature, frame, curves }: Omit<ShownSketch, 'solved'>): StoredSketch => ({
-  support: feature.support,
-  frame,
-  feature,
-  figure: { curves, constraints: feature.constraints },
-});
+export function workingSketchOf({ feature, frame, curves }: Omit<ShownSketch, 'solved'>): StoredSketch {
+  const constraints = constraintsWithStoredSides(feature.curves, curves, feature.constraints);
+  return { support: feature.support, frame, feature, figure: { curves, constraints } };
+}
 
 /** The sketch in hand, or else where a stroke that began at this pixel would go. */
 export function workingSketchAt(workspace: Workspace, [x, y]: Vec2): WorkingSketch {

@@ -39,7 +39,11 @@ const MOST_NAMED = 5;
 const list = new Intl.ListFormat('en-GB');
 
 /** Sizes come first, and joints are left out if anything else is to blame: they are seldom what should go. */
-export function wordConflict({ constraints }: Figure, ids: readonly string[]): string {
+export function wordConflict(
+  { constraints }: Figure,
+  ids: readonly string[],
+  collapsing: readonly string[] = [],
+): string {
   const involved = ids.flatMap((id) => constraints[id] ?? []);
   const telling = involved.filter(({ kind }) => kind !== 'coincident');
   const ordered = (telling.length > 0 ? telling : involved).toSorted(
@@ -47,17 +51,18 @@ export function wordConflict({ constraints }: Figure, ids: readonly string[]): s
   );
   const names = unique(ordered.map(wordConstraint));
   const shown = names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED), 'others'] : names;
-  return `${list.format(shown)} cannot ${ordered.length > 1 ? 'hold together' : 'hold here'}.`;
+  const reason = collapsing.length > 0 ? ': a curve would flip or shrink to nothing' : '';
+  return `${list.format(shown)} cannot ${ordered.length > 1 ? 'hold together' : 'hold here'}${reason}.`;
 }
 
 /** What is wrong with a solved sketch, if anything. No such trouble stops it from being built. */
 export function sketchWarning(
   figure: Figure,
-  { conflicting, ignored, unsolved }: Solution,
+  { conflicting, collapsing, ignored, unsolved }: Solution,
 ): string | undefined {
   if (unsolved) return `${unsolved} It keeps its stored shape until then.`;
   if (conflicting.length > 0) {
-    return `${wordConflict(figure, conflicting)} The sketch keeps its last sound shape until one is changed or removed.`;
+    return `${wordConflict(figure, conflicting, collapsing)} The sketch keeps its last valid shape until one is changed or removed.`;
   }
   if (ignored.length === 0) return undefined;
   const names = unique(ignored.flatMap((id) => figure.constraints[id] ?? []).map(wordConstraint));

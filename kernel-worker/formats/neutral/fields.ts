@@ -14,7 +14,7 @@ export const neutralFields: FieldTable = {
   ...loweredTypes,
   sketch: written('support', 'frame', 'curves', 'constraints'),
   sketchCurve: { ...curveGeometry, ...written('name'), ...lowered('role'), ...lostProjection },
-  sketchConstraint: { ...written('a', 'b'), ...lowered('about', 'value'), ...lostLabelPosition },
+  sketchConstraint: { ...written('a', 'b'), ...lowered('about', 'value', 'side'), ...lostLabelPosition },
   extrude: {
     ...profile,
     ...combination,

@@ -16,7 +16,7 @@ const placement = { ...written('support', 'x', 'y', 'z'), ...combination, ...pos
 export const step112Fields: FieldTable = {
   sketch: written('support', 'frame', 'curves', 'constraints'),
   sketchCurve: { ...curveGeometry, ...written('role', 'source', 'name') },
-  sketchConstraint: written('a', 'b', 'about', 'value', 'labelAt'),
+  sketchConstraint: written('a', 'b', 'about', 'value', 'labelAt', 'side'),
   extrude: {
     ...profile,
     ...written('depth', 'reversed'),

@@ -2,7 +2,7 @@
 import { filterValues } from '../../../shared/collections.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import { fieldsOf, type FeatureType } from '../../../shared/history/feature.ts';
-import type { Operand } from '../../../shared/history/features/sketch.ts';
+import { sideSchema, type Operand } from '../../../shared/history/features/sketch.ts';
 import type { PickTarget } from '../../../shared/history/fields.ts';
 import { idSchema, newId } from '../../../shared/history/ids.ts';
 import type { TopoKind, TopoRef } from '../../../shared/history/references.ts';
@@ -31,7 +31,8 @@ function readConstraint(attribute: Attribute): [string, object] {
   const [a, b, about] = constraint.at(2).list().map(readOperand);
   const value = constraint.at(3).optional((size) => size.quantity());
   const labelAt = constraint.at(4).optional((label) => label.sketchPoint());
-  const fields = { kind: constraint.at(1).choice(CONSTRAINT_KINDS), a, b, about, value, labelAt };
+  const side = constraint.at(5).optional((name) => name.choice(sideSchema.options));
+  const fields = { kind: constraint.at(1).choice(CONSTRAINT_KINDS), a, b, about, value, labelAt, side };
   return [idSchema.safeParse(constraint.name).data ?? newId(), withoutUnset(fields)];
 }
 

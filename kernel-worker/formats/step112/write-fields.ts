@@ -169,6 +169,7 @@ export class FieldWriter {
     );
     const size =
       'value' in constraint ? [quantityValue(constraint.value), out.point(constraint.labelAt)] : [null, null];
-    return out.record('sketch_constraint', id, enumeration(constraint.kind), operands, ...size);
+    const side = 'side' in constraint && constraint.side ? enumeration(constraint.side) : null;
+    return out.record('sketch_constraint', id, enumeration(constraint.kind), operands, ...size, side);
   }
 }

@@ -4,15 +4,20 @@ import { unknownsIn, type Equation } from '../../../shared/sketching/system/equa
 import type { System } from '../../../shared/sketching/system/system.ts';
 import { indicesOf, type Shape, type Unknowns } from '../../../shared/sketching/system/unknowns.ts';
 
+/** A number for each unknown. */
+export type Values = readonly number[];
+
 export interface Cluster {
   readonly unknowns: Unknowns;
+  /** The values as they are stored. They differ from those of `unknowns` where a projected curve has moved since. */
+  readonly stored: Values;
   /** In the system's order. */
   readonly equations: readonly Equation[];
   /** Those that can move. */
   readonly shapes: readonly Shape[];
 }
 
-export function clustersOf({ unknowns, equations }: System): Cluster[] {
+export function clustersOf({ unknowns, equations }: System, stored: Values): Cluster[] {
   const members = [...equations, ...unknowns.shapes.values()].map((item, order) => {
     const indices = 'spots' in item ? unknownsIn(item) : indicesOf(item);
     return { item, order, free: indices.filter((index) => !unknowns.fixed[index]) };
@@ -27,6 +32,7 @@ export function clustersOf({ unknowns, equations }: System): Cluster[] {
     const items = group.sort((a, b) => a.order - b.order).map(({ item }) => item);
     return {
       unknowns,
+      stored,
       equations: items.filter((item) => 'spots' in item),
       shapes: items.filter((item): item is Shape => !('spots' in item)),
     };

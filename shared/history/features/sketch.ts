@@ -51,6 +51,19 @@ const dimension = {
   labelAt: vec2Schema.optional(),
 };
 
+/**
+ * Which of its two solutions a constraint means. Left and right are seen from a line's start towards its end.
+ *
+ * - `left`, `right`: where the point of a distance, the centre of a tangent curve or the point `a` of a symmetry lies
+ *   from the line; and which way the line `b` of a right angle points from the line `a`.
+ * - `inside`, `outside`: how two circles or arcs touch.
+ * - `same`, `opposite`: the directions of parallel lines, and of a spline and the curve that it is tangent to.
+ */
+export const sideSchema = z.enum(['left', 'right', 'inside', 'outside', 'same', 'opposite']);
+
+/** Without a side, or with one that does not suit its curves, a constraint takes it from the stored coordinates. */
+const side = sideSchema.optional();
+
 export const constraintSchema = z.discriminatedUnion('kind', [
   /** One line, or two points. */
   z.object({ kind: z.enum(['horizontal', 'vertical']), a: operand, b: operand.optional() }),
@@ -68,9 +81,10 @@ export const constraintSchema = z.discriminatedUnion('kind', [
     ]),
     a: operand,
     b: operand,
+    side,
   }),
   /** Two points, mirrored about a line. */
-  z.object({ kind: z.literal('symmetric'), a: operand, b: operand, about: operand }),
+  z.object({ kind: z.literal('symmetric'), a: operand, b: operand, about: operand, side }),
   z.object({ kind: z.literal('fixed'), a: operand }),
   z.object({ kind: z.enum(['length', 'radius', 'diameter']), a: operand, ...dimension }),
   /**
@@ -82,6 +96,7 @@ export const constraintSchema = z.discriminatedUnion('kind', [
     kind: z.enum(['distance', 'distanceX', 'distanceY', 'angle']),
     a: operand,
     b: operand,
+    side,
     ...dimension,
   }),
 ]);
@@ -96,4 +111,5 @@ export const sketch = defineFeature('sketch', 'Sketch', {
 
 export type SketchCurve = z.output<typeof sketchCurveSchema>;
 export type Constraint = z.output<typeof constraintSchema>;
+export type Side = z.output<typeof sideSchema>;
 export type Operand = z.output<typeof operand>;

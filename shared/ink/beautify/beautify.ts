@@ -8,6 +8,7 @@ import type { Vec2 } from '../../geometry/vec2.ts';
 import type { Constraint, Operand } from '../../history/features/sketch.ts';
 import { newId } from '../../history/ids.ts';
 import { operandsOf, type Curves } from '../../history/sketch-operands.ts';
+import { constraintsWithSides } from '../../sketching/sides.ts';
 import type { EvaluatedConstraints } from '../../sketching/system/system.ts';
 import type { ShapeReading } from '../recognition/reading.ts';
 import {
@@ -22,7 +23,7 @@ import {
 } from './drawing.ts';
 import { Fit } from './fit.ts';
 import { anglesOf, equalsOf, levelsOf } from './regularities.ts';
-import { AXES, holdCoordinate, roundEllipse, roundOff } from './rounding.ts';
+import { AXES, fixCoordinate, roundEllipse, roundOff } from './rounding.ts';
 import { linksOf, snapsOf, tangenciesOf, type Link } from './snaps.ts';
 
 export interface Beautified {
@@ -49,7 +50,7 @@ function drawingOf({ pieces, closed }: Shape, around: Surroundings): Drawing {
   };
 }
 
-const holding = (ends: readonly Spot[], { constraints }: Surroundings) =>
+const constraintsOn = (ends: readonly Spot[], { constraints }: Surroundings) =>
   filterValues(constraints, (constraint) =>
     operandsOf(constraint).some(({ curve }) => ends.some(({ operand }) => operand.curve === curve)),
   );
@@ -58,7 +59,7 @@ const holding = (ends: readonly Spot[], { constraints }: Surroundings) =>
 function slidingEnds(links: readonly Link[], around: Surroundings): Spot[] {
   const canSlide = (end: Spot) =>
     around.curves[end.operand.curve]?.kind === 'line' &&
-    Object.values(holding([end], around)).every((constraint) => !('value' in constraint));
+    Object.values(constraintsOn([end], around)).every((constraint) => !('value' in constraint));
   return links.map(({ end }) => end).filter(canSlide);
 }
 
@@ -77,7 +78,7 @@ export function beautify(shape: Shape, around: Surroundings): Beautified {
   };
   const links = linksOf(drawing);
   const sliding = slidingEnds(links, around);
-  const fit = new Fit(rough, holding(sliding, around) as EvaluatedConstraints, {
+  const fit = new Fit(rough, constraintsOn(sliding, around) as EvaluatedConstraints, {
     curves: drawn,
     points: sliding.map(({ operand }) => operand),
     drift: Math.max(drawing.size / 3, LEAST_DRIFT_PIXELS * around.pixel),
@@ -109,14 +110,17 @@ export function beautify(shape: Shape, around: Surroundings): Beautified {
   anglesOf(drawing, links, levelled).forEach(infer);
   // Where the stroke finished is the older end of a profile, so that one stays put if either can.
   for (const { operand, at } of sliding.toReversed())
-    for (const axis of AXES) holdCoordinate(fit, operand, axis, at[axis]);
+    for (const axis of AXES) fixCoordinate(fit, operand, axis, at[axis]);
   [...equalsOf(drawing), ...tangenciesOf(drawing)].forEach(infer);
   roundOff(fit, drawing, levelled);
 
+  const { curves } = fit;
   const used = new Set([...drawn, ...constraints.flatMap(operandsOf).map(({ curve }) => curve)]);
   return {
     drawn,
-    constraints,
-    curves: filterValues(fit.curves, (curve, id) => used.has(id) && curve !== around.curves[id]),
+    constraints: Object.values(
+      constraintsWithSides({ curves, constraints: Object.fromEntries(constraints.entries()) }),
+    ),
+    curves: filterValues(curves, (curve, id) => used.has(id) && curve !== around.curves[id]),
   };
 }

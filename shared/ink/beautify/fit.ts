@@ -33,7 +33,7 @@ const MAX_ITERATIONS = 12;
 const INDEPENDENT = 1e-4;
 /** In the units of an equation's error: where iterating stops, and how much worse an earlier one may get. */
 const SETTLED = 1e-10;
-const HOLDS = 1e-7;
+const MOST_ADDED_ERROR = 1e-7;
 
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
@@ -145,7 +145,7 @@ export class Fit {
     return (
       near &&
       this.equations.every(
-        (kept) => Math.abs(errorOf(kept, values)) <= Math.abs(errorOf(kept, this.values)) + HOLDS,
+        (kept) => Math.abs(errorOf(kept, values)) <= Math.abs(errorOf(kept, this.values)) + MOST_ADDED_ERROR,
       )
     );
   }

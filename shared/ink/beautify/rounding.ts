@@ -30,7 +30,7 @@ const AXIS_DIRECTIONS: readonly Vec2[] = [
   [0, 1],
 ];
 
-export const holdCoordinate = (fit: Fit, point: Operand, axis: 0 | 1, value: number): boolean =>
+export const fixCoordinate = (fit: Fit, point: Operand, axis: 0 | 1, value: number): boolean =>
   fit.attempt({ kind: axis === 0 ? 'distanceX' : 'distanceY', a: { curve: ORIGIN }, b: point, value });
 
 /** No constraint holds an ellipse's axes, so they are rounded before anything else is done. */
@@ -68,7 +68,7 @@ function align(fit: Fit, drawing: Drawing): void {
     for (const spot of spots) {
       for (const axis of AXES) {
         const guide = nearest(guides, (at) => Math.abs(at[axis] - spot.at[axis]), ALIGN_PIXELS * pixel);
-        if (guide) holdCoordinate(fit, spot.operand, axis, guide[axis]);
+        if (guide) fixCoordinate(fit, spot.operand, axis, guide[axis]);
       }
     }
   }
@@ -106,6 +106,6 @@ export function roundOff(fit: Fit, drawing: Drawing, levelled: ReadonlySet<strin
   if (!anchor) return;
   for (const axis of AXES) {
     const now = positionOf(fit.curves, anchor.operand)![axis];
-    holdCoordinate(fit, anchor.operand, axis, roundCoordinate(now, drawing.size / 2, drawing.around));
+    fixCoordinate(fit, anchor.operand, axis, roundCoordinate(now, drawing.size / 2, drawing.around));
   }
 }

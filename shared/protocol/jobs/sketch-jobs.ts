@@ -20,6 +20,8 @@ export interface SolveInput {
 export interface Solution extends Omit<SolvedSketch, 'frame'> {
   /** Constraints on curves that are gone, or of a kind that they do not suit. */
   readonly ignored: readonly string[];
+  /** The curves that would have to flip or shrink to nothing for the conflicting constraints to be met. */
+  readonly collapsing?: readonly string[];
   /** Why some curves were left as they are stored, although nothing conflicts. */
   readonly unsolved?: string;
 }

@@ -5,7 +5,8 @@ import type { Evaluated } from '../../history/evaluate.ts';
 import type { Constraint, Operand } from '../../history/features/sketch.ts';
 import { equation, type Equation } from './equations.ts';
 import type { Joints } from './joints.ts';
-import { nearestAngle, tangency } from './tangency.ts';
+import { SideChoice } from './side-choice.ts';
+import { tangency } from './tangency.ts';
 import { indicesOf, type Shape, type Spot, type Unknowns } from './unknowns.ts';
 
 type Lowered = readonly Equation[] | undefined;
@@ -40,7 +41,7 @@ export class Lowering {
     private readonly joints: Joints,
   ) {}
 
-  lower(constraint: Evaluated<Constraint>): Lowered {
+  lower(constraint: Evaluated<Constraint>, side = new SideChoice(this.unknowns, constraint)): Lowered {
     const { unknowns } = this;
     const a = this.resolve(constraint.a);
     const second = 'b' in constraint ? constraint.b : undefined;
@@ -60,11 +61,11 @@ export class Lowering {
       case 'midpoint':
         return a.spot && b.line && this.midpoint(a.spot, ...b.line);
       case 'parallel':
-        return lines && [nearestAngle(unknowns, lines, 0)];
+        return lines && [side.angle(lines, 0, ['same', 'opposite'])];
       case 'perpendicular':
-        return lines && [nearestAngle(unknowns, lines, Math.PI / 2)];
+        return lines && [side.angle(lines, Math.PI / 2, ['left', 'right'])];
       case 'tangent':
-        return this.tangent(constraint.a, constraint.b);
+        return this.tangent(constraint.a, constraint.b, side);
       case 'concentric':
         return a.center && b.center && coincide(a.center, b.center);
       case 'equal':
@@ -73,7 +74,9 @@ export class Lowering {
       case 'symmetric': {
         const { line } = this.resolve(constraint.about);
         const spots = a.spot && b.spot && line && ([a.spot, b.spot, ...line] as const);
-        return spots && [equation('midpointOnLine', spots), nearestAngle(unknowns, spots, Math.PI / 2)];
+        return (
+          spots && [equation('midpointOnLine', spots), side.angle(spots, Math.PI / 2, ['left', 'right'])]
+        );
       }
       case 'fixed':
         return (a.spot ?? (a.shape && indicesOf(a.shape)))?.map((index) => pin(unknowns, index));
@@ -89,7 +92,7 @@ export class Lowering {
           return b.spot ? coincide(a.spot, b.spot) : b.shape && onShape(a.spot, b.shape);
         const value = unknowns.constant(constraint.value);
         if (b.spot) return [equation('distance', [a.spot, b.spot], value)];
-        return b.line && [equation('lineDistance', [a.spot, ...b.line], value)];
+        return b.line && [equation('lineDistance', [a.spot, ...side.lineWithOnLeft(a.spot, b.line)], value)];
       }
       case 'distanceX':
       case 'distanceY': {
@@ -136,12 +139,12 @@ export class Lowering {
     });
   }
 
-  private tangent(first: Operand, second: Operand): Lowered {
+  private tangent(first: Operand, second: Operand, side: SideChoice): Lowered {
     const [a, b] = [this.resolve(first), this.resolve(second)];
     if (!a.shape || !b.shape) return undefined;
     const end = this.joints.between(first.curve, second.curve);
     const joint = a.spot ?? b.spot ?? (end && this.unknowns.spot(end));
-    const touching = tangency(this.unknowns, a.shape, b.shape, joint && [joint, b.spot ?? joint]);
+    const touching = tangency(this.unknowns, a.shape, b.shape, joint && [joint, b.spot ?? joint], side);
     if (!touching) return undefined;
     if (a.spot && b.spot) return [...coincide(a.spot, b.spot), touching];
     const contact = (a.spot && onShape(a.spot, b.shape)) ?? (b.spot && onShape(b.spot, a.shape));

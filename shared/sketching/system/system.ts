@@ -1,12 +1,13 @@
-/** A sketch as equations. This can tell what holds and what is still free; solving is the kernel worker's job. */
+/** A sketch as equations. This can tell what is satisfied and what is still free; solving is the kernel worker's job. */
 import { compareText, sum, unique } from '../../collections.ts';
 import type { Evaluated } from '../../history/evaluate.ts';
-import type { Constraint, SketchCurve } from '../../history/features/sketch.ts';
-import { operandsOf, type Curves } from '../../history/sketch-operands.ts';
+import type { Constraint, Side, SketchCurve } from '../../history/features/sketch.ts';
+import { isDimension, operandsOf, type Curves } from '../../history/sketch-operands.ts';
 import { equation, isSatisfied, type Equation } from './equations.ts';
 import { Joints, joinsPoints } from './joints.ts';
 import { Lowering } from './lowering.ts';
 import { Rank } from './rank.ts';
+import { SideChoice } from './side-choice.ts';
 import { Unknowns } from './unknowns.ts';
 
 export type EvaluatedConstraints = Readonly<Record<string, Evaluated<Constraint>>>;
@@ -27,8 +28,10 @@ export class System {
   readonly equations: Equation[];
   /** Constraints on curves that are gone, or of a kind that they do not suit. */
   readonly ignored: string[] = [];
+  /** By the id of each constraint that has two solutions: its stored side, or else the one that the curves show. */
+  readonly sides = new Map<string, Side>();
 
-  /** `alsoCurves` take part even if no constraint holds them. */
+  /** `alsoCurves` take part even if no constraint refers to them. */
   constructor(curves: Curves, constraints: EvaluatedConstraints, alsoCurves: readonly string[] = []) {
     this.unknowns = new Unknowns(curves);
     const lowering = new Lowering(this.unknowns, new Joints({ curves, constraints }));
@@ -37,9 +40,15 @@ export class System {
       ([idA, a], [idB, b]) => precedence(a) - precedence(b) || compareText(idA, idB),
     );
     const stated = ordered.flatMap(([owner, constraint]) => {
-      const equations = lowering.lower(constraint);
+      const side = new SideChoice(this.unknowns, constraint);
+      const equations = lowering.lower(constraint, side);
+      if (side.chosen) this.sides.set(owner, side.chosen);
       if (!equations) this.ignored.push(owner);
-      return (equations ?? []).map((lowered) => ({ ...lowered, owner }));
+      return (equations ?? []).map((lowered) => ({
+        ...lowered,
+        owner,
+        isDimension: isDimension(constraint),
+      }));
     });
     for (const id of alsoCurves) this.unknowns.shape(id);
     const arcRules = [...this.unknowns.shapes.values()].flatMap((shape) =>

@@ -2,22 +2,11 @@
 import { isRound } from '../../geometry/curves.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import { equation, type Equation } from './equations.ts';
+import type { SideChoice, SidePair } from './side-choice.ts';
 import type { Shape, Spot, Unknowns } from './unknowns.ts';
 
 /** Where two curves are joined, as a point of each. */
 type Joint = readonly [Spot, Spot];
-
-/** The angle between two directions is held at whichever of `angle` and its opposite it is nearer to. */
-export function nearestAngle(
-  unknowns: Unknowns,
-  spots: readonly [Spot, Spot, Spot, Spot],
-  angle: number,
-): Equation {
-  const [a, b, c, d] = spots;
-  const wanted = v2.rotate(v2.sub(unknowns.at(b), unknowns.at(a)), angle);
-  const isOpposite = v2.dot(wanted, v2.sub(unknowns.at(d), unknowns.at(c))) < 0;
-  return equation('angle', spots, unknowns.constant(isOpposite ? angle - Math.PI : angle));
-}
 
 /** Two points that tell a curve's direction at a place, with the turn from their direction to the curve's. */
 function bearingAt(unknowns: Unknowns, shape: Shape, place: Spot) {
@@ -35,23 +24,39 @@ function bearingAt(unknowns: Unknowns, shape: Shape, place: Spot) {
  * Where curves are already joined, "the centre is a radius away" has no slope and would stall the solver. Their
  * directions are compared there instead.
  */
-function tangentAtJoint(unknowns: Unknowns, a: Shape, b: Shape, [onA, onB]: Joint): Equation | undefined {
+function tangentAtJoint(
+  unknowns: Unknowns,
+  a: Shape,
+  b: Shape,
+  [onA, onB]: Joint,
+  side: SideChoice,
+): Equation | undefined {
   const [first, second] = [bearingAt(unknowns, a, onA), bearingAt(unknowns, b, onB)];
   return (
-    first && second && nearestAngle(unknowns, [...first.spots, ...second.spots], first.turn - second.turn)
+    first && second && side.angle([...first.spots, ...second.spots], first.turn - second.turn, sidesOf(a, b))
   );
 }
 
-function tangentAnywhere(unknowns: Unknowns, a: Shape, b: Shape): Equation | undefined {
-  if (b.kind === 'line' && a.kind !== 'line') return tangentAnywhere(unknowns, b, a);
-  if (a.kind === 'line' && isRound(b)) return equation('lineDistance', [b.center, a.start, a.end], b.radius);
-  if (a.kind === 'line' && b.kind === 'ellipse') {
-    return equation('touchEllipse', [a.start, a.end, b.center, b.focus], b.radius);
+/** Round curves run counter-clockwise. The first side is the one on which both curves run the same way. */
+function sidesOf(a: Shape, b: Shape): SidePair {
+  if (isRound(a) && isRound(b)) return ['inside', 'outside'];
+  const isLineAndRound = [a, b].some(({ kind }) => kind === 'line') && [a, b].some(isRound);
+  return isLineAndRound ? ['left', 'right'] : ['same', 'opposite'];
+}
+
+function tangentAnywhere(unknowns: Unknowns, a: Shape, b: Shape, side: SideChoice): Equation | undefined {
+  if (b.kind === 'line' && a.kind !== 'line') return tangentAnywhere(unknowns, b, a, side);
+  if (a.kind === 'line' && 'center' in b) {
+    const line = side.lineWithOnLeft(b.center, [a.start, a.end]);
+    return b.kind === 'ellipse'
+      ? equation('touchEllipse', [...line, b.center, b.focus], b.radius)
+      : equation('lineDistance', [b.center, ...line], b.radius);
   }
   if (!isRound(a) || !isRound(b)) return undefined;
-  const larger = Math.max(unknowns.values[a.radius]!, unknowns.values[b.radius]!);
-  const isInside = v2.distance(unknowns.at(a.center), unknowns.at(b.center)) < larger;
-  return equation(isInside ? 'touchInside' : 'touchOutside', [a.center, b.center], a.radius, b.radius);
+  const [larger, smaller] = unknowns.values[a.radius]! >= unknowns.values[b.radius]! ? [a, b] : [b, a];
+  const depth = unknowns.values[larger.radius]! - v2.distance(unknowns.at(a.center), unknowns.at(b.center));
+  const kind = side.isFirst(['inside', 'outside'], depth) ? 'touchInside' : 'touchOutside';
+  return equation(kind, [larger.center, smaller.center], larger.radius, smaller.radius);
 }
 
 export function tangency(
@@ -59,6 +64,7 @@ export function tangency(
   a: Shape,
   b: Shape,
   joint: Joint | undefined,
+  side: SideChoice,
 ): Equation | undefined {
-  return (joint && tangentAtJoint(unknowns, a, b, joint)) ?? tangentAnywhere(unknowns, a, b);
+  return (joint && tangentAtJoint(unknowns, a, b, joint, side)) ?? tangentAnywhere(unknowns, a, b, side);
 }

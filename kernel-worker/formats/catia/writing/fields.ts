@@ -14,7 +14,7 @@ export const catiaFields: FieldTable = {
   ...loweredTypes,
   sketch: written('support', 'frame', 'curves', 'constraints'),
   sketchCurve: { ...curveGeometry, ...written('role'), ...lostProjection, ...lostCurveName },
-  sketchConstraint: { ...written('a', 'b', 'about', 'value'), ...lostLabelPosition },
+  sketchConstraint: { ...written('a', 'b', 'about', 'value'), ...lowered('side'), ...lostLabelPosition },
   extrude: {
     ...profile,
     ...combination,

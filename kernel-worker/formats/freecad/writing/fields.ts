@@ -21,7 +21,7 @@ const placement = { ...loweredPosition, ...combination, ...written('support', 'x
 export const freecadFields: FieldTable = {
   sketch: written('support', 'frame', 'curves', 'constraints'),
   sketchCurve: { ...curveGeometry, ...written('role', 'source'), ...lostCurveName },
-  sketchConstraint: { ...written('a', 'b', 'about', 'value'), ...lostLabelPosition },
+  sketchConstraint: { ...written('a', 'b', 'about', 'value'), ...lowered('side'), ...lostLabelPosition },
   extrude: {
     ...profile,
     ...combination,

@@ -293,9 +293,14 @@ describe('a large sketch', () => {
     expect(curves.l1).toEqual(line([1950, 0], [1950, 14]));
   });
 
-  test('past what the solver holds keeps its shape with a warning, and the solver goes on working', () => {
+  test('takes a new size with more lines than planegcs can hold', () => {
+    const { curves } = solve(stairs(250), { riser: length('l1', 14) });
+    expect(curves.l499).toEqual(line([10, 2494], [10, 2504]));
+  });
+
+  test('that needs planegcs and does not fit keeps its shape with a warning, and the solver goes on working', () => {
     const figure = stairs(250);
-    const solved = solve(figure, { riser: length('l1', 14) });
+    const solved = solve(figure, { riser: length('l1', 14), again: length('l1', 15) });
     expect(solved.curves).toBe(figure.curves);
     expect(sketchWarning(figure, solved)).toMatch(/too many to solve/);
     expect(solve(stairs(1), { riser: length('l1', 14) }).curves).toEqual(rectangle(0, 0, 10, 14));

@@ -1,6 +1,6 @@
 /**
- * What should stay as it is when a sketch has to change, most important first. Left to itself a solver spends the
- * remaining freedom anywhere; with as many of these as fit, there is one answer and it is the expected one.
+ * Soft constraints: what should stay as it is when a sketch has to change, most important first. A solver uses the
+ * remaining freedom in any way. With as many of these added as fit, there is one solution, and it is the expected one.
  */
 import { touch, TOUCHING } from '../../../shared/geometry/curve-points.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
@@ -20,12 +20,8 @@ type LineShape = Extract<Shape, { kind: 'line' }>;
 
 const spanOf = (unknowns: Unknowns, from: Spot, to: Spot): Vec2 => v2.sub(unknowns.at(to), unknowns.at(from));
 
-/** A line that is held level or upright gets a signed length, which the solver cannot meet by turning it round. */
-export function holdLength(
-  { unknowns, equations }: Cluster,
-  { start, end }: LineShape,
-  factor = 1,
-): Equation {
+/** A horizontal or vertical line gets a signed length, which the solver cannot meet by turning it round. */
+function keepLength({ unknowns, equations }: Cluster, { start, end }: LineShape, factor = 1): Equation {
   const span = v2.scale(spanOf(unknowns, start, end), factor);
   const keepsSame = (axis: 0 | 1) =>
     Math.abs(span[axis]) < TOUCHING &&
@@ -38,13 +34,13 @@ export function holdLength(
     : equation('difference', [], start[along], end[along], unknowns.constant(span[along]));
 }
 
-const holdDirection = (unknowns: Unknowns, from: Spot, to: Spot): Equation =>
+const keepDirection = (unknowns: Unknowns, from: Spot, to: Spot): Equation =>
   equation('direction', [from, to], unknowns.constant(v2.angleOf(spanOf(unknowns, from, to))));
 
-const holdRadii = (unknowns: Unknowns, shapes: readonly Shape[]): Equation[] =>
+const keepRadii = (unknowns: Unknowns, shapes: readonly Shape[]): Equation[] =>
   shapes.flatMap((shape) => ('radius' in shape ? [pin(unknowns, shape.radius)] : []));
 
-function holdSweeps({ unknowns, shapes }: Cluster): Equation[] {
+function keepSweeps({ unknowns, shapes }: Pick<Cluster, 'unknowns' | 'shapes'>): Equation[] {
   return shapes.flatMap((shape) => {
     if (shape.kind !== 'arc') return [];
     const { center, start, end } = shape;
@@ -54,7 +50,7 @@ function holdSweeps({ unknowns, shapes }: Cluster): Equation[] {
 }
 
 /** An ellipse moves as a whole before it turns or stretches. */
-function holdEllipses({ unknowns, shapes }: Cluster): Equation[] {
+function keepEllipses({ unknowns, shapes }: Cluster): Equation[] {
   return shapes.flatMap((shape) => {
     if (shape.kind !== 'ellipse') return [];
     const offset = spanOf(unknowns, shape.center, shape.focus);
@@ -65,7 +61,7 @@ function holdEllipses({ unknowns, shapes }: Cluster): Equation[] {
 }
 
 /** The ends of lines and arcs, then all other points; each in the order of `cost`. */
-function holdPoints({ unknowns, shapes }: Cluster, cost: (at: Vec2) => number): Equation[] {
+function keepPoints({ unknowns, shapes }: Cluster, cost: (at: Vec2) => number): Equation[] {
   const ends = shapes.flatMap((shape) =>
     shape.kind === 'line' || shape.kind === 'arc' ? [shape.start, shape.end] : [],
   );
@@ -76,7 +72,7 @@ function holdPoints({ unknowns, shapes }: Cluster, cost: (at: Vec2) => number): 
 }
 
 /** The line may grow or shrink, but not move sideways. */
-function holdCourse(unknowns: Unknowns, { start, end }: LineShape): Equation {
+function keepOnOwnLine(unknowns: Unknowns, { start, end }: LineShape): Equation {
   const [x, y] = unknowns.at(start);
   return equation('onLine', [[unknowns.constant(x), unknowns.constant(y)], start, end]);
 }
@@ -85,7 +81,7 @@ function holdCourse(unknowns: Unknowns, { start, end }: LineShape): Equation {
  * After an edit: directions, radii and lengths, the short walls before the long; then the corner nearest the origin.
  * A side with a rounded corner keeps its place before its length, so that a larger radius eats into it.
  */
-export function holdsForEdit(cluster: Cluster): Equation[] {
+export function softConstraintsForEdit(cluster: Cluster): Equation[] {
   const { unknowns, shapes } = cluster;
   const lengthOf = ({ start, end }: LineShape) => v2.length(spanOf(unknowns, start, end));
   const remoteness = ({ start, end }: LineShape) => v2.length(v2.add(unknowns.at(start), unknowns.at(end)));
@@ -97,28 +93,37 @@ export function holdsForEdit(cluster: Cluster): Equation[] {
     arcEnds.some((spot) => [start, end].some((own) => touch(unknowns.at(own), unknowns.at(spot))));
   const rounded = shortFirst.filter(meetsArc);
   return [
-    ...shortFirst.toReversed().map(({ start, end }) => holdDirection(unknowns, start, end)),
-    ...holdEllipses(cluster),
-    ...holdSweeps(cluster),
-    ...holdRadii(unknowns, shapes),
-    ...shortFirst.filter((line) => !rounded.includes(line)).map((line) => holdLength(cluster, line)),
-    ...rounded.toSorted((a, b) => remoteness(a) - remoteness(b)).map((line) => holdCourse(unknowns, line)),
-    ...rounded.map((line) => holdLength(cluster, line)),
-    ...holdPoints(cluster, v2.length),
+    ...shortFirst.toReversed().map(({ start, end }) => keepDirection(unknowns, start, end)),
+    ...keepEllipses(cluster),
+    ...keepSweeps(cluster),
+    ...keepRadii(unknowns, shapes),
+    ...shortFirst.filter((line) => !rounded.includes(line)).map((line) => keepLength(cluster, line)),
+    ...rounded.toSorted((a, b) => remoteness(a) - remoteness(b)).map((line) => keepOnOwnLine(unknowns, line)),
+    ...rounded.map((line) => keepLength(cluster, line)),
+    ...keepPoints(cluster, v2.length),
   ];
 }
 
-/** During a drag: radii, then whatever is farthest from the hand. */
-export function holdsForDrag(cluster: Cluster, pulled: ReadonlySet<number>): Equation[] {
+/** During a drag: radii, then whatever is farthest from the pointer. */
+export function softConstraintsForDrag(cluster: Cluster, pulled: ReadonlySet<number>): Equation[] {
   const { unknowns, shapes } = cluster;
-  const hand = shapes.flatMap(spotsOf).find(([x]) => pulled.has(x));
-  const origin = hand ? unknowns.at(hand) : ([0, 0] as const);
+  const grip = shapes.flatMap(spotsOf).find(([x]) => pulled.has(x));
+  const origin = grip ? unknowns.at(grip) : ([0, 0] as const);
   const isPulled = (shape: Shape) => indicesOf(shape).some((index) => pulled.has(index));
   const untouched = shapes.filter((shape) => !isPulled(shape));
   const rigid = shapes.filter((shape) => shape.kind !== 'arc' || !isPulled(shape));
   return [
-    ...holdEllipses({ ...cluster, shapes: untouched }),
-    ...holdRadii(unknowns, rigid),
-    ...holdPoints(cluster, (at) => -v2.distance(at, origin)),
+    ...keepEllipses({ ...cluster, shapes: untouched }),
+    ...keepRadii(unknowns, rigid),
+    ...keepPoints(cluster, (at) => -v2.distance(at, origin)),
   ];
+}
+
+/** Keeps a shape from collapsing. Its length or radius changes by `factor`, and an arc keeps its sweep. */
+export function keepFromCollapsing(cluster: Cluster, shape: Shape, factor: number): Equation[] {
+  const { unknowns } = cluster;
+  if (shape.kind === 'line') return [keepLength(cluster, shape, factor)];
+  if (!('radius' in shape)) return [];
+  const radius = pin(unknowns, shape.radius, factor * unknowns.values[shape.radius]!);
+  return [...keepSweeps({ unknowns, shapes: [shape] }), radius];
 }
