@@ -12,6 +12,7 @@ import { newFeatureId } from '../../shared/history/ids.ts';
 import { changeParameters, featureNamed } from '../../shared/history/parameters.ts';
 import { orRefuse, Refusal } from '../errors/refusal.ts';
 import { checkFeatureCount } from '../input/feature-count.ts';
+import { changeWithSketchSides, withSketchSides } from '../input/sketch-sides.ts';
 import { changeVariables } from '../input/variables.ts';
 import { featureSchema, historySchema, variableValuesSchema } from './answer-schemas.ts';
 import { readQuery } from './request.ts';
@@ -75,7 +76,7 @@ export const historyRoutes = roomRoutes()
       const name = isFeatureType(fields.type)
         ? nextName(history, featureTypes[fields.type].defaultName)
         : undefined;
-      const feature = orRefuse(400, parseFeature({ id: newFeatureId(), name, ...fields }));
+      const feature = withSketchSides(orRefuse(400, parseFeature({ id: newFeatureId(), name, ...fields })));
       if (history.features.some(({ id }) => id === feature.id)) {
         throw new Refusal(409, `There is already a feature with the id "${feature.id}".`);
       }
@@ -95,10 +96,8 @@ export const historyRoutes = roomRoutes()
     async (c) => {
       const values = await readJson(c, fieldsSchema);
       const target = featureIn(c, c.req.param('feature'));
-      const { feature, fields } = orRefuse(
-        400,
-        changeParameters(c.var.room.document.history, target, values),
-      );
+      const changed = orRefuse(400, changeParameters(c.var.room.document.history, target, values));
+      const { feature, fields } = changeWithSketchSides(target, changed);
       await c.var.room.edit([{ op: 'set', id: target.id, fields }]);
       return c.json<object>(feature);
     },
