@@ -12,7 +12,7 @@ async function showPage(): Promise<void> {
   const id = /^\/r\/([\w-]+)/.exec(location.pathname)?.[1];
   if (!id) return (await import('./start/start-page.ts')).showStart();
   const key = new URLSearchParams(location.hash.slice(1)).get('key') ?? strongestKey(knownRoom(id)) ?? '';
-  // Another key is another role, with other sockets.
+  // A different key means a different role and different sockets, so the page reloads.
   addEventListener('hashchange', () => location.reload());
   (await import('./room-page.ts')).showRoom({ id, key });
 }

@@ -1,4 +1,4 @@
-/** An analysis of the room's part that the server makes, asked for again whenever the part or the settings change. */
+/** An analysis of the part that the server computes. It is requested again when the part or the settings change. */
 import { computed, effect, signal } from '@preact/signals-core';
 import { html } from 'lit';
 import type { Result } from '../../shared/result.ts';
@@ -6,10 +6,10 @@ import type { Query } from '../room/api.ts';
 import type { SectionContext } from './section.ts';
 
 export class Analysis<T> {
-  /** Undefined while there is none that is up to date, so that a stale one is never drawn on a changed part. */
+  /** The answer is undefined while it is out of date, so that an old result is never drawn on a changed part. */
   private readonly answer = signal<Result<T> | undefined>(undefined);
 
-  /** Nothing is asked while the section is closed. `query` may read signals. */
+  /** No request is sent while the section is closed. `query` may read signals. */
   constructor(
     { workspace: { api, feed }, isShown }: SectionContext,
     path: string,
@@ -32,7 +32,7 @@ export class Analysis<T> {
     return answer?.ok ? answer.value : undefined;
   }
 
-  /** The result as `view` draws it, or else why there is none. */
+  /** Renders the result with `view`, or else the reason why there is no result. */
   show(view: (value: T) => unknown): unknown {
     const answer = this.answer.value;
     if (!answer)

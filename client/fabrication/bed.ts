@@ -9,7 +9,7 @@ import { palette } from '../ui/theme.ts';
 import { LineBatch, PatchBatch } from '../viewport/batches.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-/** Half the bed's side, as a share of the part's diagonal. */
+/** Half the width of the bed, as a fraction of the part's diagonal. */
 const REACH = 0.55;
 /** The bed is drawn a little low, so that it does not tint the face that lies on it. */
 const CLEARANCE = 0.002;
@@ -40,7 +40,7 @@ function outlineOfBed(model: Model, up: Vec3): number[] {
   return SQUARE.flatMap(([dx, dy]) => toWorld(frame, [x + dx * REACH * diagonal, y + dy * REACH * diagonal]));
 }
 
-/** `direction` may read signals, and gives undefined for no bed. */
+/** `direction` may read signals. If it returns undefined, no bed is drawn. */
 export function drawBed({ viewport, model }: Workspace, direction: () => Vec3 | undefined): void {
   const plate = new PatchBatch({ opacity: 0.1 });
   const rim = new LineBatch({ opacity: 0.7 });

@@ -19,7 +19,7 @@ const groups = (numbers: readonly number[], size: number, color: string): Polyli
     color,
   }));
 
-/** The corners of a box are numbered by three bits, one an axis. This walk passes along every edge. */
+/** Each corner of a box has a three-bit number, with one bit for each axis. This path covers every edge. */
 const BOX_WALK = [0, 1, 3, 2, 0, 4, 5, 1, 5, 7, 3, 7, 6, 2, 6, 4];
 
 const boxAround = (bounds: Bounds): Polyline => ({
@@ -33,7 +33,7 @@ export function markFaults(viewport: Viewport, meshes: () => readonly MeshFaults
     meshes().map((mesh) => ({ positions: mesh.flippedTriangles, color: faultColors.flippedTriangles })),
   );
   const edges = new LineBatch({ width: 3, onTop: true, order: 4 });
-  // Wide, because a triangle without area may be no more than a point.
+  // The lines are wide, because a triangle without area may be as small as a point.
   const slivers = new LineBatch({ width: 5, onTop: true, order: 3 });
   const boxes = new LineBatch({ width: 1, opacity: 0.7 });
   viewport.add(edges, slivers, boxes);

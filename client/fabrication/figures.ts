@@ -10,7 +10,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 
 const POWERS = { length: 1, area: 2, volume: 3 } as const;
 
-/** In the room's display unit. */
+/** Formats a length, an area or a volume in the room's display unit. */
 export const amount = ({ document }: Workspace, kind: keyof typeof POWERS, value: number): string =>
   measureText(value, POWERS[kind], document.units.value);
 
@@ -18,7 +18,7 @@ export interface FileRequest {
   readonly label: string;
   readonly path: string;
   readonly query?: Query;
-  /** What follows the part's name in the file's. */
+  /** The text that follows the part's name in the file name. */
   readonly ending: string;
   readonly disabled?: boolean;
 }

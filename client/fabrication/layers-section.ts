@@ -1,4 +1,4 @@
-/** The layer slider: one slice at a time, in the see-through model and flat in the panel, and SVG files of them. */
+/** The layer slider. It shows one slice in the transparent model and in the panel, and offers the slices as SVG. */
 import { computed, effect, signal } from '@preact/signals-core';
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
@@ -14,7 +14,7 @@ import { amount, buttonRow, downloadButton } from './figures.ts';
 import type { Section } from './section.ts';
 
 const BODY_OPACITY = 0.25;
-/** Of the layers below the chosen one, only about this many over the whole height are drawn. */
+/** The layers below the chosen one are thinned out to about this many over the whole height. */
 const MOST_BELOW = 40;
 
 function outlines({ bed }: Slices, { z, contours }: Layer, color: string): Polyline[] {
@@ -35,7 +35,7 @@ export const layersSection: Section = {
     const { workspace, settings, isShown } = context;
     const query = () => ({ up: settings.upText, layerHeight: settings.layerHeight.value });
     const slices = new Analysis<Slices>(context, '/slices', query);
-    /** As a share of the height, so that it stays put when the layers change. */
+    /** The chosen level is a fraction of the height, so that it does not move when the layer height changes. */
     const level = signal(0.5);
     const number = computed(() => Math.max(1, Math.round(level.value * (slices.value?.layers.length ?? 0))));
 

@@ -1,4 +1,4 @@
-/** The overhang and thin-wall maps: the places that fail, coloured by how badly, with a legend. */
+/** The overhang and thin-wall maps. They colour each problem area by its severity, and show a legend. */
 import { html } from 'lit';
 import { Columns2, TriangleRight } from 'lucide';
 import { least } from '../../shared/collections.ts';
@@ -12,7 +12,7 @@ import { amount } from './figures.ts';
 import { paint } from './paint.ts';
 import type { Section } from './section.ts';
 
-/** From just past the limit to the worst. It also darkens, so it reads without telling red from green. */
+/** The colours from just beyond the limit to the worst value. They also get darker, for users who are colour-blind. */
 const RAMP = ['#f6c945', '#f29b38', '#e8642f', '#d12f35', '#9c1550'];
 
 function patchesOf(map: SurfaceMap | undefined, limit: number, worst: number): Patch[] {

@@ -1,4 +1,4 @@
-/** For each imported mesh: its faults, its units, and its repair with an account of what that changed. */
+/** Shows the faults and the units of each imported mesh, and offers a repair with a report of its changes. */
 import { html, nothing } from 'lit';
 import { Stethoscope, Undo2, Wrench } from 'lucide';
 import type { MeshFaults } from '../../shared/fabrication/analyses.ts';

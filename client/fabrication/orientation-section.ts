@@ -1,4 +1,4 @@
-/** The ranked ways to stand the part on the bed. Choosing one sets the build direction for the other sections. */
+/** Lists the best orientations of the part on the bed. Choosing one sets the build direction for the other sections. */
 import { html, nothing } from 'lit';
 import { Rotate3d } from 'lucide';
 import type { Orientation } from '../../shared/fabrication/analyses.ts';

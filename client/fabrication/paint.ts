@@ -1,4 +1,4 @@
-/** Colour on the model's surface, which also shows faintly through it, since most of what matters faces away. */
+/** Colours areas of the model's surface. Hidden areas show faintly, because most overhangs face away from the viewer. */
 import { PatchBatch, type Patch } from '../viewport/batches.ts';
 import type { Viewport } from '../viewport/viewport.ts';
 

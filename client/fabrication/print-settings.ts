@@ -40,7 +40,10 @@ function readNumber(text: string, field: QuantityField, unit: DisplayUnit): Resu
   return quantity.ok ? new Scope({}).evaluate(quantity.value, field.measure) : quantity;
 }
 
-/** The printer's limits outlast the visit; the direction and the spacing belong to this part. */
+/**
+ * The printer's limits are stored in the browser. The direction and the spacing are not, because they depend on the
+ * part.
+ */
 export class PrintSettings implements Record<NumberSetting, Signal<number | undefined>> {
   readonly up = signal(v3.Z);
   readonly spacing = signal<number | undefined>(undefined);
@@ -55,7 +58,7 @@ export class PrintSettings implements Record<NumberSetting, Signal<number | unde
 
   constructor(private readonly document: RoomDocument) {}
 
-  /** As a query gives it. */
+  /** The build direction as the text of a query parameter. */
   get upText(): string {
     return directionText(this.up.value);
   }

@@ -1,4 +1,4 @@
-/** One fold of the fabrication panel. Only the open one asks the server, and draws on the model. */
+/** One section of the fabrication panel. Only the open section sends requests and draws on the model. */
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Icon } from '../ui/icon.ts';
 import type { View } from '../ui/reactive.ts';
@@ -14,7 +14,7 @@ export interface SectionContext {
 export interface Section {
   readonly label: string;
   readonly icon: Icon;
-  /** Whether the part has anything for it. It may read signals. */
+  /** Tells whether the section is useful for this part. It may read signals. */
   readonly applies?: (workspace: Workspace) => boolean;
   /** Whether the bed is drawn under the part while it is open. */
   readonly showsBed?: boolean;

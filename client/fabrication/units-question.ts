@@ -1,4 +1,4 @@
-/** Asks an editor what a mesh file's numbers mean, when the usual reading makes it a speck or a building. */
+/** Asks an editor for the units of a mesh file, when the default units make the mesh very small or very large. */
 import { computed, effect } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import * as z from 'zod';

@@ -1,4 +1,4 @@
-/** Export: a format, its options, and what becomes of each feature, shown before anything is downloaded. */
+/** The Export dialog. Before the download, it shows the format's options and what happens to each feature. */
 import { batch, computed, effect, signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { Download } from 'lucide';

@@ -1,4 +1,4 @@
-/** Says how a file came in: in a line if all of it is editable, and otherwise feature by feature. */
+/** Reports the result of an import: in one line if everything is editable, and otherwise feature by feature. */
 import { html, nothing } from 'lit';
 import { counted } from '../../shared/plural.ts';
 import type { ImportAccount } from '../../shared/protocol/api.ts';
@@ -7,7 +7,7 @@ import { openDialog } from '../ui/dialog.ts';
 import { toast } from '../ui/toasts.ts';
 import { translationsView } from './translations.ts';
 
-/** The server makes the edit, so Undo does not take it back. `remove` does. */
+/** The server makes the edit, so Undo cannot reverse it. The report offers `remove` for that. */
 export async function reportImport(
   filename: string,
   { translations, warnings }: ImportAccount,

@@ -32,7 +32,7 @@ interface Block {
   readonly feature?: FeatureId;
 }
 
-/** The text in runs of lines: one element for a feature is far cheaper than one for each line. */
+/** Splits the text into one block for each feature, which renders much faster than one element for each line. */
 function blocksOf({ text, lines }: MacroText): Block[] {
   const all = text.split(/\r?\n/);
   const blocks: Block[] = [];

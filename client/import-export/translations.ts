@@ -1,4 +1,4 @@
-/** What became of each feature in an export or an import. */
+/** Shows what happened to each feature in an export or an import. */
 import { html, nothing } from 'lit';
 import { groupBy, sortedBy } from '../../shared/collections.ts';
 import type { Fidelity, Translation } from '../../shared/protocol/formats.ts';

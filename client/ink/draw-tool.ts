@@ -1,4 +1,4 @@
-/** The tool that the page starts in: it collects a stroke and hands it to the pen. Pressure never reaches geometry. */
+/** The default tool. It collects a stroke and passes it to the pen. Pen pressure never changes the geometry. */
 import { Pencil } from 'lucide';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { InkPoint } from '../../shared/ink/recognition/reading.ts';
@@ -13,11 +13,11 @@ import { beginnersHint } from './ghost-strokes.ts';
 import type { Pen } from './pen.ts';
 import type { WetInk } from './wet-ink.ts';
 
-/** Pixels that a pointer may wander and still be tapping, or holding still. */
+/** How many pixels a pointer may move during a tap, or while it is held still. */
 const STILL = { mouse: 4, pen: 5, touch: 9 };
 const HOLD_MS = 450;
 
-/** Every other sample, until a stroke that went on and on fits the limit. */
+/** Removes every second sample until a very long stroke is within the limit. */
 function thinned(points: readonly InkPoint[]): readonly InkPoint[] {
   return points.length <= limits.strokePoints
     ? points

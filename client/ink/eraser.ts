@@ -1,4 +1,4 @@
-/** The other end of a pen, which erases the sketch curves that it passes over, in one step when it lifts. */
+/** The eraser end of a pen. When it lifts, the sketch curves that it passed over are erased in one step. */
 import type { Drag, PointerInput } from '../viewport/pointer.ts';
 import { pickAt } from '../workspace/picker.ts';
 import type { Workspace } from '../workspace/workspace.ts';

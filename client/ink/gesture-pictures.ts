@@ -5,7 +5,7 @@ export interface GesturePicture {
   readonly how: string;
   /** The command that does the same. */
   readonly command?: string;
-  /** SVG paths in a box of 120 by 90: what is there, what the gesture acts on, and the stroke. */
+  /** SVG paths in a box of 120 by 90: the existing geometry, the target of the gesture, and the stroke. */
   readonly scene?: string;
   readonly target?: string;
   readonly ink: string;

@@ -1,4 +1,4 @@
-/** An empty room teaches itself: a ghost draws a closed shape, and once there is one, the arrow that pulls it up. */
+/** The animated hints of an empty room. They first draw a closed shape, and then the arrow that extrudes it. */
 import { html, nothing, svg } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { pixelSize, project, type Camera } from '../../shared/geometry/camera.ts';
@@ -11,7 +11,7 @@ import { pinnedAt } from '../ui/styled.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { pathThrough } from './paths.ts';
 
-/** A rectangle as a hand draws one, a unit wide. */
+/** A hand-drawn rectangle with a width of 1. */
 const ROUGH_RECTANGLE: readonly Vec2[] = [
   [-0.5, -0.34],
   [0, -0.36],
@@ -23,7 +23,7 @@ const ROUGH_RECTANGLE: readonly Vec2[] = [
   [-0.49, 0],
   [-0.51, -0.38],
 ];
-/** In pixels from its tail. */
+/** An arrow, in pixels from its tail. */
 const ARROW: readonly Vec2[] = [
   [0, 0],
   [2, -60],

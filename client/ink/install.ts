@@ -1,4 +1,4 @@
-/** Drawing: the pen, wet ink, runner-up readings, and what teaches and replays them. */
+/** Installs drawing: the pen, unfinished strokes, other readings of a stroke, the gesture guide and the replay. */
 import { signal } from '@preact/signals-core';
 import { CircleHelp, History, Signature } from 'lucide';
 import type { Workspace } from '../workspace/workspace.ts';

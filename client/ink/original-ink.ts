@@ -10,7 +10,7 @@ const MOST_POINTS = 120;
 
 export const inkBatch = (): LineBatch => new LineBatch({ width: 2, opacity: 0.7, onTop: true, order: 4 });
 
-/** The first `share` of a stroke. */
+/** Returns the first part of a stroke as a line. `share` is a fraction from 0 to 1. */
 export function inkLine(stroke: Stroke, share = 1): Polyline {
   const pixels = spread(pixelsOf(stroke), MOST_POINTS);
   const points = inkInSpace(pixels.slice(0, Math.ceil(share * pixels.length)), stroke.camera, stroke.frame);
@@ -29,7 +29,7 @@ export function showOriginalInk({ document, viewport }: Workspace, shown: Readon
   const lineOf = (id: string): Polyline | undefined => {
     if (!lines.has(id)) {
       const stroke = document.source.stroke(id);
-      // Selecting and cancelling left nothing in the part, and would only clutter it.
+      // Strokes that only selected or cancelled something changed no feature, so they are not shown.
       lines.set(id, stroke?.became.feature && inkLine(stroke));
     }
     return lines.get(id);

@@ -8,7 +8,7 @@ import { unproject } from '../../shared/ink/grammar/surfaces.ts';
 export const pathThrough = (pixels: readonly Vec2[]): string =>
   pixels.map(([x, y], index) => `${index === 0 ? 'M' : 'L'}${x.toFixed(1)} ${y.toFixed(1)}`).join('');
 
-/** Where ink lies on the plane that it was drawn on. */
+/** Projects the pixels of a stroke onto the plane that it was drawn on. */
 export function inkInSpace(pixels: readonly Vec2[], camera: Camera, frame: Frame): Vec3[] {
   return pixels.flatMap((pixel) => {
     const at = unproject(camera, frame, pixel);
@@ -16,7 +16,7 @@ export function inkInSpace(pixels: readonly Vec2[], camera: Camera, frame: Frame
   });
 }
 
-/** At most `most` of the items, evenly spread, with the first and the last. */
+/** Returns at most `most` items, evenly spaced, including the first and the last. */
 export function spread<T>(items: readonly T[], most: number): readonly T[] {
   if (items.length <= most) return items;
   return Array.from(

@@ -1,4 +1,4 @@
-/** This user's strokes: reads each in the scene that they see, and puts the outcome into their selection. */
+/** Reads each stroke of this user in the scene that the user sees, and selects the result. */
 import { batch, signal } from '@preact/signals-core';
 import { isSketchUsed } from '../../shared/history/feature-inputs.ts';
 import type { Interpretation } from '../../shared/ink/grammar/interpretation.ts';
@@ -9,7 +9,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { sceneOf } from './stroke-scene.ts';
 
 export class Pen {
-  /** The stroke whose other readings are on offer. */
+  /** The newest stroke, whose other readings are offered. */
   readonly fresh = signal<FreshStroke | undefined>(undefined);
   private readonly session: InkSession;
 
@@ -18,7 +18,8 @@ export class Pen {
     this.session = new InkSession(document.source, document, () => author.peek());
     let before = document.source.history;
     document.source.onChange(() => {
-      // Whoever builds on a sketch takes it out of this user's hand too. It would otherwise count as reopened.
+      // When anyone builds a feature on the active sketch, that sketch closes here too. Otherwise it would count as
+      // reopened.
       const [active, now] = [sketches.active.peek(), document.source.history];
       if (isSketchUsed(now.features, active) && !isSketchUsed(before.features, active))
         sketches.active.value = undefined;

@@ -1,4 +1,4 @@
-/** The readings of a fresh stroke, beside it, one tap each. */
+/** Shows the other readings of a new stroke beside it. One tap chooses a reading. */
 import { effect } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
@@ -14,12 +14,12 @@ import type { Workspace } from '../workspace/workspace.ts';
 import type { Pen } from './pen.ts';
 
 const OFFERED_MS = 10_000;
-/** Pixels: clear of the stroke and its sizes, and of the bars at the edges of the canvas. */
+/** The distances in pixels from the stroke and its dimensions, and from the bars at the edges of the canvas. */
 const CLEARANCE = { stroke: 58, side: 190, top: 90, bottom: 130 };
-/** Pixels that they may stray from the stroke to clear the part. */
+/** How many pixels the readings may move away from the stroke so that they do not cover the part. */
 const FURTHEST = 170;
 
-/** Under the stroke, and under the part too if that is not far, so that they hide none of it. */
+/** Places the readings below the stroke, and also below the part if that is near, so that they cover neither. */
 function placeBeside(ink: Ink, { report }: Model): Vec2 {
   const [[left, top], [right, underInk]] = boxAround(pixelsOf(ink));
   const [, [, underPart]] = boxAround(cornersOf(report.bounds).map((corner) => project(ink.camera, corner)));
@@ -58,7 +58,7 @@ export function offerReadings({ viewport, model }: Workspace, pen: Pen): void {
             ${option.label}
           </button>`,
       );
-    // Keyed, so that each stroke's readings wait their moment before they can catch the next stroke's start.
+    // The key restarts the short delay for each stroke, so that the readings do not catch the start of the next stroke.
     return keyed(
       fresh.ink,
       html`<div

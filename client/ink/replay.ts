@@ -12,10 +12,10 @@ import { inkBatch, inkLine } from './original-ink.ts';
 
 const STROKE_MS = 1300;
 const TICK_MS = 40;
-/** The share of a stroke's time in which it is drawn. For the rest, it stands beside what it became. */
+/** The fraction of a stroke's time that is used to draw it. For the rest, it is shown beside its result. */
 const DRAWING = 0.6;
 
-/** Shows the part as far as these strokes had taken it. */
+/** Shows the part as it was after these strokes. */
 function showPartAfter(strokes: readonly Stroke[], { document, sketches }: Workspace): void {
   const { features } = document.history.peek();
   const made = new Set(strokes.map(({ became }) => became.feature));
@@ -38,7 +38,7 @@ function showPartAfter(strokes: readonly Stroke[], { document, sketches }: Works
 function play(strokes: readonly Stroke[], workspace: Workspace): () => void {
   const { document, viewport, sketches, tools } = workspace;
   const rollback = document.rollback.peek();
-  /** In strokes: 2.5 is halfway through the third. */
+  /** The position counts strokes, so 2.5 is halfway through the third. */
   const position = signal(0);
   const playing = signal(true);
   const index = computed(() => Math.min(Math.floor(position.value), strokes.length - 1));
@@ -111,7 +111,7 @@ export function startReplay(workspace: Workspace): void {
     return toast('Nothing in this part was drawn by hand, so there is nothing to replay.');
   selection.clear();
   sketches.active.value = undefined;
-  // As a tool, it ends when any other is chosen, and nothing can be drawn into the past meanwhile.
+  // The replay is a tool. It ends when another tool is chosen, and the user cannot draw during it.
   tools.use({
     id: 'replay',
     label: 'Replay',

@@ -1,4 +1,4 @@
-/** What a stroke is read against: the part as this user sees it, so a hidden body catches no ink. */
+/** The scene in which a stroke is read. It is the part as this user sees it, without the hidden bodies. */
 import type { Scene } from '../../shared/ink/grammar/scene.ts';
 import { isTopo } from '../room/selection.ts';
 import type { Workspace } from '../workspace/workspace.ts';

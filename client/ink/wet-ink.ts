@@ -30,7 +30,7 @@ interface Wet {
 }
 
 export class WetInk {
-  /** What the stroke would become, while the pen holds still. */
+  /** The reading of the unfinished stroke, shown while the pen is held still. */
   readonly preview = signal<Interpretation | undefined>(undefined);
   private readonly own = signal<Wet | undefined>(undefined);
 

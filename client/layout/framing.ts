@@ -1,4 +1,4 @@
-/** Keeps the part in what the panels leave of the canvas, as they open and close. */
+/** Keeps the part in the uncovered area of the canvas when panels open and close. */
 import { computed, effect, signal, untracked } from '@preact/signals-core';
 import type { FeatureEditor } from '../features/feature-editor.ts';
 import { cornersOfAll } from '../scene/views.ts';
@@ -8,10 +8,10 @@ import { isPhone, ROOMY_WIDTH } from './screen.ts';
 
 export const isHistoryOpen = signal(!isPhone());
 
-/** Pixels, in step with the styles: the history's column, the drawer at its widest, the bar of views and a phone's top rows. */
+/** Sizes in pixels, which must match the styles: the history, the widest drawer, the view bar and a phone's top rows. */
 const COVER = { side: 280, drawer: 392, views: 54, phoneTop: 110 };
 const DRAWER_SHARE = 0.42;
-/** The share of a phone's height that a sheet covers, with the hint above it. */
+/** The fraction of a phone's height that a bottom sheet and its hint cover. */
 const SHEET_SHARE = 0.52;
 
 function marginsOf({ viewport, drawer }: Workspace, editor: FeatureEditor): Margins {
@@ -28,7 +28,7 @@ function marginsOf({ viewport, drawer }: Workspace, editor: FeatureEditor): Marg
   };
 }
 
-/** The history gives way to a panel that would leave no room for the part. Except on a phone, it comes back afterwards. */
+/** Closes the history when a panel would leave no space for the part. It reopens afterwards, except on a phone. */
 function foldHistoryWhenCrowded({ viewport, drawer }: Workspace, editor: FeatureEditor): void {
   const isCrowded = computed(() => {
     if (viewport.size.value[0] > ROOMY_WIDTH) return false;

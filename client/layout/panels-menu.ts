@@ -1,4 +1,4 @@
-/** The way into the drawer: one button, whose menu names each panel and says what it is for. */
+/** The button that opens the drawer. Its menu lists each panel with its purpose. */
 import { html, nothing } from 'lit';
 import { PanelRight } from 'lucide';
 import { sum } from '../../shared/collections.ts';
@@ -6,7 +6,7 @@ import { button } from '../ui/button.ts';
 import { openMenu, type MenuItem } from '../ui/menu.ts';
 import type { Drawer, DrawerTab } from '../workspace/drawer.ts';
 
-/** Others write to this one, so it keeps a button of its own on which to count what is waiting. */
+/** The comments have their own button, which shows the number of comments that are waiting. */
 const PINNED = 'comments';
 
 export const waitingIn = (tabs: readonly DrawerTab[]): number => sum(tabs, ({ badge }) => badge?.() ?? 0);

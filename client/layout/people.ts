@@ -1,4 +1,4 @@
-/** Who is here. Pressing them lists everyone, and lets this user change their own name and colour. */
+/** Shows the people in the room. A press lists them all, and lets this user change their name and colour. */
 import { html, nothing } from 'lit';
 import type { Author } from '../../shared/history/stroke.ts';
 import { followButton } from '../review/follow.ts';

@@ -1,4 +1,4 @@
-/** What the page says when the server closes the room to it, and how unsent work gets out. */
+/** The message for when the server closes the room to this page. It offers a download of any unsent work. */
 import { html, nothing } from 'lit';
 import { Download } from 'lucide';
 import { closeCodes } from '../../shared/protocol/access.ts';

@@ -1,4 +1,4 @@
-/** The room's menu: what is needed too seldom for a button, and on a phone what has no room for one. */
+/** The room's menu. It holds rare commands, and on a phone also the commands that have no space for a button. */
 import { House } from 'lucide';
 import { openMenu, type MenuItem } from '../ui/menu.ts';
 import { DISPLAY_UNITS } from '../ui/quantity-text.ts';

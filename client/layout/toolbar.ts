@@ -1,4 +1,4 @@
-/** Along the bottom: the tools and actions, with a hint and whatever suits the selection above them. */
+/** The bottom bar, with the tools and actions. Above it are a hint and the commands for the selection. */
 import { html, nothing } from 'lit';
 import { Plus, Shapes } from 'lucide';
 import type { FeatureEditor } from '../features/feature-editor.ts';
@@ -9,7 +9,7 @@ import { reactive } from '../ui/reactive.ts';
 import type { Command, Place } from '../workspace/commands.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-/** More commands than this for a selection show as icons alone. */
+/** If a selection has more commands than this, they are shown as icons without labels. */
 const MOST_LABELLED = 2;
 
 export function addFeatureCommand({ commands }: Workspace, editor: FeatureEditor): void {

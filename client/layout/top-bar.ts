@@ -1,4 +1,7 @@
-/** Along the top: the room's menu, its name and whether it is saved; then the people, the drawer, Export and Share. */
+/**
+ * The top bar: the room's menu, name and save state on the left, and the people, the drawer, Export and Share on the
+ * right.
+ */
 import { html } from 'lit';
 import { Check, CloudOff, Download, Menu, Share2, TriangleAlert } from 'lucide';
 import { limits } from '../../shared/limits.ts';
@@ -50,7 +53,7 @@ function roomName({ document }: Workspace) {
   </span>`;
 }
 
-/** On a phone the menu also leads to the panels, so it counts what waits in them. */
+/** On a phone the menu also opens the panels, so its button shows their count of waiting items. */
 function menuButton(workspace: Workspace) {
   const run = (event: Event) => openRoomMenu(event.currentTarget as Element, workspace);
   return badged(

@@ -1,4 +1,4 @@
-/** Shows what was made of a drawing, lets the user correct its views, and adds the result to the room. */
+/** Shows the solid that was made from a drawing, lets the user correct the views, and adds the result to the room. */
 import { computed, signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { angleOf, otherAngle, viewNames, viewsOf, type ViewName } from '../../shared/drawing/views.ts';
@@ -20,7 +20,7 @@ import { sheetPicture } from './sheet-picture.ts';
 const LABELS = { front: 'Front', top: 'Top', bottom: 'Bottom', right: 'Right', left: 'Left' } as const;
 const ANGLES = { first: 'First angle', third: 'Third angle' } as const;
 
-/** In one step, which an undo takes back. Sketches that have served as views are put out of the way. */
+/** Adds the features in one undo step, and suppresses the sketches that were used as views. */
 function addToRoom(workspace: Workspace, { features }: Reconstruction, views: readonly FeatureId[]): void {
   const history = workspace.document.history.peek();
   const all = [...history.features];

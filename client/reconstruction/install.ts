@@ -1,4 +1,7 @@
-/** The ways into the dialog that makes a solid of a drawing: a DXF file, or views sketched in the room. */
+/**
+ * Opens the dialog that makes a solid from a drawing. The drawing is a DXF file, or views that are sketched in the
+ * room.
+ */
 import { Boxes } from 'lucide';
 import type { Workspace } from '../workspace/workspace.ts';
 

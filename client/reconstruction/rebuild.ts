@@ -1,4 +1,4 @@
-/** One drawing on its way to being a solid: the views as chosen so far, and the server's latest answer. */
+/** The state of one reconstruction: the views that are chosen so far, and the server's latest answer. */
 import { batch, signal } from '@preact/signals-core';
 import { equalityDeep } from 'lib0/function';
 import { viewsOf, type Layout, type ViewName } from '../../shared/drawing/views.ts';
@@ -13,11 +13,11 @@ export type Subject = { readonly file: File } | { readonly sketches: readonly Fe
 export class Rebuild {
   readonly survey = signal<Survey | undefined>(undefined);
   readonly layout = signal<Layout>({});
-  /** For the layout as it is now. */
+  /** The result for the current layout. */
   readonly result = signal<Reconstruction | undefined>(undefined);
   readonly failure = signal<string | undefined>(undefined);
   readonly request = signal<AbortController | undefined>(undefined);
-  /** Until the user steps in, the server is free to settle the angle convention. */
+  /** The server chooses the projection angle until the user corrects the layout. */
   private isCorrected = false;
 
   constructor(
@@ -61,7 +61,7 @@ export class Rebuild {
     });
   }
 
-  /** A figure is one view at most, and naming it again as the view that it is lets it go. */
+  /** A figure can be only one view. Assigning it to the same view again removes the assignment. */
   assign(name: ViewName, box: Box): void {
     const layout = this.layout.peek();
     const others = viewsOf(layout).filter(([other, taken]) => other !== name && !equalityDeep(taken, box));

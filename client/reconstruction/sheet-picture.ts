@@ -1,4 +1,4 @@
-/** The sheet with its views marked and the solid laid over it. A tap picks a figure, and a drag any part of the sheet. */
+/** Draws the sheet with its views marked and the solid on top. A tap picks a figure, and a drag picks any area. */
 import { signal } from '@preact/signals-core';
 import { html, nothing, svg } from 'lit';
 import type { SheetLine } from '../../shared/drawing/sheet.ts';
@@ -10,7 +10,7 @@ import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import type { Match, Survey } from '../../shared/protocol/jobs/drawing-jobs.ts';
 
-/** As shares of the sheet's diagonal. */
+/** These two are fractions of the sheet's diagonal. */
 const MARGIN = 0.05;
 const PADDING = 0.012;
 const TEXT_HEIGHT = 0.024;

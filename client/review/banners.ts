@@ -1,4 +1,4 @@
-/** Bars under the top edge that say when the canvas shows something other than the part as it is, and lead back. */
+/** Banners at the top, shown when the canvas does not show the current part. Each has a way back to it. */
 import { signal } from '@preact/signals-core';
 import { html } from 'lit';
 import { reactive, type View } from '../ui/reactive.ts';
@@ -6,7 +6,7 @@ import type { Viewport } from '../viewport/viewport.ts';
 
 const views = signal<readonly View[]>([]);
 
-/** The view gives a `banner`, or nothing. */
+/** The view returns a `banner`, or nothing. */
 export function addBanner(view: View): void {
   views.value = [...views.peek(), view];
 }

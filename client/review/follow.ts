@@ -30,7 +30,7 @@ export function enableFollowing({ presence, author, viewport }: Workspace): void
   const leader = computed(
     () => presence.peers.value.find((peer) => peer.author.id === following.value)?.author,
   );
-  // Whoever follows leads nobody, or two people who followed each other would pass one camera round for ever.
+  // A user who follows someone cannot be followed. Otherwise two users could send one camera back and forth for ever.
   const isLeading = computed(
     () => !following.value && followers.value.some(({ value }) => value === author.value.id),
   );

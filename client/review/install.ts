@@ -10,7 +10,10 @@ import { LiveList } from './live-list.ts';
 import { showReaderBar } from './reader-bar.ts';
 import './review.css';
 
-/** Returns a function that loads on its first call. It is also called as soon as `isNeeded`, which may read signals. */
+/**
+ * Returns a function that loads the code on its first call. It is also called when `isNeeded`, which may read signals,
+ * is true.
+ */
 function onDemand<T>(isNeeded: () => boolean, load: () => Promise<T>): () => Promise<T> {
   let loading: Promise<T> | undefined;
   const loaded = () =>

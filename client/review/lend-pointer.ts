@@ -1,9 +1,12 @@
-/** A tool that belongs to the open panel: it has the pointer while the panel wants it, and gives it back afterwards. */
+/** Gives the pointer to the tool of the open panel while the panel needs it, and restores the earlier tool afterwards. */
 import { computed } from '@preact/signals-core';
 import type { Tool } from '../workspace/tools.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-/** `wanted` may read signals. If another tool takes over, the drawer closes, or it would go on asking for taps. */
+/**
+ * `wanted` may read signals. If the user chooses another tool, the drawer closes, because its panel would still ask for
+ * taps.
+ */
 export function lendPointer({ tools, drawer }: Workspace, wanted: () => Tool | undefined): void {
   const lent = computed(wanted);
   let last: Tool | undefined;

@@ -18,7 +18,7 @@ export class LiveList<T extends { readonly id: string }> {
     topic: RoomTopic,
     private readonly path: string,
   ) {
-    // The count first goes up when the socket opens.
+    // The counter first increases when the socket opens, which loads the list.
     effect(() => void (workspace.feed.changed[topic].value > 0 && this.refresh()));
   }
 
@@ -26,7 +26,7 @@ export class LiveList<T extends { readonly id: string }> {
     return this.items.value.find((item) => item.id === id);
   }
 
-  /** Sends a change in this user's name, to a path under the list's. Once it resolves, the list shows the change. */
+  /** Sends a change as this user, to a path below the list's path. When it resolves, the list includes the change. */
   async send(path: string, body: object = {}, method?: RequestOptions['method']): Promise<Response> {
     const { api, author } = this.workspace;
     const response = await api.request(this.path + path, {

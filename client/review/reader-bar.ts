@@ -1,4 +1,4 @@
-/** In place of the drawing tools, a reviewer or a viewer gets a bar that says in words what they can do. */
+/** The bar that a reviewer or a viewer gets instead of the drawing tools. It lists what they can do. */
 import { html, nothing } from 'lit';
 import { Download } from 'lucide';
 import { button } from '../ui/button.ts';

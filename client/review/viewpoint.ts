@@ -1,4 +1,4 @@
-/** Someone else's camera, carried over to a canvas of another size. */
+/** Adapts the camera of another user to a canvas of a different size. */
 import { TURN } from '../../shared/geometry/angles.ts';
 import { cornersOf } from '../../shared/geometry/bounds.ts';
 import { basisOf, pixelSize, project, rayThrough, type Camera } from '../../shared/geometry/camera.ts';
@@ -13,7 +13,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 
 const SAME_DIRECTION = 0.01;
 
-/** The azimuth comes from what is to the right, which tells it even from straight above. */
+/** The azimuth is taken from the right vector, which also works for a view from straight above. */
 function anglesOf(camera: Camera): Pick<Pose, 'azimuth' | 'elevation'> {
   const { right, forward } = basisOf(camera);
   return { ...anglesFrom(v3.negate(forward)), azimuth: Math.atan2(right[1], right[0]) - TURN / 4 };
@@ -22,25 +22,25 @@ function anglesOf(camera: Camera): Pick<Pose, 'azimuth' | 'elevation'> {
 export const lookAlike = (a: Camera, b: Camera): boolean =>
   v3.distance(basisOf(a).forward, basisOf(b).forward) < SAME_DIRECTION;
 
-/** What a pixel shows, at the depth of the camera's target. */
+/** Returns the point that a pixel shows, at the depth of the camera's target. */
 export const pointAtPixel = (camera: Camera, pixel: readonly [number, number, ...unknown[]]): Vec3 =>
   intersectPlane(rayThrough(camera, pixel), { origin: camera.target, normal: basisOf(camera).forward }) ??
   camera.target;
 
-/** The camera, aimed at what lies midway between this user's panels. Another user has other panels open. */
+/** Returns the camera aimed at the centre of the uncovered canvas, because another user has other panels open. */
 export function centredCamera({ camera, rig }: Viewport): Camera {
   const { position, target } = camera.value;
   const shift = v3.sub(target, rig.fitting([target]).target);
   return { ...camera.value, position: v3.add(position, shift), target: v3.add(target, shift) };
 }
 
-/** The shorter sides of the two canvases span the same length. */
+/** Returns a pose in which the shorter sides of the two canvases show the same length. */
 export function poseLike(camera: Camera, size: Vec2): Pose {
   const span = pixelSize(camera) * Math.min(...camera.viewport);
   return { ...anglesOf(camera), target: camera.target, height: (span * size[1]) / Math.min(...size) };
 }
 
-/** Looks from the same side at as much of the part as the camera showed, and at these points, clear of the panels. */
+/** Looks from the camera's direction, and fits what it showed and the given points into the uncovered canvas. */
 export function revisit(
   { viewport: { rig }, model }: Workspace,
   camera: Camera,

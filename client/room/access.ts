@@ -1,4 +1,7 @@
-/** What this link may do in the room. It is remembered, so that a room opens for editing while the server is away. */
+/**
+ * The role of this link in the room. The browser stores it, so that a room opens for editing while the server is
+ * unreachable.
+ */
 import { signal, type Signal } from '@preact/signals-core';
 import { allows, roles, type Role } from '../../shared/protocol/access.ts';
 import type { RoomInfo } from '../../shared/protocol/api.ts';
@@ -12,9 +15,9 @@ export interface Refusal {
 }
 
 export class Access {
-  /** Undefined until the server has said. */
+  /** The role is undefined until the server has confirmed it. */
   readonly role: Signal<Role | undefined>;
-  /** Why the server will no longer talk to this page. */
+  /** The reason why the server has closed the connection permanently. */
   readonly refusal = signal<Refusal | undefined>(undefined);
 
   constructor(private readonly address: RoomAddress) {
@@ -26,7 +29,7 @@ export class Access {
     return allows(this.role.value ?? 'view', needed) && !this.refusal.value;
   }
 
-  /** A failure needs no report here: the socket says the same, and asks again when it reconnects. */
+  /** A failure is not reported here. The socket reports it, and calls this again when it reconnects. */
   async confirm(): Promise<void> {
     const info = await apiOf(this.address)
       .json<RoomInfo>('')

@@ -1,4 +1,4 @@
-/** Calls to the server. A refusal is thrown with the server's own sentence as its message. */
+/** Calls the server's HTTP API. A refusal is thrown as an error with the server's message. */
 import type { ApiError } from '../../shared/protocol/api.ts';
 import { fail, messageOf, ok, type Result } from '../../shared/result.ts';
 
@@ -20,7 +20,7 @@ export type Query = Readonly<Record<string, string | number | boolean | undefine
 export interface RequestOptions {
   readonly method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   readonly query?: Query;
-  /** A blob goes as it is, and anything else as JSON. */
+  /** A blob is sent unchanged, and anything else is sent as JSON. */
   readonly body?: unknown;
   readonly headers?: Readonly<Record<string, string>>;
   readonly signal?: AbortSignal;
@@ -36,7 +36,7 @@ export class Api {
     return (await this.request(path, options)).json() as Promise<T>;
   }
 
-  /** Hands over the answer or why there is none, unless the function that it returns is called first. */
+  /** Passes the answer or the failure to `take`. Calling the returned function first cancels the request. */
   fetchUntilSuperseded<T>(path: string, query: Query, take: (answer: Result<T>) => void): () => void {
     const superseded = new AbortController();
     void resultOf(this.json<T>(path, { query, signal: superseded.signal })).then((answer) => {

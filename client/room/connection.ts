@@ -1,4 +1,4 @@
-/** Keeps the document in step with the server and with a copy in this browser, and knows when it is saved. */
+/** Synchronises the document with the server and with a copy in this browser, and tracks whether it is saved. */
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals-core';
 import { readVarUint } from 'lib0/decoding';
 import { IndexeddbPersistence } from 'y-indexeddb';
@@ -14,7 +14,9 @@ export type SaveState = 'connecting' | 'saving' | 'saved' | 'offline' | 'refused
 export class Connection {
   readonly provider: WebsocketProvider;
   readonly state: ReadonlySignal<SaveState>;
-  /** Whether the room's content has arrived, from the server or from the copy. Until then it only looks empty. */
+  /**
+   * True when the room's content has arrived from the server or from the copy. Before that, the room only seems empty.
+   */
   readonly loaded = signal(false);
   readonly hasUnsent = computed(() => this.saved.value < this.made.value);
   private readonly link = signal<'connecting' | 'up' | 'down'>('connecting');
@@ -54,7 +56,7 @@ export class Connection {
     });
   }
 
-  /** Throws away this browser's copy, with whatever in it was never sent. */
+  /** Deletes this browser's copy, including any edits that were never sent. */
   async discardCopy(): Promise<void> {
     await this.copy?.clearData();
   }

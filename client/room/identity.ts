@@ -1,10 +1,13 @@
-/** Who this browser draws as. There is no sign-up: a first visit gets a name and a colour, and may change both. */
+/**
+ * The name and colour of this browser's user. There is no sign-up: the first visit assigns both, and the user may
+ * change them.
+ */
 import { uint32 } from 'lib0/random';
 import { newId } from '../../shared/history/ids.ts';
 import { authorSchema } from '../../shared/history/stroke.ts';
 import { storedSignal } from '../ui/stored.ts';
 
-/** Each carries white text, and shows on both the light and the dark canvas. */
+/** White text is readable on each colour, and each is visible on the light and on the dark canvas. */
 export const personColors = {
   Indigo: '#5163e0',
   Teal: '#0b8577',

@@ -12,7 +12,7 @@ const knownRoomSchema = z.object({
 });
 export type KnownRoom = z.output<typeof knownRoomSchema>;
 
-/** Most recent first. None is ever dropped for age, as it may hold the only owner's key. */
+/** The rooms, most recent first. An old entry is never removed, because it may hold the only owner key. */
 export const knownRooms = storedSignal('rooms', z.array(knownRoomSchema), []);
 
 export const knownRoom = (id: string): KnownRoom | undefined =>

@@ -1,4 +1,4 @@
-/** What the server builds for this user: the model, as the room has it or in a private view, and the live macro. */
+/** Receives what the server builds for this user: the room's model or a private view of it, and the live macro. */
 import { batch, computed, effect, signal, type Signal } from '@preact/signals-core';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Feature } from '../../shared/history/feature.ts';
@@ -38,27 +38,27 @@ const OFFLINE = fail('The server cannot be reached.');
 
 export class ModelFeed {
   readonly model = signal(NOTHING_BUILT);
-  /** The last model without a draft in it, which is what the draft's picks must name. */
+  /** The last model without a draft feature. The picks of a draft must refer to this model. */
   readonly undrafted = signal(NOTHING_BUILT);
   readonly hasModel = computed(() => this.model.value !== NOTHING_BUILT);
   readonly status = signal<Omit<Extract<Notice, { kind: 'status' }>, 'kind'>>({ building: true });
   /** The history as this page had it when the server last finished building. */
   readonly builtFrom = signal(emptyHistory);
-  /** Whether the model is the one last asked for, with no newer one on its way. */
+  /** True if the model is the one last requested, and no newer one is being built. */
   readonly settled = computed(
     () => !this.status.value.building && this.shownSerial.value === this.wantedSerial.value,
   );
 
-  /** A feature to preview, in place of the one with its id or else at the rollback point. */
+  /** A feature to preview. It replaces the feature with the same id, or else is inserted at the rollback point. */
   readonly draft = signal<Feature | undefined>(undefined);
-  /** Stops the build after this feature for a moment, ahead of the rollback point. */
+  /** Temporarily stops the build after this feature, even if the rollback point is later. */
   readonly upTo = signal<FeatureId | undefined>(undefined);
   /** A named version to show. The part cannot be edited meanwhile. */
   readonly version = signal<string | undefined>(undefined);
 
   readonly macroFormat = signal<MacroFormat | undefined>(undefined);
   readonly macro = signal<Result<MacroText> | undefined>(undefined);
-  /** Each counts up when that topic should be fetched again over HTTP. */
+  /** Each counter increases when its topic must be fetched again over HTTP. */
   readonly changed: Readonly<Record<RoomTopic, Signal<number>>> = {
     comments: signal(0),
     versions: signal(0),
@@ -96,7 +96,7 @@ export class ModelFeed {
     });
   }
 
-  /** Has the kernel answer a question about the history as this user views it. */
+  /** Runs a kernel job on the history as this user views it. */
   ask<Q extends Question>(job: Q, input: QuestionInput<Q>): Promise<Result<JobOutput<Q>>> {
     const id = ++this.lastId;
     if (!this.socket.send({ kind: 'ask', id, job, input } as unknown as ClientMessage))

@@ -24,7 +24,7 @@ export class ModelSocket {
     this.connect();
   }
 
-  /** Returns whether it went. */
+  /** Returns true if the message was sent. */
   send(message: ClientMessage): boolean {
     if (this.socket?.readyState !== WebSocket.OPEN) return false;
     this.socket.send(JSON.stringify(message));

@@ -1,11 +1,11 @@
-/** Who else is in the room, and what each shows the others: cursor, selection, wet ink. None of it is stored. */
+/** The other people in the room, with their cursors, selections and unfinished strokes. None of this is stored. */
 import { computed, effect, signal, type ReadonlySignal } from '@preact/signals-core';
 import type { Awareness } from 'y-protocols/awareness';
 import type * as z from 'zod';
 import { authorSchema, type Author } from '../../shared/history/stroke.ts';
 
 export interface Peer {
-  /** One for each open tab. */
+  /** The id of a browser tab. */
   readonly client: number;
   readonly author: Author;
 }
@@ -37,13 +37,13 @@ export class Presence {
     this.peers = this.watch('author', authorSchema);
   }
 
-  /** Shows a JSON value to everyone else. Undefined takes it away. */
+  /** Sends a JSON value to everyone else. Undefined removes it. */
   publish(field: string, value: unknown): void {
     this.unsent = { ...this.unsent, [field]: value };
     if (!this.timer) this.send();
   }
 
-  /** What each peer has published in a field, leaving out what is malformed. It changes only when that field does. */
+  /** Returns each peer's value of a field, without malformed values. The signal changes only when that field changes. */
   watch<T>(field: string, schema: z.ZodType<T>): ReadonlySignal<readonly PeerValue<T>[]> {
     const fieldText = computed(() =>
       JSON.stringify(

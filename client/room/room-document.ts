@@ -11,14 +11,14 @@ export const featuresById = ({ features }: History): ReadonlyMap<string | undefi
   new Map(features.map((feature) => [feature.id, feature]));
 
 export class RoomDocument {
-  /** For strokes and `onChange`. Edit through `apply`, never through this. */
+  /** Use this for strokes and `onChange`. Make all edits with `apply`, not with this object. */
   readonly source = new HistoryDocument();
   readonly history = signal(this.source.history);
   readonly name = signal(this.source.name);
   readonly units = signal(this.source.units);
   readonly canUndo = signal(false);
   readonly canRedo = signal(false);
-  /** The first feature that this user has rolled back past. Nobody else sees it. */
+  /** The first feature that this user has rolled back. Other users do not see the rollback. */
   readonly rollback = signal<FeatureId | undefined>(undefined);
   /** The features that this user has not rolled back. */
   readonly beforeRollback = computed(() => {
@@ -38,8 +38,8 @@ export class RoomDocument {
   }
 
   /**
-   * One undo step, or with `amend` a part of the last one. New features go in at the rollback point.
-   * Returns the edits that would take these back; a reader's edits do nothing.
+   * Applies edits as one undo step, or with `amend` as part of the last step. New features are inserted at the rollback
+   * point. It returns the edits that reverse these. For a user who may not edit, it does nothing.
    */
   apply(edits: readonly Edit[], options?: { amend?: boolean }): Edit[] {
     if (!this.editable.peek()) return [];
@@ -56,7 +56,7 @@ export class RoomDocument {
     if (this.editable.peek()) this.change(() => this.steps.redo());
   }
 
-  /** Effects wait until the Yjs transaction is over, so they may safely edit in turn. */
+  /** Effects wait until the Yjs transaction ends, so they can safely make edits of their own. */
   private change<T>(act: () => T): T {
     return batch(() => {
       const result = act();

@@ -5,7 +5,7 @@ import { featureIdSchema, idSchema, type FeatureId } from '../../shared/history/
 import { makerOf } from '../../shared/history/names.ts';
 import { regionRefSchema, topoRefSchema, type TopoRef } from '../../shared/history/references.ts';
 
-/** A schema, because peers send theirs. Faces, edges and vertices are plain `TopoRef`s. */
+/** This is a schema because peers send their selections. Faces, edges and vertices are plain `TopoRef`s. */
 export const selectableSchema = z.union([
   topoRefSchema,
   z.object({ kind: z.literal('feature'), id: featureIdSchema }),
@@ -22,7 +22,7 @@ export const selectableSchema = z.union([
 export type Selectable = z.output<typeof selectableSchema>;
 export type SelectableOf<K extends Selectable['kind']> = Extract<Selectable, { kind: K }>;
 
-/** Equal for two picks of the same thing, wherever on it they were made. */
+/** Two picks of the same item have the same key, wherever on it they were made. */
 export function keyOf(item: Selectable): string {
   if (item.kind === 'curve') return `curve ${item.sketch} ${item.curve} ${item.point ?? ''}`;
   if (item.kind === 'region') return `region ${item.sketch} ${item.key}`;
@@ -31,7 +31,7 @@ export function keyOf(item: Selectable): string {
 
 export const isTopo = (item: Selectable): item is TopoRef => 'name' in item;
 
-/** The feature that an item is, belongs to or was made by. */
+/** Returns the feature that an item is, that it belongs to, or that made it. */
 export function featureOf(item: Selectable): FeatureId | undefined {
   if (isTopo(item)) return makerOf(item.name);
   return 'sketch' in item ? item.sketch : item.id;

@@ -1,4 +1,7 @@
-/** The sketches as the canvas shows them: at once from the document, and as solved when the server has caught up. */
+/**
+ * The sketches as the canvas shows them. They come from the document at once, and from the solver when the server
+ * answers.
+ */
 import { computed, signal } from '@preact/signals-core';
 import { equalityDeep } from 'lib0/function';
 import { mapValues } from '../../shared/collections.ts';
@@ -14,7 +17,7 @@ import { featureOf, isTopo, type Selection } from './selection.ts';
 
 type Curves = Readonly<Record<string, SketchCurve>>;
 
-/** The same object for as long as nothing in it changes. */
+/** This stays the same object while nothing in it changes. */
 export interface ShownSketch {
   readonly feature: Sketch;
   readonly frame: Frame;
@@ -22,7 +25,7 @@ export interface ShownSketch {
   readonly solved: SolvedSketch | undefined;
 }
 
-/** A curve that was drawn or moved since the last build shows as it is stored. */
+/** A curve that was drawn or moved after the last build is shown with its stored coordinates. */
 function freshestCurves(
   feature: Sketch,
   built: Sketch | undefined,
@@ -39,12 +42,12 @@ export class Sketches {
   readonly active = signal<FeatureId | undefined>(undefined);
   /** Curves to show in place of a sketch's own, while they are being dragged. */
   readonly preview = signal<{ readonly sketch: FeatureId; readonly curves: Curves } | undefined>(undefined);
-  /** Sketches that a panel needs on the canvas, although they are consumed. */
+  /** Sketches that a panel shows on the canvas, although a feature has used them. */
   readonly revealed = signal<readonly FeatureId[]>([]);
-  /** Those that no feature has consumed, with the active and the selected ones, in history order. */
+  /** The sketches that no feature has used, and the active and selected ones, in history order. */
   readonly shown = computed(() => this.visibleFeatures().map((feature) => this.describe(feature)));
   private readonly built = computed(() => featuresById(this.feed.builtFrom.value));
-  /** As text, so that a build in which the same features fail changes nothing. */
+  /** The ids are joined into text, so that the signal does not change when the same features fail again. */
   private readonly failedIds = computed(() =>
     this.feed.model.value.report.features
       .flatMap(({ id, status }) => (status === 'error' ? [id] : []))
@@ -58,7 +61,7 @@ export class Sketches {
     private readonly selection: Selection,
   ) {}
 
-  /** Any sketch, whether or not it is on the canvas. */
+  /** Returns any sketch, also one that is not on the canvas. */
   get(id: string | undefined): ShownSketch | undefined {
     const feature = this.document.feature(id);
     return feature?.type === 'sketch' ? this.describe(feature) : undefined;
@@ -69,7 +72,7 @@ export class Sketches {
     const features = this.document.beforeRollback.value.filter(
       (feature) => feature.type === 'broken' || !feature.suppressed,
     );
-    // A feature that failed has made nothing to show in place of its sketch.
+    // A failed feature has made no solid, so its sketch stays visible.
     const failed = new Set(this.failedIds.value.split(' '));
     const consumed = usedUpSketches(features.filter(({ id }) => !failed.has(id)));
     const wanted = new Set([

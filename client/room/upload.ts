@@ -3,7 +3,7 @@ import { formatBytes, limits } from '../../shared/limits.ts';
 import type { Api } from './api.ts';
 import { toastWhile } from '../ui/toasts.ts';
 
-/** Refuses a file that the server would, before any of it is sent. */
+/** Refuses a file that is too large for the server, before sending it. */
 export function checkUploadSize(file: File): void {
   if (file.size > limits.uploadBytes)
     throw new Error(`${file.name} is larger than the limit of ${formatBytes(limits.uploadBytes)}.`);

@@ -1,4 +1,4 @@
-/** Share: a link for each role, and for the owner the means to take links back or delete the room. */
+/** The Share dialog. It gives a link for each role, and lets the owner revoke links or delete the room. */
 import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { Check, Copy } from 'lucide';
@@ -24,7 +24,7 @@ type SharedRole = keyof typeof ABOUT;
 
 const isLoopback = /^(localhost|127\.|\[::1\])/.test(location.hostname);
 
-/** The key that this browser holds for the role if it still works, and otherwise a new one. */
+/** Returns this browser's stored key for the role if it still works, and otherwise creates a new key. */
 async function keyFor({ address, api, author }: Workspace, role: Role): Promise<string> {
   const held = knownRoom(address.id)?.keys[role];
   if (held) {

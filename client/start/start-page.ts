@@ -21,7 +21,7 @@ import { illustration } from './illustration.ts';
 import './start.css';
 
 const FIRST_SHOWN = 6;
-/** By path. `npm run pictures` draws them. */
+/** The pictures of the examples, by path. `npm run pictures` makes them. */
 const EXAMPLE_PICTURES = import.meta.glob<string>('./examples/*.webp', { eager: true, import: 'default' });
 
 const examples = signal<readonly Example[]>([]);

@@ -1,4 +1,4 @@
-/** The one button of the page. */
+/** The button that the whole page uses. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon, type Icon } from './icon.ts';
 import { keyLabel } from './keys.ts';

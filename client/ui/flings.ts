@@ -1,9 +1,9 @@
 /**
- * After a quick drag by finger, Chromium starts a fling even where nothing may scroll, and spends the next tap on
- * stopping it: the button that is tapped gets no click. A drag whose moves are cancelled starts none.
+ * After a quick finger drag, Chromium starts a fling even where nothing can scroll. The next tap only stops the fling,
+ * so the tapped button gets no click. Cancelling the move events of the drag prevents the fling.
  */
 
-/** Pixels. A tap may wander this far, and cancelling its moves could cost it its own click. */
+/** A tap may move this many pixels. Its move events are not cancelled, because that could prevent its click. */
 const TAP_SLOP = 10;
 
 const takesDrags = (target: EventTarget) =>

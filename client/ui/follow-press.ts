@@ -1,9 +1,9 @@
-/** Follows a press on an element wherever it goes. Other pointers, such as a resting palm, neither move nor end it. */
+/** Follows a press on an element, also outside the element. Other pointers, such as a resting palm, are ignored. */
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
 
 interface PressListener {
   move(event: PointerEvent): void;
-  /** `isLifted` is false when the browser took the press away. */
+  /** `isLifted` is false if the browser cancelled the press. */
   end?(isLifted: boolean): void;
 }
 

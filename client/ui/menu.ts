@@ -10,13 +10,13 @@ export interface MenuItem {
   readonly label: string;
   /** A second line, for a label that does not explain itself. */
   readonly about?: string;
-  /** Of things that wait there. */
+  /** The number of waiting items, shown as a badge. */
   readonly count?: number;
   readonly icon?: Icon;
   readonly key?: string;
   readonly disabled?: boolean;
   readonly checked?: boolean;
-  /** Called as the pointer or the focus comes and goes, to show what the item means. */
+  /** This is called when the pointer or the focus enters or leaves the item, so that the page can preview it. */
   readonly preview?: (isOn: boolean) => void;
   readonly run: () => unknown;
 }
@@ -36,7 +36,10 @@ function moveFocus(event: KeyboardEvent): void {
   items.at((items.indexOf(event.target as HTMLElement) + step) % items.length)?.focus();
 }
 
-/** The label alone is its text and its name. What stands beside that is drawn by the styles, and read out as a description. */
+/**
+ * Only the label is the item's accessible name. The styles draw the other text, and screen readers get it as a
+ * description.
+ */
 function menuItem(item: MenuItem, close: () => void) {
   const key = item.key && keyLabel(item.key);
   const asides = [item.about, item.count, key];
@@ -65,7 +68,7 @@ function menuItem(item: MenuItem, close: () => void) {
   </button>`;
 }
 
-/** The sections flow into at most so many `columns`. */
+/** The sections are arranged in at most `columns` columns. */
 export function openMenu(anchor: Element, sections: readonly MenuSection[], { columns = 1 } = {}): void {
   const section = ({ title, inline, items }: MenuSection, close: () => void) =>
     html`<div role="group" class=${inline ? 'inline' : nothing} aria-label=${title ?? nothing}>

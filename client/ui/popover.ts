@@ -1,4 +1,4 @@
-/** A small surface beside what opened it, which a press elsewhere or Escape closes. */
+/** A small panel beside the element that opened it. A press elsewhere or Escape closes it. */
 import { mount } from './reactive.ts';
 
 const GAP = 8;
@@ -26,7 +26,7 @@ export function openPopover(anchor: Element, view: (close: () => void) => unknow
   surface.popover = 'auto';
   (anchor.closest('dialog') ?? document.body).append(surface);
   const notePress = () => (pressedWhileOpen = anchor);
-  // `toggle` comes a task later, and a busy page may see the next press before it.
+  // The `toggle` event arrives one task later, and a busy page may get the next press before it.
   const close = () => {
     anchor.removeEventListener('pointerdown', notePress);
     surface.hidePopover();

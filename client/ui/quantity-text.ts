@@ -1,4 +1,7 @@
-/** Between stored quantities and the text that people read and type, in which a bare number is in the display unit. */
+/**
+ * Converts between stored quantities and the text that people read and type. A number without a unit is in the display
+ * unit.
+ */
 import { parseExpression } from '../../shared/geometry/expression-syntax.ts';
 import {
   Scope,
@@ -24,13 +27,13 @@ export function quantityText(quantity: Quantity, measure: Measure, unit: Display
   return measure === 'length' ? formatLength(quantity, unit) : formatNumber(quantity);
 }
 
-/** With its unit, as in `25 mm` or `90°`. An expression is shown as it was typed. */
+/** Formats a value with its unit, such as `25 mm` or `90°`. An expression is shown as it was typed. */
 export function sizeText(value: Quantity, measure: Measure, unit: DisplayUnit): string {
   if (typeof value !== 'number') return value;
   return quantityText(value, measure, unit) + (measure === 'length' ? ' ' : '') + unitLabel(measure, unit);
 }
 
-/** Bare arithmetic becomes a number of millimetres. Text with a unit or a variable in it is kept as typed. */
+/** Arithmetic without units becomes a number of millimetres. Text with a unit or a variable is kept as it was typed. */
 export function readQuantity(
   text: string,
   field: QuantityField,
@@ -51,10 +54,10 @@ export function readQuantity(
 }
 
 const measureFormat = new Intl.NumberFormat('en', { maximumSignificantDigits: 5, useGrouping: false });
-/** From here on, areas and volumes read better in centimetres. */
+/** From this value on, areas and volumes are shown in centimetres. */
 const MANY_MILLIMETRES = 10_000;
 
-/** A length, an area or a volume, by its power, with its unit. */
+/** Formats a length (power 1), an area (2) or a volume (3) with its unit. */
 export function measureText(value: number, power: 1 | 2 | 3, display: DisplayUnit): string {
   const unit = display === 'mm' && power > 1 && value >= MANY_MILLIMETRES ? 'cm' : display;
   return `${measureFormat.format(value / lengthUnits[unit] ** power)} ${unit}${['', '²', '³'][power - 1]}`;

@@ -1,4 +1,4 @@
-/** Joins signals to Lit: a part of a template that draws itself again when a signal that it read changes. */
+/** Connects signals to Lit. A reactive part of a template renders again when a signal that it read changes. */
 import { effect } from '@preact/signals-core';
 import { html, noChange, render } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
@@ -23,7 +23,7 @@ class Reactive extends AsyncDirective {
     this.setValue(this.follow());
   }
 
-  /** A change only asks for another drawing, so a burst of changes costs one, and drawing may itself set signals. */
+  /** A change only schedules a render. Many changes therefore cost one render, and a render may itself set signals. */
   private follow(): unknown {
     this.stop?.();
     let content: unknown;

@@ -1,4 +1,7 @@
-/** A text box for a shared value: Enter or leaving commits, Escape reverts, and a peer's change never eats typing. */
+/**
+ * A text box for a shared value. Enter or leaving the box commits, and Escape reverts. A peer's change never overwrites
+ * typing.
+ */
 import { html, noChange, nothing, type PropertyPart, type TemplateResult } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { ref } from 'lit/directives/ref.js';
@@ -14,9 +17,9 @@ export interface TextInputOptions {
   readonly autofocus?: boolean;
   /** A failure is shown on the box, which keeps the text. */
   readonly commit: (text: string) => Failure | undefined | void;
-  /** Each change as it is typed, for a preview. */
+  /** This is called for each change while the user types, for a preview. */
   readonly preview?: (text: string) => void;
-  /** The user has finished with it, whether or not anything changed. */
+  /** This is called when the user leaves the box, even if nothing changed. */
   readonly done?: () => void;
 }
 
@@ -50,7 +53,7 @@ export function textInput(options: TextInputOptions, suffix?: string): TemplateR
   const commit = (input: HTMLInputElement): boolean => {
     if (!typedInto.delete(input)) return true;
     const text = input.value;
-    // If the commit changes nothing, nothing draws again, and the box must still show the stored value.
+    // If the commit changes nothing, there is no new render, so the box is reset to the stored value here.
     input.value = options.value;
     const failure = options.commit(text.trim());
     flag(input, failure);

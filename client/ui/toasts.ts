@@ -1,4 +1,4 @@
-/** Short notices that come and go by themselves. */
+/** Short notices that disappear by themselves. */
 import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
@@ -13,7 +13,7 @@ interface Toast {
 }
 
 const MOST_SHOWN = 3;
-/** Longer for a toast with a button, which must be reached as well as read. */
+/** A toast with a button stays longer, because the user needs time to reach the button. */
 const LEAST_MS = { plain: 3500, withAction: 10_000 };
 const READING_MS_PER_LETTER = 50;
 
@@ -27,14 +27,14 @@ export function toast(message: string, options: Omit<Toast, 'message'> = {}): vo
   setTimeout(() => dismiss(fresh), least + message.length * READING_MS_PER_LETTER);
 }
 
-/** Shows for as long as the work takes. */
+/** Shows a toast until the work is done. */
 export function toastWhile<T>(message: string, work: Promise<T>): Promise<T> {
   const lasting = { message };
   shown.value = [...shown.peek(), lasting];
   return work.finally(() => dismiss(lasting));
 }
 
-/** Fits `promise.catch`. */
+/** Shows an error. It can be passed to `promise.catch`. */
 export const toastError = (error: unknown): void => toast(messageOf(error), { tone: 'error' });
 
 function toastView(each: Toast) {

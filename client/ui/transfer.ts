@@ -1,4 +1,4 @@
-/** Getting text and files in and out of the page, without anything that needs HTTPS. */
+/** Copies text, and uploads and downloads files, in ways that also work without HTTPS. */
 import { toast } from './toasts.ts';
 
 /** Over plain HTTP there is no clipboard API, and only the old command works. */
@@ -39,7 +39,7 @@ export function chooseFile(take: (file: File) => unknown): void {
   input.click();
 }
 
-/** Takes files dropped anywhere on the page, which carries the class `dropping` while one hovers. */
+/** Accepts files that are dropped anywhere on the page. The page has the class `dropping` while a file is over it. */
 export function acceptDrops(take: (file: File) => unknown): void {
   const { classList } = document.body;
   addEventListener('dragover', (event) => {

@@ -5,7 +5,7 @@ import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import { sum } from '../../shared/collections.ts';
 
-/** Three numbers a point. */
+/** Three numbers for each point. */
 type Coordinates = ArrayLike<number>;
 
 export interface Polyline {
@@ -22,7 +22,7 @@ export interface Patch {
 
 interface BatchStyle {
   readonly opacity?: number;
-  /** Shows through the solid. */
+  /** True to draw the batch over the solid, even where it is behind it. */
   readonly onTop?: boolean;
   /** Later batches cover earlier ones. */
   readonly order?: number;
@@ -79,7 +79,7 @@ export class LineBatch extends LineSegments2 {
   }
 }
 
-/** Flat, see-through colour, which wins against a face that it lies on. */
+/** Flat, transparent patches of colour. A patch is drawn over a face that it lies on. */
 export class PatchBatch extends Mesh<BufferGeometry, MeshBasicMaterial> {
   constructor({ opacity = 0.3, onTop = false, order = 1 }: BatchStyle = {}) {
     super(

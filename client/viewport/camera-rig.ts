@@ -14,7 +14,7 @@ import { middleOf, NO_MARGINS, showsAll, type Margins } from './margins.ts';
 
 export interface Pose {
   readonly target: Vec3;
-  /** Radians from +X towards +Y, to where the eye is. */
+  /** The direction of the camera from the target, in radians from +X towards +Y. */
   readonly azimuth: number;
   /** Radians above the ground. */
   readonly elevation: number;
@@ -28,7 +28,7 @@ const LEAST_HEIGHT = 0.01;
 const MOST_HEIGHT = 10 * limits.size;
 const RADIANS_PER_PIXEL = 0.008;
 const GLIDE_MS = 280;
-/** The shares that fitted things take of the height, and of the width between the panels. */
+/** The fractions of the height, and of the width between the panels, that a fitted part fills. */
 const FIT_SHARES = { tall: 0.6, across: 0.85 };
 
 const clampHeight = (height: number) => clamp(height, LEAST_HEIGHT, MOST_HEIGHT);
@@ -46,7 +46,7 @@ function cameraOf({ target, azimuth, elevation, height }: Pose, viewport: Vec2):
   };
 }
 
-/** The angles of an eye in this direction. From straight above or below, X runs to the right. */
+/** Returns the angles of a camera in this direction. In a view from straight above or below, X points to the right. */
 export function anglesFrom(direction: Vec3): Pick<Pose, 'azimuth' | 'elevation'> {
   const [x, y, z] = v3.normalize(direction);
   return {
@@ -129,13 +129,13 @@ export class CameraRig {
     this.jumpTo({ target: targetAfterPan(this.camera.peek(), drag) });
   }
 
-  /** What was midway between the panels stays so, and a part that showed whole still does. */
+  /** Applies new margins. The centre of the view stays centred, and a part that was fully visible stays so. */
   keepClearOf(margins: Margins, corners: () => readonly Vec3[]): void {
     const [before, size] = [this.margins, this.size.peek()];
     const shift = v2.sub(middleOf(margins), middleOf(before));
     this.margins = margins;
     if (v2.length(shift) === 0) return;
-    // Two changes in a row add up, though the first has not finished its glide.
+    // A second change starts from the target of the first, even if that animation has not ended.
     const pose = this.gliding.peek() ? this.destination : this.pose.peek();
     const from = cameraOf(pose, size);
     const panned = { ...pose, target: targetAfterPan(from, shift) };
@@ -149,7 +149,7 @@ export class CameraRig {
     return showsAll(this.camera.peek(), this.margins, points);
   }
 
-  /** Above 1 magnifies. What is under the pixel stays under it. */
+  /** A factor above 1 zooms in. The point under the pixel stays there. */
   zoom(factor: number, [x, y]: Vec2): void {
     const [width, height] = this.size.peek();
     const before = this.pose.peek().height;

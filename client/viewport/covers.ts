@@ -1,4 +1,4 @@
-/** Which parts of the canvas lie under bars and panels, so that labels can step out from beneath them. */
+/** Tracks the areas of the canvas that bars and panels cover, so that labels can avoid them. */
 import type { Signal } from '@preact/signals-core';
 import { leastBy } from '../../shared/collections.ts';
 import type { Box } from '../../shared/geometry/box.ts';
@@ -27,7 +27,7 @@ export function measureCovers(frame: HTMLElement, covers: Signal<readonly Box[]>
   new ResizeObserver(measureSoon).observe(frame);
 }
 
-/** The nearest pixel at which a label, reaching `half` to each side of it, is on the canvas and under no cover. */
+/** Returns the nearest pixel at which a label is fully visible. `half` is half of the label's size. */
 export function uncovered(pixel: Vec2, half: Vec2, covers: readonly Box[], canvas: Vec2): Vec2 {
   const grown = covers.map(([low, high]): Box => [v2.sub(low, half), v2.add(high, half)]);
   const isCovered = ([x, y]: Vec2) =>

@@ -6,7 +6,7 @@ import type { Vec3 } from '../../shared/geometry/vec3.ts';
 export type Margins = Readonly<Record<'left' | 'right' | 'top' | 'bottom', number>>;
 export const NO_MARGINS: Margins = { left: 0, right: 0, top: 0, bottom: 0 };
 
-/** From the middle of the canvas to the middle of what is left uncovered. */
+/** Returns the offset from the centre of the canvas to the centre of its uncovered area. */
 export const middleOf = ({ left, right, top, bottom }: Margins): Vec2 => [
   (left - right) / 2,
   (top - bottom) / 2,

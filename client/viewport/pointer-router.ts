@@ -1,4 +1,4 @@
-/** Decides who gets each press on the canvas: the camera, a handle, the active tool, or nobody, for a palm. */
+/** Sends each press on the canvas to the camera, a handle or the active tool. A resting palm is ignored. */
 import { signal } from '@preact/signals-core';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
@@ -7,9 +7,9 @@ import { moveByFingers, navigationDrag, zoomByWheel } from './navigation.ts';
 import { inputOf, type Drag, type PointerInput, type PointerTarget } from './pointer.ts';
 import { watchSlides } from './slide-through.ts';
 
-/** A contact wider than this many pixels is no fingertip. */
+/** A contact that is wider than this many pixels is a palm. */
 const PALM_SIZE = 70;
-/** A hand rests on the glass while its pen is near, and between strokes. */
+/** Touches are ignored for this long after the pen was near, because the hand rests on the screen between strokes. */
 const PEN_GRACE_MS = 500;
 const NAVIGATION_BUTTONS = new Set([1, 2]);
 
@@ -51,7 +51,7 @@ export class PointerRouter {
       this.move(move);
       if (this.press) canvas.focus();
     });
-    // On all the layers, so that a label under the pointer does not stop the zoom.
+    // The listener is on all layers, so that a label under the pointer does not block zooming.
     layers.addEventListener('wheel', (event) => this.wheel(event), { passive: false });
   }
 
@@ -87,7 +87,7 @@ export class PointerRouter {
       this.fingers.set(event.pointerId, input.at);
       if (this.fingers.size > 1) return this.cancel();
     } else {
-      // Whatever was touching came down with the hand that holds the pen.
+      // Any touch that is in progress comes from the hand that holds the pen.
       this.fingers.clear();
       this.cancel();
     }
@@ -115,7 +115,7 @@ export class PointerRouter {
     if (isFinger) this.fingers.set(event.pointerId, input.at);
 
     if (this.press?.id === event.pointerId) {
-      // Browsers withhold the coalesced samples over plain HTTP.
+      // Browsers do not provide coalesced events over plain HTTP.
       const samples = event.getCoalescedEvents?.() ?? [];
       this.position.value = input.at;
       this.press.drag.move?.(samples.length > 0 ? samples.map((sample) => this.read(sample)) : [input]);
@@ -145,7 +145,7 @@ export class PointerRouter {
 
   private wheel(event: WheelEvent): void {
     event.preventDefault();
-    // A stroke is read against one camera, so the view holds still under it.
+    // A stroke is read with one camera, so the view must not move during a press.
     if (this.press) return;
     const { left, top } = this.canvas.getBoundingClientRect();
     zoomByWheel(this.rig, event, [event.clientX - left, event.clientY - top]);

@@ -8,7 +8,7 @@ export interface PointerInput {
   readonly time: number;
   readonly pressure: number;
   readonly device: 'mouse' | 'pen' | 'touch';
-  /** The other end of a pen. */
+  /** True for the eraser end of a pen. */
   readonly eraser: boolean;
   /** Shift, Ctrl or ⌘: add to the selection. */
   readonly extend: boolean;
@@ -16,7 +16,7 @@ export interface PointerInput {
 
 /** One press, followed until it ends in exactly one `up` or `cancel`. */
 export interface Drag {
-  /** Every sample since the last call, oldest first, and never none. */
+  /** Receives every sample since the last call, oldest first. The list is never empty. */
   move?(samples: readonly PointerInput[]): void;
   up?(input: PointerInput): void;
   cancel?(): void;

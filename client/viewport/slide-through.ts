@@ -1,4 +1,4 @@
-/** A stroke may begin on a label: a press on one that then moves belongs to the canvas, and is no click. */
+/** Lets a stroke begin on a label. A press on a label that then moves goes to the canvas, and is not a click. */
 import * as v2 from '../../shared/geometry/vec2.ts';
 import { followPress, pixelOf } from '../ui/follow-press.ts';
 

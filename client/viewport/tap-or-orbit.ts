@@ -1,4 +1,4 @@
-/** A press that is a tap if it stays put, and otherwise turns the view. */
+/** A press that is a tap if it does not move, and otherwise orbits the view. */
 import * as v2 from '../../shared/geometry/vec2.ts';
 import { navigationDrag } from './navigation.ts';
 import type { Drag, PointerInput } from './pointer.ts';

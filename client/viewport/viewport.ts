@@ -1,4 +1,4 @@
-/** The canvas: a three scene that is drawn only when something asks, with layers of HTML above it. */
+/** The canvas. It is a three.js scene that renders only on request, with layers of HTML above it. */
 import { effect, signal, type ReadonlySignal } from '@preact/signals-core';
 import { OrthographicCamera, Scene, WebGLRenderer, type Object3D } from 'three';
 import type { Box } from '../../shared/geometry/box.ts';
@@ -75,7 +75,7 @@ export class Viewport {
     };
   }
 
-  /** The nearest place to `pixel` where all of a label shows, which reaches `half` to each side. */
+  /** Returns the place nearest to `pixel` where a label is fully visible. `half` is half of the label's size. */
   placeFor(pixel: Vec2, half: Vec2): Vec2 {
     return uncovered(pixel, half, this.covers.value, this.size.value);
   }

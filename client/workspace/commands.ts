@@ -21,7 +21,7 @@ export interface Command {
   /** See ui/keys.ts. Of the commands that share a key, the last one added that is enabled runs. */
   readonly key?: string;
   readonly place?: Place;
-  /** It changes the part, so readers do not get it. */
+  /** True if the command changes the part. Users who may not edit do not get it. */
   readonly edits?: boolean;
   /** These two may read signals. */
   readonly enabled?: () => boolean;

@@ -6,12 +6,12 @@ import { download } from '../ui/transfer.ts';
 import type { Workspace } from './workspace.ts';
 import type { Api } from '../room/api.ts';
 
-/** For an answer to begin. A large file may then take as long as it needs. */
-const PATIENCE_MS = 5000;
+/** The time to wait for an answer to begin. A large file may then take as long as it needs. */
+const ANSWER_TIMEOUT_MS = 5000;
 
 async function fileIfReachable(api: Api, hash: string): Promise<[string, Uint8Array][]> {
   const patience = new AbortController();
-  const timer = setTimeout(() => patience.abort(), PATIENCE_MS);
+  const timer = setTimeout(() => patience.abort(), ANSWER_TIMEOUT_MS);
   try {
     const response = await api.request(`/files/${hash}`, { signal: patience.signal });
     clearTimeout(timer);
@@ -21,7 +21,7 @@ async function fileIfReachable(api: Api, hash: string): Promise<[string, Uint8Ar
   }
 }
 
-/** Imported files are kept on the server, and go with the copy only if it still hands them out. */
+/** Imported files are stored on the server. The copy includes them only if the server still provides them. */
 export async function downloadCopy({ document, api }: Workspace): Promise<void> {
   const part = document.source.toPart();
   const hashes = filesOf(part.history);

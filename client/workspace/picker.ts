@@ -1,4 +1,4 @@
-/** What lies under a pixel, of all that can be selected, and what a tap there does. */
+/** Finds the selectable items under a pixel, and handles a tap there. */
 import { leastBy } from '../../shared/collections.ts';
 import { pixelSize, project, rayThrough, type Camera } from '../../shared/geometry/camera.ts';
 import { closestPoint } from '../../shared/geometry/closest.ts';
@@ -17,7 +17,7 @@ import type { ShownSketch } from '../room/sketches.ts';
 import { outlineOfDatum } from '../room/datum-outline.ts';
 import type { Workspace } from './workspace.ts';
 
-/** On a plane seen at a slant, a pixel covers up to this many times more than it does square on. */
+/** On a plane that is seen at an angle, a pixel covers up to this many times more than in a normal view. */
 const SLANT = 6;
 
 const regionItem = (sketch: FeatureId, region: Region, at: Vec2): SelectableOf<'region'> => ({
@@ -57,7 +57,7 @@ function datumsNear({ datums, model }: Workspace, camera: Camera, pixel: Vec2): 
   });
 }
 
-/** Everything at a pixel, likeliest first: points, then lines, then areas. Each is worked out only when asked for. */
+/** Yields the items at a pixel, most likely first: points, then lines, then areas. Each is computed only when needed. */
 export function* candidatesAt(
   workspace: Workspace,
   pixel: Vec2,
@@ -99,7 +99,7 @@ export function hoverAt(workspace: Workspace, pixel: Vec2 | undefined): void {
   workspace.selection.hover(pixel && pickAt(workspace, pixel));
 }
 
-/** A tap. It enters the sketch that it lands in, and one on nothing lets go of everything, unless it is additive. */
+/** Handles a tap. A tap in a sketch opens that sketch. A tap on nothing clears the selection, unless it is additive. */
 export function selectAt(
   workspace: Workspace,
   pixel: Vec2,

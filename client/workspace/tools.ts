@@ -1,4 +1,4 @@
-/** The tool that gets the pointer. One is active at a time, and the page falls back to drawing. */
+/** Manages the tool that receives the pointer. One tool is active at a time, and the default is drawing. */
 import { computed, effect, signal, untracked, type ReadonlySignal } from '@preact/signals-core';
 import type { PointerTarget } from '../viewport/pointer.ts';
 import type { Viewport } from '../viewport/viewport.ts';
@@ -13,7 +13,7 @@ export interface Tool
   readonly hint?: () => string | undefined;
   /** Controls to show above the toolbar while it is in use. It may read signals. */
   readonly options?: () => unknown;
-  /** Returns what to do when another tool takes over. */
+  /** It may return a function to call when another tool becomes active. */
   activate?(): (() => void) | void;
 }
 
@@ -21,7 +21,7 @@ const FALLBACKS = ['draw', 'select'];
 
 export class Tools {
   readonly active: ReadonlySignal<Tool | undefined>;
-  /** Whether the user has left the tool that the page falls back to. */
+  /** True if the user has chosen a tool other than the default. */
   readonly isChosen = computed(() => this.chosen.value !== undefined);
   private readonly registry = new Registry<Tool>();
   private readonly chosen = signal<Tool | undefined>(undefined);
@@ -66,7 +66,7 @@ export class Tools {
     }
   }
 
-  /** The tool need not have been added: a panel may bring its own for one pick. */
+  /** The tool does not need to be registered. A panel may use its own tool for one pick. */
   use(tool: Tool): void {
     this.chosen.value = tool.id === FALLBACKS[0] ? undefined : tool;
   }

@@ -1,4 +1,4 @@
-/** The parts of an open room, which each module's `install` is handed. It holds them and does nothing itself. */
+/** The services of an open room, which each module's `install` receives. */
 import { computed, signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import { datumsUsedBy } from '../../shared/history/feature-inputs.ts';
 import type { FeatureId } from '../../shared/history/ids.ts';
@@ -31,9 +31,9 @@ export interface Workspace {
   readonly presence: Presence;
   readonly feed: ModelFeed;
   readonly model: ReadonlySignal<Model>;
-  /** The bodies and datums that this user has put out of sight, by id. */
+  /** The ids of the bodies and datums that this user has hidden. */
   readonly hidden: Signal<ReadonlySet<string>>;
-  /** Those of the model that are not hidden. Like a sketch, a datum leaves the canvas once a feature uses it. */
+  /** The bodies and datums that are not hidden. Like a sketch, a datum is hidden after a feature has used it. */
   readonly bodies: ReadonlySignal<readonly BodyModel[]>;
   readonly datums: ReadonlySignal<readonly (readonly [FeatureId, Datum])[]>;
   readonly selection: Selection;
@@ -41,7 +41,7 @@ export interface Workspace {
   readonly plane: DrawingPlane;
   /** The feature that this user has just made, whose size shows on the canvas. */
   readonly justMade: Signal<FeatureId | undefined>;
-  /** Below 1, bodies are seen through. */
+  /** Below 1, the bodies are transparent. */
   readonly bodyOpacity: Signal<number>;
   readonly viewport: Viewport;
   readonly commands: Commands;

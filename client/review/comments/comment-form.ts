@@ -18,7 +18,7 @@ import type { Workspace } from '../../workspace/workspace.ts';
 import { sizesAt, type FeatureSize } from './sizes.ts';
 
 interface CommentFormOptions {
-  /** Of the text box. */
+  /** The label of the text box. */
   readonly label: string;
   readonly pin: TopoRef | undefined;
   readonly send: (remark: { text: string; suggestion?: Suggestion }) => Promise<unknown>;
@@ -39,7 +39,7 @@ export class CommentForm {
 
   view(workspace: Workspace, { label, pin, send, discard }: CommentFormOptions) {
     const { author, document, feed } = workspace;
-    // A suggestion is for the part as it is now, whose sizes a version does not show.
+    // A suggestion applies to the current part, so it is not offered while a version is shown.
     const sizes = pin && !feed.version.value ? sizesAt(document, pin) : [];
     const { feature, parameter } = this.suggestion.value ?? {};
     const chosen = sizes.find((size) => size.feature.id === feature && size.key === parameter);
@@ -99,13 +99,13 @@ export class CommentForm {
     </div>`;
   }
 
-  /** What was typed is kept until the server has it. */
+  /** The typed text is kept until the server has stored it. */
   private async submit(
     form: HTMLFormElement,
     size: FeatureSize | undefined,
     send: CommentFormOptions['send'],
   ): Promise<void> {
-    // A box commits when it loses the focus, which a tap on a button does not take everywhere.
+    // An input commits when it loses the focus. In some browsers, a tap on a button does not move the focus.
     form.querySelector<HTMLElement>('input:focus')?.blur();
     if (this.isSending.peek() || !form.checkValidity()) return;
     const text = this.text.peek().trim();

@@ -1,4 +1,4 @@
-/** The state that the comments panel and the pins share: the threads, the one that is open, and the one being begun. */
+/** The state that the comments panel and the pins share: all threads, the open thread, and the draft of a new one. */
 import { batch, computed, signal } from '@preact/signals-core';
 import type { Thread, ThreadPlace } from '../../../shared/protocol/review.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
@@ -11,9 +11,9 @@ const TAB = 'comments';
 
 export class Discussion {
   readonly isShown = computed(() => this.workspace.drawer.open.value === TAB);
-  /** Where the new thread is to go. Closing the drawer keeps it. */
+  /** The place of the new thread. It is kept when the drawer closes. */
   readonly draft = signal<ThreadPlace | undefined>(undefined);
-  /** Whether a drag draws on the draft, where it would otherwise turn the part. */
+  /** True if a drag draws markup on the draft. Otherwise a drag orbits the view. */
   readonly isInking = signal(false);
   readonly firstComment = new CommentForm();
   readonly open = computed(() =>
@@ -21,7 +21,7 @@ export class Discussion {
   );
   /** The draft or the open thread, whose face and markup show on the canvas. */
   readonly subject = computed(() => (this.isShown.value ? (this.draft.value ?? this.open.value) : undefined));
-  /** A resolved thread leaves the canvas, unless it is open. */
+  /** A resolved thread has no pin on the canvas, unless it is open. */
   readonly pinned = computed(() =>
     this.threads.items.value.filter(
       (thread) => thread.pin && (!thread.resolved || thread === this.open.value),
@@ -43,7 +43,7 @@ export class Discussion {
     return this.threads.items.value.indexOf(thread) + 1;
   }
 
-  /** Opens a thread, and looks at the part as its author did. */
+  /** Opens a thread, and shows the part from its author's viewpoint. */
   show({ id, camera, markup, pin }: Thread): void {
     this.openThread(id);
     if (!camera) return;
@@ -64,7 +64,7 @@ export class Discussion {
     });
   }
 
-  /** Begins a thread, or changes the one that has been begun. */
+  /** Starts the draft of a thread, or changes the existing draft. */
   place(change: Partial<ThreadPlace> = {}): void {
     this.draft.value = { markup: [], ...this.draft.peek(), ...change };
   }

@@ -1,4 +1,6 @@
-/** Ink on a comment. It hangs in space across its author's line of sight, and shows from that side only. */
+/**
+ * The markup of a comment. It lies on a plane that faces its author's camera, and is visible only from that direction.
+ */
 import { html, nothing, svg } from 'lit';
 import { project, type Camera } from '../../../shared/geometry/camera.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';

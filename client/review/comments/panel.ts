@@ -18,7 +18,7 @@ import { ThreadViews } from './thread-views.ts';
 function pinTool(discussion: Discussion): Tool {
   const { workspace, draft } = discussion;
   return tapTool(workspace, 'Comment', (hit) => {
-    // Ink needs the camera that it was drawn with.
+    // Markup keeps the camera that it was drawn with.
     const inked = draft.peek()?.markup.length ? draft.peek() : undefined;
     if (hit) discussion.place({ pin: hit.ref, camera: inked?.camera ?? workspace.viewport.camera.peek() });
   });
@@ -49,7 +49,7 @@ export function createPanel(workspace: Workspace, threads: LiveList<Thread>): Vi
   showMarkup(discussion);
   showPins(discussion);
 
-  // An editor goes on drawing beside the list. For a reviewer, any tap on the part begins a comment.
+  // An editor can still draw while the list is open. For a reviewer, any tap on the part starts a comment.
   lendPointer(workspace, () => {
     if (!isShown.value || !workspace.access.may('review')) return undefined;
     if (draft.value) return isInking.value ? inking : pinning;

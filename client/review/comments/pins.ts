@@ -11,7 +11,7 @@ import { pinnedAt, styled } from '../../ui/styled.ts';
 import { palette } from '../../ui/theme.ts';
 import type { Discussion } from './discussion.ts';
 
-/** Each costs a ray at every move of the camera. */
+/** Only this many pins are tested for being hidden, because each needs a ray cast at every camera move. */
 const MOST_TESTED_FOR_COVER = 40;
 
 export function showPins(discussion: Discussion): void {

@@ -1,4 +1,7 @@
-/** Where each pin is on the model as it is now. The kernel is asked only about names that the model no longer has. */
+/**
+ * Finds the position of each pin on the current model. It asks the kernel only about names that the model no longer
+ * has.
+ */
 import { effect, signal, untracked } from '@preact/signals-core';
 import { unique } from '../../../shared/collections.ts';
 import { centreOf } from '../../../shared/geometry/bounds.ts';
@@ -12,17 +15,17 @@ import { keyOf } from '../../room/selection.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 
 export interface Place {
-  /** Where it was picked, for a pin that has nothing to sit on. */
+  /** The position of the pin. If its face or edge is lost, this is where it was picked. */
   readonly at: Vec3;
-  /** More than one after a split. */
+  /** The elements that it refers to. There are several if the picked one was split. */
   readonly pieces: readonly TopoRef[];
-  /** Why it has nothing to sit on. */
+  /** The reason why its face or edge was not found. */
   readonly trouble?: string;
 }
 
 const NOUNS = { face: 'face', edge: 'edge', vertex: 'corner' };
 
-/** The stream keeps the object of a face that has not changed, so a large mesh is searched once for each pin. */
+/** An unchanged face stays the same object, so a large mesh is searched only once for each pin. */
 const nearestPoints = new WeakMap<FaceMesh | EdgeLine, Map<string, Vec3>>();
 
 function nearestPointOn(model: Model, { kind, name }: TopoRef, near: Vec3): Vec3 {
@@ -38,7 +41,10 @@ function nearestPointOn(model: Model, { kind, name }: TopoRef, near: Vec3): Vec3
 }
 
 export class Places {
-  /** By the key of a pin. Each stays until the next one comes, so that pins do not blink at every edit. */
+  /**
+   * The kernel's answers, by the key of a pin. Each is kept until the next arrives, so that pins do not blink at every
+   * edit.
+   */
   private readonly answers = signal<ReadonlyMap<string, Topology>>(new Map());
 
   /** `pins` may read signals. */
@@ -56,7 +62,7 @@ export class Places {
     });
   }
 
-  /** Undefined while it is being worked out. */
+  /** Returns undefined while the place is being computed. */
   of(pin: TopoRef): Place | undefined {
     const model = this.workspace.model.value;
     const index = indexOf(model);
@@ -87,7 +93,7 @@ export class Places {
       : `Its ${NOUNS[kind]} is gone`;
   }
 
-  /** One at a time, so that many pins never hold up the next build. */
+  /** The pins are resolved one at a time, so that many pins do not delay the next build. */
   private async resolve(pins: readonly TopoRef[], stale: AbortSignal): Promise<void> {
     for (const key of unique(pins.map(keyOf))) {
       const answer = await this.workspace.feed.ask('topology', {

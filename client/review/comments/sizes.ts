@@ -1,4 +1,6 @@
-/** The sizes for which a value can be suggested: those of the features that made the pinned face, and of their sketches. */
+/**
+ * Lists the dimensions for which a reviewer can suggest a value. They belong to the features that made the pinned face.
+ */
 import { sortedBy, unique } from '../../../shared/collections.ts';
 import { dimensionField } from '../../../shared/history/evaluate.ts';
 import type { StoredFeature } from '../../../shared/history/feature.ts';
@@ -31,7 +33,7 @@ export function sizesIn(feature: StoredFeature | undefined): FeatureSize[] {
   }));
 }
 
-/** First the sizes of the curve that swept the face, such as a hole's diameter; then the feature's; then the sketch's. */
+/** The order is: the dimensions of the curve that made the face, those of the feature, and the others of the sketch. */
 export function sizesAt(document: RoomDocument, pin: TopoRef): FeatureSize[] {
   const origins = parseName(pin.name).parts.flatMap((part) => part.origins);
   const makers = origins.flatMap((origin) => document.feature(makerOf(origin)) ?? []);

@@ -41,7 +41,7 @@ export class Suggestions {
     );
   }
 
-  /** What is suggested, in words. */
+  /** Describes a suggestion in words. */
   describe({ feature: id, parameter, value }: Suggestion) {
     const { document } = this.discussion.workspace;
     const feature = document.feature(id);

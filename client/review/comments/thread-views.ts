@@ -18,7 +18,7 @@ const NO_COMMENTS =
 
 export class ThreadViews {
   private readonly suggestions: Suggestions;
-  /** By thread, so that a reply that was begun is still there after a look at another. */
+  /** Each thread has its own reply form, so that an unfinished reply is kept while the user reads another thread. */
   private readonly replies = new Map<string, CommentForm>();
 
   constructor(private readonly discussion: Discussion) {

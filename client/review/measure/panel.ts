@@ -1,4 +1,4 @@
-/** Measuring: one tap gives the sizes of a face or an edge, and a second what lies between the two. */
+/** The measure panel. One tap gives the sizes of a face or an edge, and a second tap gives the distance or the angle. */
 import { computed, signal } from '@preact/signals-core';
 import { html, nothing, svg } from 'lit';
 import { project } from '../../../shared/geometry/camera.ts';
@@ -64,7 +64,7 @@ export function createPanel(workspace: Workspace): View {
     hits.value = !hit ? [] : hits.peek().length === 1 ? [...hits.peek(), hit] : [hit];
   });
   lendPointer(workspace, () => (isOpen.value ? tool : undefined));
-  // A figure must never outlive the shape that it was taken from.
+  // A measurement is cleared when the model changes, so that it is never out of date.
   computed(() => isOpen.value && model.value).subscribe(clear);
 
   highlight(viewport, TINTS.selected, () =>

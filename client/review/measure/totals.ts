@@ -33,7 +33,7 @@ function setDensity(text: string) {
   return undefined;
 }
 
-/** For whatever has no listed material of its own. */
+/** The material choice for bodies that have no listed material. */
 function materialRows(label: string) {
   const named = Object.entries(densities).find(([, typical]) => typical === density.value)?.[0];
   const names = [...Object.keys(densities), ...(named ? [] : ['Other'])];

@@ -1,6 +1,6 @@
 /**
- * The hatched face and the outline that close a cut solid. Triangles fan out from one point to the outline and count
- * their turns in the stencil buffer, so holes and islands come out right without any triangulation.
+ * Draws the hatched face and the outline of a section. A fan of triangles to the outline counts windings in the stencil
+ * buffer, so holes and islands are correct without triangulation.
  */
 import {
   BackSide,
@@ -35,7 +35,7 @@ const HATCH = `
     #include <colorspace_fragment>
   }`;
 
-/** A shader material takes no notice of clipping planes, which would eat at what lies exactly in them. */
+/** A shader material ignores clipping planes, which would otherwise clip parts of a face that lies exactly in them. */
 const layer = (renderOrder: number, parameters: ShaderMaterialParameters) =>
   Object.assign(new Mesh(new BufferGeometry(), new ShaderMaterial({ stencilWrite: true, ...parameters })), {
     renderOrder,

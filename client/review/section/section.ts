@@ -1,4 +1,4 @@
-/** The section view: what is on one side of a plane is left out, and a banner moves the plane. Only this user sees it. */
+/** The section view. It hides everything on one side of a plane, which a banner moves. Only this user sees it. */
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ArrowLeftRight, X } from 'lucide';
@@ -17,7 +17,7 @@ import { showCap } from './cap.ts';
 
 const AXES = [v3.X, v3.Y, v3.Z];
 const SLIDER_STEPS = 200;
-/** Millimetres. A face that lies in the plane stays whole, where it would otherwise flicker. */
+/** The clipping plane is moved by these millimetres, so that a face in the plane does not flicker. */
 const KEPT_BEYOND = 1e-3;
 
 const axisAlong = (direction: Vec3): Vec3 =>
@@ -32,7 +32,7 @@ export function createSection(workspace: Workspace): { toggle(): void } {
   const forward = () => basisOf(viewport.camera.peek()).forward;
   const close = () => void (cut.value = undefined);
 
-  /** Through the middle, with the half that is nearer the eye taken away. */
+  /** Cuts through the middle of the part, and removes the half that is nearer to the camera. */
   function cutAcross(axis: Vec3): void {
     const normal = v3.dot(axis, forward()) > 0 ? v3.negate(axis) : axis;
     cut.value = { origin: centreOf(model.peek().report.bounds), normal };

@@ -1,4 +1,4 @@
-/** Naming, restoring and forking a version, each of which first asks or says something. */
+/** The dialogs for naming, restoring and forking a version. */
 import { signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { sharePath } from '../../../shared/protocol/access.ts';
@@ -29,7 +29,7 @@ export function nameVersion({ connection }: Workspace, versions: LiveList<Versio
         .then(close, (error) => (problem.value = messageOf(error)));
       isSending.value = false;
     };
-    // The server names what it has stored, so this page's last edits must be there first.
+    // The server makes the version from what it has stored, so this page's last edits must be saved first.
     const isBusy = isSending.value || connection.state.value === 'saving';
     return html`<form class="stack review" @submit=${save}>
       <p class="muted">A version keeps the part exactly as it is now. Nobody can change it afterwards.</p>
@@ -56,7 +56,7 @@ export function nameVersion({ connection }: Workspace, versions: LiveList<Versio
   });
 }
 
-/** Resolves to whether it was done. */
+/** Resolves to true if the version was restored. */
 export async function restoreVersion(versions: LiveList<Version>, { id, name }: Version): Promise<boolean> {
   const consequence =
     'The part goes back to this version for everyone. To keep it as it is now too, save a version first.';

@@ -1,4 +1,4 @@
-/** Two versions compared: a key to the coloured faces, and the features and variables that differ. */
+/** Compares two versions. It shows a legend for the coloured faces, and lists the features and variables that differ. */
 import { effect, signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { ArrowRight } from 'lucide';
@@ -24,7 +24,7 @@ const COMMON_LABELS: Readonly<Record<string, string>> = { name: 'Name', suppress
 const NOW = 'now';
 const TONES = { added: 'good', removed: 'error', changed: 'warning', moved: '' };
 
-/** The dimensions of a sketch whose values differ. The sketch of a version may be malformed, like any other. */
+/** Returns the dimensions of a sketch whose values differ. The stored sketch may be malformed, so it is validated. */
 function resized({ before, after }: ValueChange) {
   const [was = {}, is = {}] = [before, after].map((value) => constraintsSchema.safeParse(value).data);
   const sizeOf = (constraint?: Constraint) =>
@@ -46,7 +46,7 @@ export class ComparisonView {
     effect(() => {
       const pair = viewer.compared.value;
       if (!pair) return undefined;
-      // The part as it is now may go on changing.
+      // The current part can still change, so the comparison is requested again after each build.
       if (!pair.to) void workspace.feed.builtFrom.value;
       return workspace.api.fetchUntilSuperseded<Comparison>(
         `/versions/${pair.from}/compare`,
@@ -124,7 +124,7 @@ export class ComparisonView {
     </li>`;
   }
 
-  /** Curves, picks and the like have no short form. */
+  /** Values such as curves and picks have no short text, so they are not written out. */
   private value(label: string, { before, after }: ValueChange, measure: Measure = 'number') {
     const text = (value: unknown) => {
       if (value === undefined) return 'none';

@@ -1,4 +1,4 @@
-/** What the canvas shows of the versions: the part as it is now, one version, or two compared. */
+/** Chooses what the canvas shows: the current part, one version, or a comparison of two. */
 import { batch, computed, effect, signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { Bookmark, GitCompareArrows } from 'lucide';
@@ -12,10 +12,10 @@ import type { Workspace } from '../../workspace/workspace.ts';
 import { addBanner, banner } from '../banners.ts';
 import type { LiveList } from '../live-list.ts';
 
-/** They differ in lightness as well, for those who cannot tell red from green. */
+/** The colours also differ in lightness, for users who are colour-blind. */
 export const CHANGE_COLORS = { added: '#17a673', changed: '#f5b93a', removed: '#d6304b' } as const;
 
-/** Ids of versions. Without `to`, it is the part as it is now. */
+/** The ids of two versions. Without `to`, the second is the current part. */
 export interface Pair {
   readonly from: string;
   readonly to?: string;
@@ -23,7 +23,7 @@ export interface Pair {
 
 export class VersionViewer {
   readonly compared = signal<Pair | undefined>(undefined);
-  /** Undefined until both models have come. */
+  /** This is undefined until both models have arrived. */
   readonly faces = computed(() => {
     const { feed, model } = this.workspace;
     const before = this.baseline.value;
@@ -36,7 +36,7 @@ export class VersionViewer {
     private readonly versions: LiveList<Version>,
   ) {
     const { feed, viewport } = workspace;
-    // The stream carries one model at a time, so the earlier one is kept as it goes by.
+    // The stream carries one model at a time, so the earlier model is stored when it arrives.
     effect(() => {
       const pair = this.compared.value;
       if (!pair || this.baseline.value || !feed.settled.value) return;
@@ -59,7 +59,7 @@ export class VersionViewer {
     addBanner(() => this.banner());
   }
 
-  /** Without an id, it goes back to the part as it is now. */
+  /** Shows a version. Without an id, it shows the current part. */
   view(id?: string): void {
     const { feed, document, selection, tools } = this.workspace;
     batch(() => {
@@ -72,7 +72,7 @@ export class VersionViewer {
   }
 
   compare(pair: Pair): void {
-    // In two steps: only once the version has been asked for does the feed stop calling itself settled.
+    // The version is requested first, because the feed counts as settled until then.
     this.view(pair.from);
     this.compared.value = pair;
   }
