@@ -57,6 +57,11 @@ export class LineBatch extends LineSegments2 {
         clipping: true,
       }),
     );
+    // three.js normalises the direction of each segment. That of a dot is zero, which would draw nothing.
+    this.material.vertexShader = this.material.vertexShader.replace(
+      'dir = normalize( dir );',
+      'dir = dot( dir, dir ) > 0.0 ? normalize( dir ) : vec2( 1.0, 0.0 );',
+    );
     Object.assign(this, { renderOrder: order, frustumCulled: false, visible: false });
   }
 
