@@ -98,6 +98,16 @@ describe.skipIf(!findTool('chromium'))('placing holes and primitives in the page
     expect((await user.features()).at(-1)).toMatchObject({ firstDistance: 12, secondDistance: 85 });
   });
 
+  it('shows a sketch point on the canvas', async () => {
+    const { user, page } = await stage.open(part);
+    const [x, y] = await user.toScreen([57.5, 21.5, 20]);
+    const picture = () => page.screenshot({ clip: { x: x - 8, y: y - 8, width: 16, height: 16 } });
+    const withPoint = await picture();
+    await setCurves(user, 'marks', {});
+    await user.built();
+    expect(withPoint.equals(await picture())).toBe(false);
+  });
+
   it('starts from a selected rim, and repairs a position whose boss is gone', async () => {
     const { user, page } = await stage.open(part);
     await user.tap([25, 20, 28]);

@@ -18,7 +18,7 @@ import { distanceTo } from '../../occt/measure.ts';
 import { curveOfRun } from '../naming/describe.ts';
 import { edgesOf, faceOf } from '../naming/items.ts';
 import { facesAt } from '../naming/resolve.ts';
-import type { Given, Outcome } from './builder.ts';
+import type { BuildFailure, Given, Outcome } from './builder.ts';
 import type { Context, Footprint, Picked } from './context.ts';
 import { mention } from './mentions.ts';
 import { isParallel } from './placement.ts';
@@ -145,6 +145,19 @@ function fromEdges(feature: Positioned, plane: Plane, context: Context): Outcome
   return ok(placedAt('edges', plane, [a, b], [firstDistance, secondDistance]));
 }
 
+/** Offers only replacements that can give a position: no straight edge for a lost centre, for example. */
+function withUsableCandidates(failure: BuildFailure, plane: Plane, context: Context): BuildFailure {
+  const isUsable = (field: string, ref: TopoRef) =>
+    field === 'anchor'
+      ? centreOfPick(ref, plane, context.forTrial()).ok
+      : ref.kind === 'edge' && baselineOf(field, ref, plane, context.forTrial()).ok;
+  const picks = failure.remedy?.picks?.map((pick) => ({
+    ...pick,
+    candidates: pick.candidates.filter((ref) => isUsable(pick.field, ref)),
+  }));
+  return picks ? { ...failure, remedy: { ...failure.remedy, picks } } : failure;
+}
+
 /** Undefined for a feature that is placed by its coordinates. */
 export function placementOf(
   feature: Positioned,
@@ -152,9 +165,8 @@ export function placementOf(
   context: Context,
 ): Outcome<Placement | undefined> {
   if (!isAnchored(feature)) return ok(undefined);
-  return feature.position === 'point'
-    ? fromPoint(feature, plane, context)
-    : fromEdges(feature, plane, context);
+  const placed = (feature.position === 'point' ? fromPoint : fromEdges)(feature, plane, context);
+  return placed.ok ? placed : withUsableCandidates(placed, plane, context);
 }
 
 /** Where the feature would stand on a trial plane, which chooses between faces that were flush and have separated. */

@@ -220,6 +220,11 @@ describe('a position that cannot be found', () => {
   });
 });
 
+it('offers no straight edge for a rim that is lost', () => {
+  const { remedies } = attemptBuild(...block(), hole(fromPoint(edge(bossTop, bossWall)))).model();
+  expect(remedies.it.picks).toMatchObject([{ field: 'anchor', candidates: [] }]);
+});
+
 describe('the fields of a position', () => {
   it('are not stored by a feature that is placed by coordinates', () => {
     expect(
