@@ -57,7 +57,7 @@ function followStroke(first: PointerInput, workspace: Workspace, pen: Pen, wet: 
       record(last);
       end();
       const isTap = resting === first && v2.distance(last.at, first.at) <= STILL[first.device];
-      // Without a Shift key to hold, a pen or a finger adds to the selection.
+      // A pen or a finger has no Shift key, so its tap always adds to the selection.
       if (isTap)
         selectAt(workspace, first.at, {
           additive: first.extend || (first.device !== 'mouse' && pickAt(workspace, first.at) !== undefined),

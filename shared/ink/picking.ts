@@ -1,7 +1,8 @@
-/** What of the model lies under a point of the canvas. Only what can be seen is picked. */
+/** Finds the face, edge or vertex under a pixel of the canvas. Only visible elements are picked. */
 import { nearLimit, pixelSize, project, rayThrough, type Camera } from '../geometry/camera.ts';
 import { heightAbove, intersectPlane, type Axis } from '../geometry/frame.ts';
 import { castRay } from '../geometry/ray-cast.ts';
+import { LENGTH_TOLERANCE } from '../geometry/tolerances.ts';
 import { pointOf } from '../geometry/triangles.ts';
 import * as v2 from '../geometry/vec2.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
@@ -22,17 +23,15 @@ export type EdgeHit = Hit<EdgeRef> & { readonly edge: EdgeLine; readonly pixels:
 export type VertexHit = Hit<VertexRef> & { readonly pixels: number };
 export type ElementHit = FaceHit | EdgeHit | VertexHit;
 
-/** Pixels within which a pointer is on an edge or a vertex. */
+/** The pointer is on an edge or a vertex within this many pixels. */
 export const PICK_RADIUS = 8;
-/** A point this many pixels behind a surface still counts as on it, since meshes only approximate their edges. */
-const DEPTH_SLACK = 2;
-/** Millimetres within which two hits are one, and a point is in the plane of a section. */
-const SAME_PLACE = 1e-3;
+/** A point this many pixels behind a surface is still visible, because a mesh only approximates its edges. */
+const DEPTH_MARGIN_PIXELS = 2;
 
 interface Crossing {
   readonly distance: number;
   readonly body: BodyModel;
-  /** The cap of a section is no face. */
+  /** This is undefined for the cap of a section. */
   readonly face?: FaceMesh;
 }
 
@@ -47,7 +46,10 @@ function firstCrossing(bodies: readonly BodyModel[], ray: Axis, near: number): C
   return nearest;
 }
 
-/** Whether a section closes this body. A wall between two cells has no outside, so a partitioned one stays open. */
+/**
+ * Tells whether a section view caps this body. A partitioned body is not capped, because its inner walls have no
+ * outside.
+ */
 export const isCapped = ({ kind, cells }: BodyModel): boolean =>
   kind === 'mesh' || (kind === 'solid' && cells.length === 0);
 
@@ -55,12 +57,12 @@ export const isCapped = ({ kind, cells }: BodyModel): boolean =>
 function isInside(body: BodyModel, ray: Axis, distance: number): boolean {
   let inside = false;
   for (let next = firstCrossing([body], ray, distance); next; inside = !inside)
-    next = firstCrossing([body], ray, next.distance + SAME_PLACE);
+    next = firstCrossing([body], ray, next.distance + LENGTH_TOLERANCE.coarse);
   return inside;
 }
 
 const isCutAway = ({ cut }: Camera, point: Vec3): boolean =>
-  cut !== undefined && heightAbove(cut, point) > SAME_PLACE;
+  cut !== undefined && heightAbove(cut, point) > LENGTH_TOLERANCE.coarse;
 
 function firstSeen(bodies: readonly BodyModel[], camera: Camera, ray: Axis): Crossing | undefined {
   const { cut } = camera;
@@ -71,7 +73,7 @@ function firstSeen(bodies: readonly BodyModel[], camera: Camera, ray: Axis): Cro
       ? undefined
       : first;
   }
-  const distance = v3.dot(v3.sub(entry, ray.origin), ray.direction) - SAME_PLACE;
+  const distance = v3.dot(v3.sub(entry, ray.origin), ray.direction) - LENGTH_TOLERANCE.coarse;
   const capped = bodies.find((body) => isCapped(body) && isInside(body, ray, distance));
   return capped ? { distance, body: capped } : firstCrossing(bodies, ray, distance);
 }
@@ -90,7 +92,7 @@ export function isVisible(bodies: readonly BodyModel[], camera: Camera, point: V
   const ray = rayThrough(camera, project(camera, point));
   const cover = firstSeen(bodies, camera, ray);
   const behind = cover ? v3.dot(v3.sub(point, ray.origin), ray.direction) - cover.distance : 0;
-  return behind <= DEPTH_SLACK * pixelSize(camera, point);
+  return behind <= DEPTH_MARGIN_PIXELS * pixelSize(camera, point);
 }
 
 function nearestVisible<H extends EdgeHit | VertexHit>(
@@ -143,7 +145,7 @@ export function pickVertex(
   return nearestVisible(hits, bodies, camera);
 }
 
-/** The smallest thing within reach: a vertex before an edge before a face. */
+/** Picks a vertex if one is near, or else an edge, or else a face. */
 export const pickElement = (
   bodies: readonly BodyModel[],
   camera: Camera,

@@ -1,4 +1,4 @@
-/** An author who draws through the API. It keeps what a page would keep for them: their selection and undo stack. */
+/** The state of an author who draws through the API. Like a page, it holds the selection and the undo stack. */
 import { AuthorUndo } from '../history/document/author-undo.ts';
 import type { HistoryDocument } from '../history/document/history-document.ts';
 import { isSketchUsed } from '../history/feature-inputs.ts';
@@ -44,7 +44,7 @@ export class RemotePen {
   private sceneOf({ camera }: Ink, model: Pick<Model, 'bodies' | 'sketches'>): Scene {
     const { history, units } = this.document;
     const features = history.features.filter((feature) => feature.type !== 'broken' && !feature.suppressed);
-    // Whoever builds on a sketch takes it out of this author's hand too.
+    // When anyone builds a feature on the active sketch, that sketch closes for this author too.
     const focus = isSketchUsed(features, this.focus.sketch)
       ? { ...this.focus, sketch: undefined }
       : this.focus;

@@ -1,4 +1,4 @@
-/** Sizes come out round: to the coarsest step that the hand could not have told apart. */
+/** Rounds drawn sizes to the largest step that is within the accuracy of the hand. */
 import { lengthUnits } from '../geometry/units.ts';
 import type { DisplayUnit } from '../history/history.ts';
 import { withoutNoise, roundToStep } from '../numbers.ts';
@@ -9,11 +9,11 @@ export interface Precision {
   readonly units: DisplayUnit;
 }
 
-/** A hand is good to a few pixels, and to a few percent of what it draws. */
+/** A hand is accurate to a few pixels, and to a few per cent of the size that it draws. */
 const STEADY_PIXELS = 3;
 const STEADY_FRACTION = 0.035;
 
-/** 1, 2, 5, 10… millimetres, or halves of halves of an inch. */
+/** Returns a step of 1, 2, 5, 10… millimetres, or an inch divided by a power of two. */
 function stepFor(size: number, { pixel, units }: Precision): number {
   const least = Math.max(STEADY_PIXELS * pixel, STEADY_FRACTION * Math.abs(size));
   if (units === 'in') return lengthUnits.in * 2 ** Math.ceil(Math.log2(least / lengthUnits.in));
@@ -21,11 +21,11 @@ function stepFor(size: number, { pixel, units }: Precision): number {
   return decade * ([1, 2, 5].find((multiple) => multiple * decade >= least) ?? 10);
 }
 
-/** A position, which may be zero, for a shape of the given size. */
+/** Rounds a coordinate of a shape of the given size. The result may be zero. */
 export const roundCoordinate = (value: number, size: number, precision: Precision): number =>
   roundToStep(value, stepFor(size, precision));
 
-/** A positive size, never rounded away to nothing. */
+/** Rounds a size. The result is never zero. */
 export function roundSize(size: number, precision: Precision): number {
   return Math.max(roundCoordinate(size, size, precision), withoutNoise(stepFor(size, precision)));
 }

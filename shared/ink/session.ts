@@ -1,4 +1,4 @@
-/** One author's strokes, turned into edits. A stroke is interpreted once, here, and its commands are what is stored. */
+/** Converts one author's strokes into edits. Each stroke is interpreted once, and the resulting edits are stored. */
 import { equalityDeep } from 'lib0/function';
 import { unique } from '../collections.ts';
 import type { AuthorUndo } from '../history/document/author-undo.ts';
@@ -20,18 +20,18 @@ export interface FreshStroke {
   readonly options: Interpretations;
 }
 
-/** A stroke and what it may mean, in the scene as it was before anything was done about it. */
+/** A stroke with its possible meanings, and the scene before the stroke changed it. */
 interface ReadStroke {
   readonly ink: Ink;
   readonly scene: Scene;
   readonly options: Interpretations;
-  /** The earlier half of an arrow in two strokes. */
+  /** The first stroke of an arrow that is drawn in two strokes. */
   readonly shaft?: Ink;
 }
 
 interface Done extends ReadStroke, FreshStroke {
   readonly inverse: readonly Edit[];
-  /** The ids of the features that it changed, and the history as it left it. */
+  /** The ids of the features that the stroke changed. `left` is the history just after it. */
   readonly touched: readonly string[];
   readonly left: History;
 }
@@ -43,7 +43,7 @@ const featuresIn = (edits: readonly Edit[]): string[] =>
     edit.op === 'add' ? [edit.feature.id] : edit.op !== 'stroke' && 'id' in edit ? [edit.id] : [],
   );
 
-/** Whether taking the stroke back would now lose a change to what it made, or break a feature since built on that. */
+/** Tells whether reversing the stroke would now lose a later change, or break a feature that was built on its result. */
 function isDisturbed({ touched, left }: Done, now: History): boolean {
   if (now === left) return false;
   const withId = ({ features }: History, id: string) => features.find((feature) => feature.id === id);
@@ -64,19 +64,19 @@ export class InkSession {
     private readonly author: () => Author,
   ) {}
 
-  /** It goes stale once anything else changes what it made, or builds on it. */
+  /** The newest stroke. It is undefined after anything else changes its result or builds on it. */
   get fresh(): FreshStroke | undefined {
     return this.undisturbed();
   }
 
-  /** What `draw` would do. */
+  /** Returns what `draw` would do, without doing it. */
   preview(ink: Ink, scene: Scene): Interpretation {
     return this.read(ink, scene).options.first;
   }
 
   draw(ink: Ink, scene: Scene): FreshStroke {
     const reading = this.read(ink, scene);
-    // The head of an arrow takes back the line that its shaft was, within the same undo step.
+    // The head of an arrow removes the line that its shaft had made, in the same undo step.
     const retracted = reading.shaft ? (this.last?.inverse ?? []) : [];
     return this.carryOut(reading, reading.options.first, retracted, reading.shaft !== undefined);
   }
@@ -93,7 +93,7 @@ export class InkSession {
     const last = this.undisturbed();
     if (last && SHAFTS.includes(last.taken.reading) && equalityDeep(last.ink.camera, ink.camera)) {
       const arrow = recognizeArrow(last.ink.points, ink.points);
-      // A head on a line through empty space is not a lift or a pull of anything, and stays geometry.
+      // An arrow in empty space has nothing to extrude or to push/pull, so it stays geometry.
       const all =
         arrow && arrow.score > BEST_SHAPE_SCORE ? readAs('arrow', arrowMeanings(arrow, ink, last.scene)) : [];
       if (all[0])
@@ -118,13 +118,13 @@ export class InkSession {
       const all = [...edits, ...records];
       inverse = this.steps.apply(all, { amend }).slice(0, all.length - retracted.length);
     } else {
-      // Selecting and cancelling are kept as ink, but are no steps to undo.
+      // Strokes that select or cancel are stored, but they are not undo steps.
       if (retracted.length > 0) this.steps.apply(retracted);
       else if (taken.undoes) this.steps.undo();
       inverse = this.document.apply(records);
     }
 
-    // Once a step has been undone, the scene that the other readings were made for is gone.
+    // After an undo, the other readings are not offered, because the scene that they refer to has changed.
     this.last = {
       ink,
       shaft,

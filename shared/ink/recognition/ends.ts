@@ -1,10 +1,13 @@
-/** Tidies the ends of a stroke: the hooks of a landing or lifting pen, and the overshoot or gap where a shape closes. */
+/**
+ * Cleans up the ends of a stroke: the hooks where the pen lands or lifts, and the overshoot or gap where a shape
+ * closes.
+ */
 import { signedAngle, toRadians } from '../../geometry/angles.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import { indexOfLargest, mean } from './numeric.ts';
 import { lengthOf, turnAround, type Sample } from './trace.ts';
 
-/** Lengths up to which a flick at an end is surely a hook, and possibly one. */
+/** A bent end is certainly a hook up to the first length, and possibly a hook up to the second. */
 export const SURE_HOOK = 0.07;
 export const POSSIBLE_HOOK = 0.19;
 const HOOK_TURN = toRadians(45);
@@ -15,7 +18,7 @@ export function withoutHooks(samples: readonly Sample[], longest: number): reado
   return samples.slice(hookLength(samples, reach), samples.length - hookLength(samples.toReversed(), reach));
 }
 
-/** How many leading samples point well away from the way that the stroke then goes. */
+/** Counts the first samples whose direction differs clearly from the direction in which the stroke continues. */
 function hookLength(samples: readonly Sample[], reach: number): number {
   const settled = samples[reach + 1]!.heading;
   const ownCurve = Math.abs(samples[reach + 1 + SETTLING_SAMPLES]!.heading - settled) / SETTLING_SAMPLES;
@@ -24,7 +27,7 @@ function hookLength(samples: readonly Sample[], reach: number): number {
   return samples.slice(0, reach + 1).findLastIndex(isAstray) + 1;
 }
 
-/** A pen that is already on its way elsewhere doubles back, and may run on for longer than a hook. */
+/** A flick is an end that turns back sharply as the pen moves away. It may be longer than a hook. */
 const FLICK_TURN = toRadians(95);
 const LONGEST_FLICK = 0.42;
 const LONGEST_FLICK_SHARE = 0.25;
@@ -44,14 +47,14 @@ function flickLength(samples: readonly Sample[], reach: number): number {
   return peak + 1;
 }
 
-/** One lap of a stroke, read as closed. */
+/** One lap of a stroke that is read as a closed shape. */
 export interface Loop {
   readonly samples: readonly Sample[];
-  /** How badly it closes: the distance left open, plus how far the ink outside the lap strays from it. */
+  /** The closing error: the open distance, plus the distance of the ink outside the lap from the lap. */
   readonly gap: number;
 }
 
-/** What a unit of discarded ink costs, against a unit of gap. */
+/** The cost of a unit of discarded ink, relative to a unit of gap. */
 const DISCARD_COST = 0.08;
 const SHORTEST_LAP_SHARE = 0.55;
 
@@ -71,7 +74,7 @@ export function loopOf(samples: readonly Sample[]): Loop {
   return { samples: lap, gap: v2.distance(lap[0]!.at, lap.at(-1)!.at) + strayOf(discarded, lap) };
 }
 
-/** How far the discarded ink gets from the ink that is kept. */
+/** Returns the largest distance of the discarded ink from the ink that is kept. */
 export function strayOf(discarded: readonly Sample[], kept: readonly Sample[]): number {
   let farthest = 0;
   for (const { at } of discarded) {
@@ -92,7 +95,7 @@ function firstOfTwoLaps(laps: readonly Sample[]): readonly Sample[] {
   return mean(apart) < RETRACE_DISTANCE ? laps.slice(0, half + 1) : laps;
 }
 
-/** The same lap, begun at another sample and ending on it again. */
+/** Returns the same lap, starting and ending at another sample. */
 export function startingAt(lap: readonly Sample[], first: number): Sample[] {
   const [start, end] = [lap[0]!, lap.at(-1)!];
   const turn = end.heading - start.heading + signedAngle(start.heading - end.heading);
@@ -103,7 +106,10 @@ export function startingAt(lap: readonly Sample[], first: number): Sample[] {
   return [...lap.slice(first), ...nextLap];
 }
 
-/** The likeliest corner of a lap. Its seam is passed over, since a ragged join can look like one. */
+/**
+ * Returns the most likely corner of a lap. The place where the lap closes is skipped, because it can look like a
+ * corner.
+ */
 export function sharpestTurn(lap: readonly Sample[]): number {
   const turnAt = (index: number) => (lap[index + 2]?.heading ?? NaN) - (lap[index - 2]?.heading ?? NaN);
   const margin = Math.floor(lap.length / 10);

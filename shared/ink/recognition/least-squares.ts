@@ -1,7 +1,7 @@
-/** Linear least squares by the normal equations, which take in one row at a time and so never store them. */
+/** Linear least squares by the normal equations. Rows are added one at a time and are not stored. */
 import { zeros } from './numeric.ts';
 
-/** Keeps the equations solvable when the rows leave an unknown free. */
+/** This term keeps the equations solvable when the rows do not determine an unknown. */
 const RIDGE = 1e-10;
 
 export class LeastSquares {
@@ -16,7 +16,10 @@ export class LeastSquares {
     this.targets = zeros(unknowns);
   }
 
-  /** Asks that `row` · unknowns be `target`. A short row starts at unknown `first`, and wraps round past the last. */
+  /**
+   * Adds the equation `row` · unknowns = `target`. A short row starts at the unknown `first`, and wraps around at the
+   * end.
+   */
   add(row: readonly number[], target: number, pull = 1, first = 0): void {
     const size = this.size;
     const matrix = this.matrix;
@@ -32,7 +35,7 @@ export class LeastSquares {
     }
   }
 
-  /** By Gaussian elimination, which uses the equations up. */
+  /** Solves by Gaussian elimination in place, so it can be called only once. */
   solve(): number[] {
     const size = this.size;
     const matrix = this.matrix;

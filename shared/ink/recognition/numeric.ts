@@ -17,10 +17,10 @@ export function rootMeanSquare(values: readonly number[]): number {
   return Math.sqrt(total / (values.length || 1));
 }
 
-/** Negative zeros, which are no integers, so that the engine lays the array out for fractions from the start. */
+/** The array holds -0, which is not an integer, so the JavaScript engine stores it as floats from the start. */
 export const zeros = (count: number): number[] => Array<number>(count).fill(-0);
 
-/** A threshold without a cliff: 0 at `no`, 1 at `yes`, whichever is the larger. What cannot be measured is 0. */
+/** A soft threshold that goes linearly from 0 at `no` to 1 at `yes`. Either may be the larger. NaN gives 0. */
 export const ramp = (value: number, no: number, yes: number): number =>
   clamp((value - no) / (yes - no) || 0, 0, 1);
 

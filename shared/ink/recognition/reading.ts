@@ -1,4 +1,4 @@
-/** What the recogniser makes of a stroke. Its geometry is in the coordinates of the points that it was given. */
+/** The readings of a stroke. Their geometry is in the same coordinates as the stroke's points. */
 import type { Curve } from '../../geometry/curves.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 
@@ -11,9 +11,12 @@ export type ShapeLabel =
 /** One curve of a shape. */
 export interface Piece {
   readonly curve: Curve;
-  /** The pen ran from the curve's end to its start. Arcs always turn from +x towards +y, so half of them are. */
+  /**
+   * True if the pen ran from the curve's end to its start. This is needed because an arc always turns from +x towards
+   * +y.
+   */
   readonly reversed: boolean;
-  /** It leaves the piece before it (for the first of a closed shape, the last) without a corner. */
+  /** True if it is tangent to the previous piece. In a closed shape, the last piece comes before the first. */
   readonly smooth: boolean;
 }
 
@@ -49,6 +52,6 @@ export interface MarkReading {
 }
 
 export type Reading = (ShapeReading | ArrowReading | CheckReading | MarkReading) & {
-  /** From 0 to 1, comparable between the readings of one stroke, so that context can overrule a close call. */
+  /** A score from 0 to 1. The scores of one stroke can be compared, so the context can decide between close readings. */
   readonly score: number;
 };

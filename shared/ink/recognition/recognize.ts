@@ -10,19 +10,19 @@ import { traceOf, type Trace } from './trace.ts';
 
 type Scored<Kind> = Kind & { readonly score: number };
 
-/** The best shape always scores this: a gesture above it is likelier than geometry of any kind. */
+/** The best shape always has this score. A gesture with a higher score is more likely than any shape. */
 export const BEST_SHAPE_SCORE = Math.SQRT1_2;
-/** Flattens the odds, so that a runner-up at one to twenty still scores half as much as the best. */
+/** This exponent flattens the odds, so that a shape at odds of 1 to 20 still scores half as much as the best. */
 const ODDS_POWER = 0.23;
 const MOST_SHAPES = 5;
-/** An arrow's head stays small however long its shaft, so it is also looked for in a finer trace. */
+/** The head of an arrow is small even on a long shaft, so it is also searched for in a finer trace. */
 const SMALL_HEAD_DETAIL = 2;
-/** Whatever is read as a check may as well be two lines, at no worse odds than these. */
+/** A check mark may also be two lines, which get at least these odds. */
 const TWO_LINES_ODDS = 0.9;
-/** And whatever is read as a scribble or a double loop may be a curve, to be kept as it was drawn. */
+/** A scribble or a double loop may also be a free-form curve, which gets at least these odds. */
 const FREE_FORM_ODDS = 0.9;
 
-/** Best first, one a label, and never none. */
+/** Returns the readings, best first. Each label occurs once, and the list is never empty. */
 export function recognize(points: readonly InkPoint[]): Reading[] {
   const trace = traceOf(points);
   if (trace.size <= SURE_TAP) return marks(trace, []).flatMap(scored);
@@ -35,7 +35,7 @@ export function recognize(points: readonly InkPoint[]): Reading[] {
     oneStrokeArrow(traceOf(points, SMALL_HEAD_DETAIL)),
     oneBarbArrow(twoLines, trace),
   ]);
-  // The head of an arrow goes to and fro like a scribble.
+  // The head of an arrow goes back and forth like a scribble, so a likely arrow makes a scribble less likely.
   const doubted = marks(trace, fits).map((mark) =>
     mark.reading.label === 'scribble'
       ? { ...mark, belief: mark.belief * (1 - (arrow?.belief ?? 0) / 3) }
@@ -50,13 +50,13 @@ export function recognize(points: readonly InkPoint[]): Reading[] {
   return [...gestures, ...shapeReadings(shapes, trace)].sort((a, b) => b.score - a.score);
 }
 
-/** Geometry only, scored as `recognize` scores it. Empty if the pen never moved. */
+/** Returns only the shapes, with the same scores as `recognize`. The list is empty if the pen never moved. */
 export function recognizeShapes(points: readonly InkPoint[]): Scored<ShapeReading>[] {
   const trace = traceOf(points);
   return shapeReadings(rankedFits(trace), trace);
 }
 
-/** An arrow in two strokes: a shaft drawn either way, then a V or a triangle at one of its ends. */
+/** Reads an arrow in two strokes: a shaft in either direction, and then a V or a triangle at one of its ends. */
 export function recognizeArrow(
   shaft: readonly InkPoint[],
   head: readonly InkPoint[],

@@ -1,6 +1,6 @@
 /**
- * Turns ink into evenly spaced samples of a stroke one unit across, so that nothing later depends on its size, speed
- * or sampling rate. Times are ignored: a reading must be the same without them.
+ * Resamples a stroke evenly and scales it to a size of 1. Later steps then do not depend on its size, speed or sampling
+ * rate. Times are ignored, because a reading must be the same without them.
  */
 import { signedAngle } from '../../geometry/angles.ts';
 import * as v2 from '../../geometry/vec2.ts';
@@ -11,13 +11,15 @@ import type { InkPoint } from './reading.ts';
 
 export interface Sample {
   readonly at: Vec2;
-  /** Radians, continuous along the stroke, so that a difference is the whole turn between two samples. */
+  /**
+   * The direction in radians. It is continuous along the stroke, so a difference is the whole turn between two samples.
+   */
   readonly heading: number;
-  /** The length of ink before it. */
+  /** The length of the stroke up to this sample. */
   readonly along: number;
 }
 
-/** Where the unit stroke lies in the coordinates of the ink. */
+/** The position and scale of the normalised stroke in the coordinates of the ink. */
 export interface Placement {
   readonly origin: Vec2;
   readonly size: number;
@@ -28,7 +30,10 @@ export interface Trace extends Placement {
   readonly samples: readonly Sample[];
 }
 
-/** Tremor and the pixel grid blur this many pixels, or more on a noisy device, within these shares of the stroke's size. */
+/**
+ * The smoothing radius is this many pixels, or more on a noisy device. It is limited to a range of fractions of the
+ * stroke's size.
+ */
 const TREMOR_PIXELS = 2.5;
 const TREMOR_IN_JITTERS = 6;
 const TREMOR_SHARE = [0.015, 0.045] as const;
@@ -61,14 +66,14 @@ export const toUnit = ({ origin, size }: Placement, point: Vec2): Vec2 => [
 export const positions = (samples: readonly Sample[]): Vec2[] => samples.map(({ at }) => at);
 export const lengthOf = (samples: readonly Sample[]): number => samples.at(-1)!.along - samples[0]!.along;
 
-/** The signed turn from `reach` samples before `index` to as many after it. */
+/** Returns the signed turn between the samples that are `reach` before and after `index`. */
 export function turnAround(samples: readonly Sample[], index: number, reach: number): number {
   const before = samples[Math.max(0, index - reach)]!;
   const after = samples[Math.min(samples.length - 1, index + reach)]!;
   return after.heading - before.heading;
 }
 
-/** Measures between two far-apart points, since a bounding box would change with the stroke's rotation. */
+/** The size is the distance between two far points, because a bounding box would change with the stroke's rotation. */
 function placementOf(points: readonly Vec2[]): Placement {
   if (points.length === 0) return { origin: [0, 0], size: 0 };
   // Unlike a sum of squares, hypot neither overflows nor underflows.
@@ -79,7 +84,7 @@ function placementOf(points: readonly Vec2[]): Placement {
   return { origin: v2.midpoint(one, other), size: span(one, other) };
 }
 
-/** Between points farther apart than this, a bend is the shape of the stroke and not noise. */
+/** A bend between points that are farther apart than this is part of the shape, and not noise. */
 const JITTER_SPAN = 0.15;
 
 /** The median distance of a point from the line through its neighbours. */
@@ -94,17 +99,20 @@ function jitterOf(points: readonly Vec2[]): number {
   return median(asides);
 }
 
-/** Averages each huddle of points, or a slow, shaky pen would seem to draw a longer and wilder line than a quick one. */
+/**
+ * Averages each cluster of close points. Otherwise a slow, shaky pen would give a longer and rougher line than a quick
+ * one.
+ */
 function steady(points: readonly Vec2[], radius: number): Vec2[] {
   const path: Vec2[] = [];
-  let huddled = 0;
+  let clustered = 0;
   for (const point of points) {
     const last = path.at(-1);
     if (last && v2.distance(last, point) < radius) {
-      path[path.length - 1] = v2.lerp(last, point, 1 / ++huddled);
+      path[path.length - 1] = v2.lerp(last, point, 1 / ++clustered);
     } else {
       path.push(point);
-      huddled = 1;
+      clustered = 1;
     }
   }
   return path.with(0, points[0]!).with(-1, points.at(-1)!);

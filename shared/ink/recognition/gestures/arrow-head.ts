@@ -1,4 +1,4 @@
-/** Judges ink as the head of an arrow: a barb swept back on each side, as a V or a triangle, traced in any order. */
+/** Scores ink as an arrowhead. A head has a barb on each side, and is a V or a triangle that is drawn in any order. */
 import { toDegrees } from '../../../geometry/angles.ts';
 import * as v2 from '../../../geometry/vec2.ts';
 import type { Vec2 } from '../../../geometry/vec2.ts';
@@ -6,14 +6,14 @@ import { indexOfLargest, mean, ramp } from '../numeric.ts';
 import { pathLength } from '../trace.ts';
 
 export interface Head {
-  /** How far its tip lies beyond the end of the shaft. */
+  /** The distance of its tip beyond the end of the shaft. */
   readonly lead: number;
   /** The length of its longer wing. */
   readonly size: number;
   readonly belief: number;
 }
 
-/** The shaft arrives at the origin along +x. */
+/** The points must be placed so that the shaft arrives at the origin along +x. */
 export function judgeHead(ink: readonly Vec2[], shaftLength: number): Head {
   const farthest = (direction: Vec2) => ink[indexOfLargest(ink.map((point) => v2.dot(point, direction)))]!;
   const tip = farthest([1, 0]);
@@ -59,7 +59,8 @@ export function judgeHead(ink: readonly Vec2[], shaftLength: number): Head {
     const middle = v2.midpoint(tip, barb);
     return ramp(Math.min(...ink.map((point) => v2.distance(point, middle))) / size, 0.3, 0.15);
   });
-  // A hasty triangle stops at its second barb. That passes only on a long shaft, or a figure 4 would too.
+  // A quick triangle may stop at its second barb. This is accepted only on a long shaft, or the digit 4 would be an
+  // arrow.
   const isHasty = Math.min(Math.max(...inked), shaftMeetsTip, ramp(size / shaftLength, 0.45, 0.2));
   const hasWings = Math.max(Math.min(...inked), isHasty);
   const isInProportion = Math.min(

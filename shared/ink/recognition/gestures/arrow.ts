@@ -37,7 +37,7 @@ export function oneStrokeArrow(trace: Trace): Gesture<ArrowReading> | undefined 
   );
 }
 
-/** Half a head may as well be a hook or a second side, so it is only ever a runner-up. */
+/** A head with one barb may also be a hook or a second side, so it is never the first reading. */
 const ONE_BARB_BELIEF = 0.3;
 
 export function oneBarbArrow(
@@ -83,7 +83,7 @@ function backwards(samples: readonly Sample[]): Sample[] {
     .map(({ at, heading, along }) => ({ at, heading: heading + Math.PI, along: -along }));
 }
 
-/** The first sharp turns, where the shaft may end and the head begin. */
+/** Returns the first sharp turns, where the shaft may end and the head may begin. */
 function necksOf(samples: readonly Sample[]): number[] {
   const turns = samples.map((_, index) => Math.abs(turnAround(samples, index, 2)));
   const isNeck = (index: number) =>
@@ -96,7 +96,7 @@ function necksOf(samples: readonly Sample[]): number[] {
 
 const BARB_TURN = toRadians(85);
 
-/** However a head is traced, the pen turns sharply at a barb. A loop on a stem has no such turn. */
+/** In any arrowhead the pen turns sharply at a barb. A loop at the end of a line has no such turn. */
 function hasBarb(head: readonly Sample[]): boolean {
   return head
     .slice(1)
@@ -105,7 +105,7 @@ function hasBarb(head: readonly Sample[]): boolean {
 
 /** A shaft that turns less than this was meant to be straight. */
 const STRAIGHT_TURN = toRadians(40);
-/** The share of a shaft at its tail that may be a hook. */
+/** The fraction of a shaft at its tail that may be a hook. */
 const HOOK_SHARE = 0.1;
 const AIM_LAG = toRadians(10);
 
@@ -120,7 +120,7 @@ function judge(
   if (!arc) return undefined;
   const neck = shaft.at(-1)!.at;
   const length = lengthOf(shaft);
-  // People set the head square to the last stretch of the shaft, not to its very end.
+  // People align the head with the last part of the shaft, not with its very end.
   const aim = arc.heading + arc.turn - clamp(arc.turn / 4, -AIM_LAG, AIM_LAG);
   const { lead, size, belief } = judgeHead(
     head.map((point) => v2.rotate(v2.sub(point, neck), -aim)),

@@ -9,19 +9,19 @@ import type { CheckReading } from '../reading.ts';
 import { lengthOf, positions, toInk, type Trace } from '../trace.ts';
 import { smoothnessOf, type Gesture } from './gesture.ts';
 
-/** Ratios of the legs between which a V becomes a check. The rarer poses must be plainer to win without context. */
+/** The ratios of the legs over which a V becomes a check mark. The rarer poses need a clearer difference. */
 const UNEQUAL = { upright: [1.1, 1.55], mirrored: [1.1, 2], inverted: [1.1, 2.2] } as const;
 
-/** Samples on each side of the corner that may be rounding it. */
+/** The number of samples on each side of the corner that may belong to its rounding. */
 const CORNER_REACH = 3;
-/** The corner's own turn is measured between chords this many samples long, which a shaky pen does not upset. */
+/** The turn at the corner is measured between chords of this many samples, so that a shaky pen does not affect it. */
 const CORNER_CHORD = 5;
-/** The share of the ink at each end that may curl unevenly. */
+/** The fraction of the stroke at each end that may curl. */
 const CURL_SHARE = 0.06;
 /** Degrees by which the inner half of a straight leg may seem steeper than the whole. */
 const CURL_ALLOWANCE = 10;
 
-/** `twoLinesOdds` are those of the shape with two sides, whose fit sees through more tremor than the rules here. */
+/** `twoLinesOdds` are the odds of the fit with two lines. That fit tolerates more tremor than the rules here. */
 export function check(trace: Trace, twoLinesOdds: number): Gesture<CheckReading> {
   const samples = withoutHooks(trace.samples, SURE_HOOK);
   const points = positions(samples);
@@ -40,7 +40,7 @@ export function check(trace: Trace, twoLinesOdds: number): Gesture<CheckReading>
   const [sideways, upwards] = v2.add(v2.normalize(short), v2.normalize(long));
   const lean = toDegrees(Math.atan2(Math.abs(sideways), Math.abs(upwards)));
   const fromCorner = (index: number) => v2.sub(points[clamp(index, 0, points.length - 1)]!, corner);
-  // A leg may curl outwards, and level off or even dip. It is how it leaves the corner that counts.
+  // A leg may curl outwards and even go down, so its direction near the corner also counts.
   const rises = [0, points.length - 1].map((end) =>
     Math.max(rise(fromCorner(end)), rise(fromCorner((apex + end) >> 1)) - CURL_ALLOWANCE),
   );

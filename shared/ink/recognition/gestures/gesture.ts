@@ -6,7 +6,7 @@ import type { Sample } from '../trace.ts';
 
 export interface Gesture<Reading> {
   readonly reading: Reading;
-  /** From 0 to 1. Above a half, the gesture is likelier than any geometry. */
+  /** A value from 0 to 1. Above 0.5, the gesture is more likely than any shape. */
   readonly belief: number;
 }
 
@@ -21,9 +21,9 @@ export function likeliest<Reading>(
 
 const CHORD = 3;
 
-/** How surely the samples are one sweep of the hand: straight or evenly bowed, with no corner or wiggle. */
+/** Returns how certain it is that the samples are straight or evenly curved, without a corner or a wave. */
 export function smoothnessOf(samples: readonly Sample[]): number {
-  // Chords, unlike single headings, are not upset by a shaky pen.
+  // Chords are used because a shaky pen affects them less than single directions.
   const chords = samples.slice(CHORD).map(({ at }, index) => v2.sub(at, samples[index]!.at));
   const turns = chords.slice(CHORD).map((chord, index) => v2.angleBetween(chords[index]!, chord));
   const evenTurn = mean(turns);

@@ -8,11 +8,11 @@ import type { Gesture } from './gesture.ts';
 import { scribbleBelief } from './scribble.ts';
 import { angularity, crossings, roundness, turning } from './traits.ts';
 
-/** Pixels across at which ink is surely a tap, and surely not. */
+/** A stroke is certainly a tap up to the first size in pixels, and certainly not a tap from the second. */
 export const SURE_TAP = 6;
 const LARGEST_TAP = 12;
 
-/** `fits` are the stroke's shapes, best first: ink that is plainly a tidy shape is no mark. */
+/** `fits` are the shapes of the stroke, best first. A stroke that is clearly a shape is not a mark. */
 export function marks(trace: Trace, fits: readonly Fit[]): Gesture<MarkReading>[] {
   const center = toInk(trace, v2.centroid(positions(trace.samples)));
   const mark = (label: MarkReading['label'], belief: number): Gesture<MarkReading> => ({
@@ -29,7 +29,7 @@ export function marks(trace: Trace, fits: readonly Fit[]): Gesture<MarkReading>[
   ];
 }
 
-/** Pixels across below which twice round the same spot is a gesture, and above which it is a circle gone over. */
+/** Two loops at one place are a gesture below this range of pixels, and an overtraced circle above it. */
 const SMALL_LOOP = [30, 50] as const;
 
 function cancelBelief({ samples, size }: Trace, fits: readonly Fit[]): number {

@@ -1,4 +1,4 @@
-/** Finds scribbles: ink that whirls round and round, or sweeps to and fro, and is no tidy shape. */
+/** Finds scribbles. A scribble goes around many times or back and forth, and is not a clean shape. */
 import { toDegrees } from '../../../geometry/angles.ts';
 import * as v2 from '../../../geometry/vec2.ts';
 import { mean, ramp } from '../numeric.ts';
@@ -26,7 +26,7 @@ const AXES = 12;
 /** The pen must come back this far for a stroke to count as reversed. */
 const SHORTEST_SWEEP = 0.04;
 
-/** How many times the pen sweeps along an axis, and what share of the ink that motion is. */
+/** Returns how many times the pen sweeps along an axis, and which fraction of the stroke's length that motion is. */
 function sweepsAlong(samples: readonly Sample[], angle: number): { count: number; share: number } {
   const axis = v2.polar(angle);
   let count = 0;
@@ -49,11 +49,14 @@ function sweepsAlong(samples: readonly Sample[], angle: number): { count: number
   return { count, share: travel / lengthOf(samples) };
 }
 
-/** Degrees of turn at which a crisp tooth is too narrow for a profile. A W or an M may be narrower than a long saw. */
+/**
+ * A tooth that turns by more than these degrees is too narrow for a profile. A W or an M may be narrower than a long
+ * zigzag.
+ */
 const NARROWEST_TOOTH = { few: 151, many: 130 };
 const FEW_SIDES = 5;
 
-/** Ink shorter than this many times its own size has not gone to and fro: it is a line with hooks. */
+/** A stroke that is shorter than this many times its size is a line with hooks, and not a scribble. */
 const LEAST_INK = [1.25, 1.55] as const;
 
 function zigzagBelief(samples: readonly Sample[], fits: readonly Fit[]): number {
@@ -74,17 +77,17 @@ function zigzagBelief(samples: readonly Sample[], fits: readonly Fit[]): number 
   );
 }
 
-/** What a likely shape takes from the belief, which leaves the scribble as a runner-up. */
+/** A likely shape reduces the belief in a scribble by this much, so that the scribble is still offered. */
 const SHAPE_DOUBT = 0.7;
 
-/** How surely the ink is a saw tooth, a stair or a comb: crisp teeth that are not too narrow, or a few wide ones. */
+/** Returns how certain it is that the stroke is a zigzag profile, stairs or a comb, with sharp or wide teeth. */
 function toothedness(fits: readonly Fit[]): number {
   const sided = bestSided(fits);
   if (!sided) return 0;
   const turns = sided.corners.map(({ turn }) => toDegrees(Math.abs(turn)));
   const sides = sided.pieces.length;
   const narrowest = sides > FEW_SIDES ? NARROWEST_TOOTH.many : NARROWEST_TOOTH.few;
-  // A scribble that tails off has wide teeth on average, but begins with a hairpin.
+  // A scribble that fades out has wide teeth on average, but its first turn is very sharp.
   const narrowness = (mean(turns) + Math.max(...turns)) / 2;
   const crisp = angularity(fits) * ramp(narrowness, narrowest + 12, narrowest - 12);
   const wide = sided === fits[0] ? Math.min(ramp(Math.max(...turns), 135, 120), ramp(sides, 8, 6)) : 0;

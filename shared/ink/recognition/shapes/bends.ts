@@ -1,19 +1,22 @@
-/** Splits a stroke into lines and arcs by its heading, which is level along a line and climbs steadily along an arc. */
+/**
+ * Splits a stroke into lines and arcs by its direction, which is constant along a line and changes steadily along an
+ * arc.
+ */
 import { signedAngle, toRadians } from '../../../geometry/angles.ts';
 import type { Sample } from '../trace.ts';
 import type { Run } from './link.ts';
 
 export interface Bend extends Run {
-  /** Where it starts. */
+  /** The direction at its start. */
   readonly heading: number;
   /** Zero for a line. */
   readonly turn: number;
 }
 
 const SHORTEST_RUN = 3;
-/** Anything flatter is a line drawn by a hand that swings from the wrist. */
+/** A flatter arc is read as a line, because a hand swings from the wrist. */
 const FLATTEST_ARC = toRadians(50);
-/** What an arc and a corner cost, in lines. */
+/** The costs of an arc and of a corner, where a line costs 1. */
 const ARC_COST = 1.2;
 const CORNER_COST = 1.2;
 const SHARPEST_SMOOTH_JOIN = toRadians(32);
@@ -23,7 +26,7 @@ export function joinsSmoothly(before: Bend, after: Bend): boolean {
   return (before.turn !== 0 || after.turn !== 0) && kink < SHARPEST_SMOOTH_JOIN;
 }
 
-/** The split with the least squared heading error along the ink, when each line adds `pieceCost`. */
+/** Returns the split with the least squared error in direction. Each line adds `pieceCost` to the error. */
 export function bendsOf(samples: readonly Sample[], pieceCost: number): Bend[] {
   const step = samples[2]!.along - samples[1]!.along;
   const totals = new Float64Array(samples.length).fill(Infinity).fill(0, 0, 1);
@@ -69,7 +72,10 @@ export function bendsOf(samples: readonly Sample[], pieceCost: number): Bend[] {
   return bends;
 }
 
-/** Hands round every corner a little. Gives each arc shorter than `shortest` to its neighbours, which then meet in a corner. */
+/**
+ * People round every corner a little. This removes each arc shorter than `shortest`, and its neighbours meet in a
+ * corner.
+ */
 export function withoutRoundings(
   bends: readonly Bend[],
   samples: readonly Sample[],

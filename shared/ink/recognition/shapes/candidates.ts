@@ -1,4 +1,4 @@
-/** Every way worth weighing to explain a stroke as geometry. */
+/** Collects the candidate fits of a stroke. */
 import {
   loopOf,
   POSSIBLE_HOOK,
@@ -17,18 +17,18 @@ import { fitRound } from './round.ts';
 import { fitSpline } from './spline.ts';
 import { fitLine, fitSides } from './straight.ts';
 
-/** Past this gap a stroke is not offered as a closed profile. */
+/** A stroke with a wider gap than this is not offered as a closed profile. */
 const WIDEST_GAP = 0.45;
-/** Free-form curves fit open or closed equally well, so the gap alone decides. */
+/** A free-form curve fits equally well open or closed, so only the gap decides. */
 const WIDEST_FREE_GAP = 0.17;
-/** Long flicks come of haste, and nobody draws more sides than this in haste, or more units of ink. */
+/** Long flicks occur only in quick strokes, which have at most this many sides and this length. */
 const MOST_HASTY_SIDES = 5;
 const MOST_HASTY_INK = 4;
 
-/** A fit, and the ink that it wrote off as hooks although it might have been meant. */
+/** A fit, with the ink that it discarded as hooks although the user may have meant it. */
 export interface Candidate {
   readonly fit: Fit;
-  /** The length of that ink, and how far it gets from the rest. */
+  /** The length of the discarded ink, and its distance from the rest. */
   readonly dropped: number;
   readonly stray: number;
 }
@@ -40,18 +40,26 @@ export function candidateFits(inked: readonly Sample[]): Candidate[] {
   const unflicked = isBrief ? withoutFlicks(unhooked) : unhooked;
   const courses = coursesOf(whole);
   const free = courses.open.gap < WIDEST_FREE_GAP ? courses.closed : courses.open;
-  const candidates = writingOff(whole, whole, [...plainFits(courses), ...fitMixed(free), fitSpline(free)]);
-  // The lap of a long stroke that closes has left any hooks out already.
+  const candidates = withDiscardedInk(whole, whole, [
+    ...plainFits(courses),
+    ...fitMixed(free),
+    fitSpline(free),
+  ]);
+  // For a long closed stroke, choosing the lap has already removed the hooks.
   if (unhooked.length < whole.length && (isBrief || !free.closed)) {
-    candidates.push(...writingOff(whole, unhooked, plainFits(coursesOf(unhooked))));
+    candidates.push(...withDiscardedInk(whole, unhooked, plainFits(coursesOf(unhooked))));
   }
   if (unflicked.length < unhooked.length) {
-    candidates.push(...writingOff(whole, unflicked, plainFits(coursesOf(unflicked), MOST_HASTY_SIDES)));
+    candidates.push(...withDiscardedInk(whole, unflicked, plainFits(coursesOf(unflicked), MOST_HASTY_SIDES)));
   }
   return candidates;
 }
 
-function writingOff(whole: readonly Sample[], kept: readonly Sample[], fits: readonly Fit[]): Candidate[] {
+function withDiscardedInk(
+  whole: readonly Sample[],
+  kept: readonly Sample[],
+  fits: readonly Fit[],
+): Candidate[] {
   const ends = whole.filter(({ along }) => along < kept[0]!.along || along > kept.at(-1)!.along);
   const dropped = lengthOf(whole) - lengthOf(kept);
   const stray = strayOf(ends, kept);

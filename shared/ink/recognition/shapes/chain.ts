@@ -1,4 +1,4 @@
-/** Lines and arcs laid end to end: what lines, arcs, polylines, polygons and mixed profiles have in common. */
+/** A chain of lines and arcs. The fits of lines, arcs, polylines, polygons and mixed profiles are all chains. */
 import { signedAngle } from '../../../geometry/angles.ts';
 import { clamp } from '../../../numbers.ts';
 import { indexOfLargest } from '../numeric.ts';
@@ -7,10 +7,10 @@ import { doubtsAbout } from './doubts.ts';
 import type { Corner, Family, Fit } from './fit.ts';
 import { endOf, missesOf, pieceOf, type Link } from './link.ts';
 
-/** A corner's own turning is looked for within this share of its shorter side. */
+/** The turn of a corner is measured within this fraction of its shorter side. */
 const CORNER_REACH = 0.2;
 
-/** Past the middle of a short side, the ink is already turning the next corner. */
+/** The measurement stops at the middle of a short side, because the next corner begins there. */
 const reachInto = ({ first, last }: Link, reach: number): number => Math.min(reach, (last - first + 1) >> 1);
 
 function cornerBetween(before: Link, after: Link, samples: readonly Sample[]): Corner {
@@ -24,7 +24,7 @@ function cornerBetween(before: Link, after: Link, samples: readonly Sample[]): C
   return { sample: after.first, turn, sharpness };
 }
 
-/** The first sample after the seam of a closed stroke tells which piece the pen began with. */
+/** Returns the piece of a closed stroke that the pen drew first. */
 function firstDrawn(links: readonly Link[], samples: readonly Sample[], penDown: Sample): number {
   const seam = samples.findIndex(({ at }) => at === penDown.at);
   const middles = links.map(

@@ -1,17 +1,17 @@
-/** Weighs a fit: what it leaves unexplained against what it assumes. A difference in cost is the log of the odds. */
+/** Computes the cost of a fit from its errors and its complexity. A difference in cost is the logarithm of the odds. */
 import { POSSIBLE_HOOK } from '../ends.ts';
 import { mean, ramp, rootMeanSquare, sum } from '../numeric.ts';
 import type { Candidate } from './candidates.ts';
 import type { Evidence, Fit } from './fit.ts';
 import { WEIGHTS } from './weights.ts';
 
-/** No hand does better than these, so a closer fit earns nothing more. */
+/** No hand is more accurate than these values, so a closer fit gains nothing. */
 const STEADIEST_OFFSET = 0.004;
 const STEADIEST_SKEW = 0.04;
 const PLAINLY_OPEN = 0.8;
 const WIDE_GAP = 0.4;
 const KINK_REACH = 2;
-const WILD_OFFSET = 0.05;
+const LARGE_OFFSET = 0.05;
 
 export function evidenceAgainst({ fit, dropped, stray }: Candidate): Evidence {
   const offset = rootMeanSquare(fit.offsets);
@@ -20,7 +20,7 @@ export function evidenceAgainst({ fit, dropped, stray }: Candidate): Evidence {
   return {
     rarity: 1,
     offset: Math.log1p(offset / STEADIEST_OFFSET),
-    wildness: (offset / WILD_OFFSET) ** 2,
+    squaredOffset: (offset / LARGE_OFFSET) ** 2,
     skew: Math.log1p(skew / STEADIEST_SKEW),
     kink: worstKink(fit),
     bluntest: Math.max(0, ...bluntness),
@@ -34,8 +34,8 @@ export function evidenceAgainst({ fit, dropped, stray }: Candidate): Evidence {
 }
 
 /**
- * The weights are fitted to put the right reading first, and say little about the order of the rest. This keeps a fit
- * that does not even resemble the ink from being offered ahead of one that does.
+ * The weights are trained to put the right reading first, and do not order the other readings well. This extra cost
+ * keeps a fit that is far from the ink behind the fits that are close to it.
  */
 const UNLIKE_OFFSET = [0.075, 0.13] as const;
 const UNLIKE_COST = 20;
@@ -49,7 +49,7 @@ export function costOf(candidate: Candidate): number {
   return cost;
 }
 
-/** The sharpest turn of the ink where the fit has no corner. The very ends are excused. */
+/** Returns the sharpest turn of the ink at a place where the fit has no corner. The two ends are ignored. */
 function worstKink({ skews, corners }: Fit): number {
   const excused = new Uint8Array(skews.length);
   for (const { sample } of corners)

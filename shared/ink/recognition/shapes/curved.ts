@@ -8,7 +8,7 @@ import { bendsOf, joinsSmoothly, withoutRoundings, type Bend } from './bends.ts'
 import { chainFit, type Course } from './chain.ts';
 import type { Fit } from './fit.ts';
 import type { Link } from './link.ts';
-import { settle, type Step } from './walk.ts';
+import { settle, type ChainPiece } from './walk.ts';
 
 /** The arc that best follows all the samples, if there is one. */
 export function arcThrough(samples: readonly Sample[]): Link | undefined {
@@ -29,7 +29,7 @@ export function fitArc(course: Course): Fit[] {
   return [chainFit('arc', [arc], { ...course, gap })];
 }
 
-/** A coarse split suits a loose hand, and a fine one finds small rounded corners. */
+/** A coarse split suits a rough drawing, and a fine split finds small rounded corners. */
 const SPLITS = [
   { pieceCost: 0.025, shortestArc: 0.2 },
   { pieceCost: 0.01, shortestArc: 0.16 },
@@ -51,7 +51,7 @@ export function fitMixed(course: Course): Fit[] {
   });
 }
 
-/** A lap may have been cut open in mid-piece; a join far from that cut is a real one. */
+/** A lap may have been opened in the middle of a piece. This restarts it at a join that is far from that place. */
 function startingAtJoin(lap: readonly Sample[]): Sample[] {
   const { pieceCost, shortestArc } = SPLITS[1];
   const joins = withoutRoundings(bendsOf(lap, pieceCost), lap, shortestArc).map(({ first }) => first);
@@ -59,7 +59,7 @@ function startingAtJoin(lap: readonly Sample[]): Sample[] {
   return startingAt(lap.slice(0, -1), joins[indexOfLargest(clearances)] ?? 0);
 }
 
-function stepsOf(bends: readonly Bend[], closed: boolean): Step[] {
+function stepsOf(bends: readonly Bend[], closed: boolean): ChainPiece[] {
   return bends.map((bend, index) => ({
     ...bend,
     smooth: (index > 0 || closed) && joinsSmoothly(bends.at(index - 1)!, bend),

@@ -1,17 +1,17 @@
-/** Signs that a piece or a corner of a chain is an accident of the hand, and was never meant. */
+/** Measures the signs that a piece or a corner of a chain was drawn by accident. */
 import { signedAngle, toRadians } from '../../../geometry/angles.ts';
 import { mean, ramp, rootMeanSquare, sum } from '../numeric.ts';
 import type { Corner, Doubts } from './fit.ts';
 import type { Link, Misses } from './link.ts';
 
-/** A piece is plainly meant at this length, and a shorter one if it is this many times the hand's wobble. */
+/** A piece is clearly intended at this length. A shorter piece is too, if it is this many times the hand's tremor. */
 const CLEAR_LENGTH = 0.22;
 const CLEAR_LENGTH_IN_OFFSETS = 25;
-/** Likewise a corner, by its turn. */
+/** The same two limits for the turn of a corner. */
 const CLEAR_CORNER = toRadians(65);
 const CLEAR_CORNER_IN_SKEWS = 9;
 const CLEAR_ARC = toRadians(80);
-/** Sides that meet as narrowly as this are more likely parallel, with a short side between them. */
+/** Sides that meet at such a narrow angle are probably parallel, with a short side between them. */
 const PINCH = [toRadians(155), toRadians(172)] as const;
 
 export function doubtsAbout(
@@ -26,7 +26,7 @@ export function doubtsAbout(
     slightness: slightnessOf(links, turns),
     stubs: closed ? 0 : stubsOf(links),
     slivers: shortness(links, Math.min(CLEAR_LENGTH, CLEAR_LENGTH_IN_OFFSETS * rootMeanSquare(offsets))),
-    runt: Math.max(...links.map((link) => shortness([link], CLEAR_LENGTH))),
+    shortestPiece: Math.max(...links.map((link) => shortness([link], CLEAR_LENGTH))),
     faintness: sum(turns.map((turn) => ramp(Math.abs(turn), clearTurn, 0))),
     pinches: sum(turns.map((turn) => ramp(Math.abs(turn), ...PINCH))),
     snaking: snakingOf(links),
@@ -38,7 +38,7 @@ export function doubtsAbout(
 
 function slightnessOf(links: readonly Link[], turns: readonly number[]): number {
   const arcs = links.map(({ turn, smooth }, index) => {
-    // One arc flowing into another is how a free-form curve looks when it is cut into arcs.
+    // An arc that is tangent to another arc suggests a free-form curve that was cut into arcs.
     const flowsFromArc = smooth && links.at(index - 1)!.turn !== 0;
     return turn === 0 ? 0 : ramp(Math.abs(turn), CLEAR_ARC, 0) + Number(flowsFromArc);
   });
@@ -48,7 +48,7 @@ function slightnessOf(links: readonly Link[], turns: readonly number[]): number 
 const shortness = (links: readonly Link[], clearLength: number): number =>
   sum(links.map(({ length }) => Math.max(0, 1 - length / clearLength)));
 
-/** Short end pieces are likely hooks, and all the more if they double back. */
+/** A short end piece is probably a hook, especially if it turns back. */
 function stubsOf(links: readonly Link[]): number {
   if (links.length < 2) return 0;
   return stubOf(links[0]!, links[1]!) + stubOf(links.at(-1)!, links.at(-2)!);
@@ -59,7 +59,7 @@ function stubOf(end: Link, neighbour: Link): number {
   return shortness([end], CLEAR_LENGTH * (1 + doublesBack / 2)) * (1 + doublesBack);
 }
 
-/** A wave, cut into pieces, is arcs that turn one way and the other in turn, with never a corner. */
+/** A wave that is cut into pieces gives arcs that turn in alternate directions, without any corner. */
 function snakingOf(links: readonly Link[]): number {
   if (links.slice(1).some(({ smooth }) => !smooth)) return 0;
   const ways = links.map(({ turn }) => Math.sign(turn)).filter((way) => way !== 0);
@@ -68,7 +68,7 @@ function snakingOf(links: readonly Link[]): number {
 
 const CLEAR_JOG = [toRadians(80), toRadians(40)] as const;
 
-/** A hand that drifts off a side turns a little, against the corner next to it. */
+/** When a hand drifts off a side, it makes a small turn in the direction opposite to the next corner. */
 function jogsOf(turns: readonly number[]): number {
   const isContrary = (turn: number, index: number) =>
     turn * (turns[index - 1] ?? 0) < 0 || turn * (turns[index + 1] ?? 0) < 0;
@@ -79,8 +79,8 @@ const FULL_BULGE = toRadians(10);
 const BULGE_SHARE = 0.35;
 
 /**
- * How far the ink of the lines already turns the way of the next join, as that of a curve cut into lines does.
- * Sides that sag the other way only make the corners plainer.
+ * Measures how much the ink of the lines already turns towards the next join, as it does when a curve is cut into
+ * lines. Sides that bend the other way only make the corners clearer.
  */
 function bulgeOf(links: readonly Link[], skews: readonly number[], closed: boolean): number {
   const ways = links.map((link, index) => {
@@ -89,7 +89,7 @@ function bulgeOf(links: readonly Link[], skews: readonly number[], closed: boole
       link.smooth ? before.turn + link.turn : signedAngle(link.heading - before.heading - before.turn),
     );
   });
-  // A free end bows the same way as the join at the other end of its line.
+  // At a free end, the direction is taken from the join at the other end of the line.
   ways.push(closed ? ways[0]! : ways.at(-1)!);
   if (!closed) ways[0] = ways[1]!;
   let bulge = 0;

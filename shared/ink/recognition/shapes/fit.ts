@@ -1,4 +1,4 @@
-/** One way to explain a stroke as geometry, before it is weighed against the others. */
+/** A fit is one way to read a stroke as geometry, before it is ranked against the others. */
 import type { Piece, ShapeLabel } from '../reading.ts';
 import type { Sample } from '../trace.ts';
 import type { Misses } from './link.ts';
@@ -9,7 +9,7 @@ export interface Corner {
   readonly sample: number;
   /** The turn between the fitted pieces, in radians. */
   readonly turn: number;
-  /** The share of that turn which the ink makes close to the corner. */
+  /** The fraction of that turn which the ink makes close to the corner. */
   readonly sharpness: number;
 }
 
@@ -20,26 +20,29 @@ export interface Fit extends Misses {
   readonly closed: boolean;
   readonly samples: readonly Sample[];
   readonly corners: readonly Corner[];
-  /** How many parts it takes beyond the simplest of its family. */
+  /** The number of parts that it has beyond the simplest shape of its family. */
   readonly parts: number;
   readonly doubts: Doubts;
   /** How far the stroke is from closing. */
   readonly gap: number;
 }
 
-/** Signs that a fit has more in it than was meant. Each family has those that apply to it. */
+/** Signs that a fit has more detail than the user intended. Each family has only the signs that apply to it. */
 export interface Doubts {
-  /** How close it comes to being a simpler shape: 1 for each feature that is too slight to have been meant. */
+  /** How close the fit is to a simpler shape. Each detail that is too small to be intended adds 1. */
   readonly slightness?: number;
-  /** Short pieces: those at the ends, those lost in the hand's wobble, and the shortest of all. */
+  /** The shortness of the end pieces, of the pieces within the hand's tremor, and of the shortest piece. */
   readonly stubs?: number;
   readonly slivers?: number;
-  readonly runt?: number;
-  /** Corners that are lost in the hand's wobble, that turn a little against their neighbours, and that are not square. */
+  readonly shortestPiece?: number;
+  /**
+   * Corners that are within the hand's tremor, that turn slightly against their neighbours, and that are not right
+   * angles.
+   */
   readonly faintness?: number;
   readonly jogs?: number;
   readonly obliqueness?: number;
-  /** Corners so narrow that their sides are all but parallel. */
+  /** Corners that are so narrow that their sides are almost parallel. */
   readonly pinches?: number;
   /** Changes of direction in a chain that has no corner. */
   readonly snaking?: number;
@@ -49,24 +52,24 @@ export interface Doubts {
   readonly plainness?: number;
 }
 
-/** What can be held against a fit. Each is zero for a perfect stroke, but for the first. */
+/** The evidence against a fit. Each value except `rarity` is zero for a perfect stroke. */
 export interface Evidence extends Doubts {
-  /** Always 1: its weight says how seldom the family is meant. */
+  /** This is always 1. Its weight expresses how rare the family is. */
   readonly rarity: number;
-  /** The distance of the ink from the curve: on a log scale, which tells close fits apart, and squared, which rules out wild ones. */
+  /** The distance of the ink from the curve. The logarithm separates close fits, and the square rejects distant ones. */
   readonly offset: number;
-  readonly wildness: number;
+  readonly squaredOffset: number;
   /** The angle between the ink and the curve, on a log scale. */
   readonly skew: number;
-  /** The worst corner of the ink that the fit lacks. */
+  /** The sharpest corner of the ink that the fit does not have. */
   readonly kink: number;
-  /** How far the ink lacks the fit's corners: the worst one, and all together. */
+  /** How much the ink lacks the corners of the fit: the worst corner, and the sum of all. */
   readonly bluntest: number;
   readonly bluntness: number;
   readonly parts: number;
-  /** The gap left in a closed shape, or the want of one in an open shape. */
+  /** For a closed shape, the size of the gap. For an open shape, how nearly it closes. */
   readonly closure: number;
-  /** The ink written off at the ends: its length, and how far it gets from the rest. */
+  /** The length of the ink that is discarded at the ends, and its distance from the rest. */
   readonly hooks: number;
   readonly strays: number;
 }

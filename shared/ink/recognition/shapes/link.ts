@@ -1,4 +1,4 @@
-/** One line or arc of a chain, and how ink lies against it. */
+/** One line or arc of a chain, and the errors of the ink against it. */
 import { signedAngle } from '../../../geometry/angles.ts';
 import * as v2 from '../../../geometry/vec2.ts';
 import type { Vec2 } from '../../../geometry/vec2.ts';
@@ -33,7 +33,10 @@ export function pieceOf(link: Link, end: Vec2): Piece {
   return { curve: { kind: 'arc', center, ...ends }, reversed: turn < 0, smooth };
 }
 
-/** A point's signed distance from a circle, given its power times the curvature. This form stays exact as an arc flattens. */
+/**
+ * Returns a point's signed distance from a circle, from its power times the curvature. This form stays exact for flat
+ * arcs.
+ */
 export const offsetOfPower = (power: number, curvature: number): number =>
   power / (1 + Math.sqrt(Math.max(0, 1 + curvature * power)));
 

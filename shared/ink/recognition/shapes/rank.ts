@@ -1,4 +1,4 @@
-/** Ranks the geometric readings of a stroke, and puts them back where the ink was. */
+/** Ranks the fits of a stroke, and transforms them back to the coordinates of the ink. */
 import { transformed, type Similarity } from '../../../geometry/similarity.ts';
 import type { ShapeReading } from '../reading.ts';
 import { toInk, type Placement, type Trace } from '../trace.ts';
@@ -11,7 +11,7 @@ export interface RankedFit extends Fit {
   readonly odds: number;
 }
 
-/** Best first, one a label. */
+/** Returns the fits, best first, with one for each label. */
 export function rankedFits({ samples }: Trace): RankedFit[] {
   if (samples.length === 0) return [];
   const costed = candidateFits(samples)

@@ -1,4 +1,4 @@
-/** Fits circles and ellipses to all the ink, so that going round again only improves them. */
+/** Fits circles and ellipses to all the ink, so that a second lap improves the fit. */
 import { signedAngle, TURN } from '../../../geometry/angles.ts';
 import type { Circle, Ellipse } from '../../../geometry/curves.ts';
 import * as v2 from '../../../geometry/vec2.ts';
@@ -8,10 +8,10 @@ import { ramp, sum } from '../numeric.ts';
 import { positions, type Sample } from '../trace.ts';
 import type { Fit } from './fit.ts';
 
-/** The pen spirals in and out of a round shape, so this share at each end has no say in its size. */
+/** The pen spirals into and out of a round shape, so this fraction at each end is not used for the fit. */
 const LEAD_IN_SHARE = 0.04;
 const LARGEST_RADIUS = 2;
-/** Ratios of its axes between which an ellipse may be a hasty circle. */
+/** Over this range of axis ratios, an ellipse becomes a quickly drawn circle. */
 const PLAINLY_OVAL = 0.5;
 const PLAINLY_ROUND = 0.8;
 

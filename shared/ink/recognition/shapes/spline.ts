@@ -1,4 +1,4 @@
-/** Fits a uniform cubic B-spline, with as few poles as follow the ink. */
+/** Fits a uniform cubic B-spline with as few poles as possible. */
 import { signedAngle, toRadians } from '../../../geometry/angles.ts';
 import * as v2 from '../../../geometry/vec2.ts';
 import type { Vec2 } from '../../../geometry/vec2.ts';
@@ -13,14 +13,14 @@ const DEGREE = 3;
 const FEWEST_POLES = 4;
 const MOST_POLES = 28;
 const CLOSE_ENOUGH = 0.008;
-/** A slight pull of each pole towards its neighbours, which keeps those over a gap in the ink from flying off. */
+/** Each pole is pulled slightly towards its neighbours, which keeps the poles over a gap in the ink in place. */
 const STIFFNESS = 0.02;
 
 export function fitSpline(course: Course): Fit {
   const { samples, closed, gap } = course;
   let spline = splineThrough(course, FEWEST_POLES);
   while (spline.error > CLOSE_ENOUGH && spline.poles.length < MOST_POLES) {
-    // A cubic's error falls with the fourth power of its poles, which says about how many more it needs.
+    // The error of a cubic falls with the fourth power of its poles, which gives an estimate of how many are needed.
     const needed = Math.ceil(spline.poles.length * (spline.error / CLOSE_ENOUGH) ** (1 / 4));
     spline = splineThrough(course, Math.min(needed, MOST_POLES));
   }
@@ -41,9 +41,9 @@ export function fitSpline(course: Course): Fit {
 }
 
 const CLEAR_INFLECTION = toRadians(70);
-/** Ink that ends apart after turning this far has looped or spiralled, which no arc does. */
+/** An open stroke that turns this far is a loop or a spiral, and cannot be an arc. */
 const CLEAR_LOOP = [toRadians(320), toRadians(260)] as const;
-/** The pen curls as it lands and lifts, so turns within this share of an end do not make a curve free-form. */
+/** The pen curls where it lands and lifts, so turns within this fraction of an end do not make a curve free-form. */
 const CURL_SHARE = 0.12;
 
 function doubtsAbout({ samples, closed }: Course): Doubts {
@@ -57,7 +57,7 @@ function doubtsAbout({ samples, closed }: Course): Doubts {
   };
 }
 
-/** The largest turn against the stroke's main way of turning. Without one, a simpler curve is likely meant. */
+/** Returns the largest turn against the stroke's main direction of turning. Without one, a simpler curve is likely. */
 function counterTurn(samples: readonly Sample[]): number {
   let lowest = Infinity;
   let highest = -Infinity;
@@ -117,7 +117,7 @@ function blend(poles: readonly Vec2[], span: number, weights: readonly number[])
   return [x, y];
 }
 
-/** What the four poles from `span` on add to the point, and to the velocity, at a share of the way along. */
+/** The weights of the four poles from `span` on, for the point and for the velocity at a fraction of the curve. */
 interface Basis {
   readonly share: number;
   readonly span: number;

@@ -25,7 +25,7 @@ export function* splits(samples: readonly Sample[]): Generator<{ runs: Run[]; er
   }
 }
 
-/** For each sample, the least error of so many runs that end there, and where the last of them starts. */
+/** For each sample, the least error of this many runs that end there, and the start of the last run. */
 interface Layer {
   readonly totals: number[];
   readonly firsts: number[];
@@ -43,7 +43,7 @@ function withOneMoreRun(before: readonly number[], errors: Float32Array): Layer 
         least = before[first]! + error;
         firsts[last] = first;
       }
-      // A run that starts earlier errs at least as much as its two parts on either side of `first`.
+      // A run that starts earlier has at least the error of its two parts on the two sides of `first`.
       if (first > 0 && totals[first - 1]! < Infinity && totals[first - 1]! + error > least) break;
     }
     totals[last] = least;
@@ -53,7 +53,7 @@ function withOneMoreRun(before: readonly number[], errors: Float32Array): Layer 
 
 const rowOf = (last: number): number => (last * (last - 1)) >> 1;
 
-/** Without a cost on ink that gains no ground, the two sides of a hairpin would pass for one line. */
+/** The cost of ink that goes back on itself. Without it, the two sides of a very sharp turn would fit one line. */
 const DETOUR_COST = 0.02;
 
 /** The squared distance of every run from its own best line, at `rowOf(last) + first`. */

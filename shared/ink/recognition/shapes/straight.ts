@@ -1,4 +1,4 @@
-/** Fits lines, polylines and polygons: the best split into each number of sides, with sides meeting at true corners. */
+/** Fits lines, polylines and polygons. It finds the best split for each number of sides, and intersects the sides. */
 import { signedAngle } from '../../../geometry/angles.ts';
 import * as v2 from '../../../geometry/vec2.ts';
 import type { Vec2 } from '../../../geometry/vec2.ts';
@@ -35,7 +35,7 @@ function linkBetween(start: Vec2, end: Vec2, { first, last }: Run): Link {
   return { first, last, start, heading, length: v2.distance(start, end), turn: 0, smooth: false };
 }
 
-/** Ink that doubles back within this distance of a line is only going over it again. */
+/** Ink that goes back within this distance of a line is overtracing it. */
 const RETRACE_WIDTH = 0.03;
 
 export function fitLine(course: Course): Fit {
@@ -50,13 +50,16 @@ export function fitLine(course: Course): Fit {
   return { ...line, skews: line.skews.map((skew) => signedAngle(2 * skew) / 2), gap: 1 };
 }
 
-/** A split this close to the ink leaves nothing for more sides to explain. */
+/** If a split is this close to the ink, no more sides are tried. */
 const CLOSE_ENOUGH = 0.003;
-/** Nor is a split this far from the ink worth weighing, unless it is one of the simplest. */
-const HOPELESS = 0.04;
-/** A real side cuts the error to this share at most. Once the fit is fair, a few sides that do not end the search. */
+/** A split that is this far from the ink is not a candidate, unless it is one of the simplest. */
+const LARGEST_ERROR = 0.04;
+/**
+ * A real side reduces the error to this fraction or less. When the fit is fair, a few sides without such a gain end the
+ * search.
+ */
 const LEAST_GAIN = 0.85;
-const FAIR = 0.01;
+const FAIR_ERROR = 0.01;
 const MOST_STALLS = 3;
 
 export function fitSides(course: Course, mostSides = Infinity): Fit[] {
@@ -68,9 +71,9 @@ export function fitSides(course: Course, mostSides = Infinity): Fit[] {
   for (const { runs, error } of splits(course.samples)) {
     const hasGained = error < errorBefore * LEAST_GAIN;
     errorBefore = error;
-    stalls = hasGained || error > FAIR ? 0 : stalls + 1;
+    stalls = hasGained || error > FAIR_ERROR ? 0 : stalls + 1;
     if (stalls === MOST_STALLS || runs.length > mostSides) break;
-    const isPromising = hasGained && (error < HOPELESS || runs.length === fewest + 1);
+    const isPromising = hasGained && (error < LARGEST_ERROR || runs.length === fewest + 1);
     if (runs.length < fewest || (runs.length > fewest && !isPromising)) continue;
     const links = sidesOf(runs, course);
     if (links.every(({ length }) => length > CLOSE_ENOUGH)) fits.push(chainFit(family, links, course));
@@ -79,9 +82,9 @@ export function fitSides(course: Course, mostSides = Infinity): Fit[] {
   return fits;
 }
 
-/** The share of a side, at each end, that may belong to a rounded corner and so has no say in its direction. */
+/** The fraction of a side at each end that may belong to a rounded corner. It is not used for the side's direction. */
 const ROUNDED_SHARE = 0.12;
-/** Sides so near parallel that they meet farther than this from the ink are joined where the ink turns. */
+/** If two sides intersect farther than this from the ink, they are joined where the ink turns. */
 const FARTHEST_CORNER = 0.2;
 
 function sidesOf(runs: readonly Run[], { samples, closed }: Course): Link[] {

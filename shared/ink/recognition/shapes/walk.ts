@@ -1,6 +1,6 @@
 /**
- * Adjusts a chain of lines and arcs to the ink. The chain is described as a walk (go so far, turning so much), in which
- * a smooth join has no angle of its own to adjust, so it is tangent by construction.
+ * Fits a chain of lines and arcs to the ink. Each piece is described by its length and its turn. A smooth join has no
+ * angle of its own, so it is always tangent.
  */
 import { signedAngle, TURN } from '../../../geometry/angles.ts';
 import * as v2 from '../../../geometry/vec2.ts';
@@ -11,21 +11,24 @@ import type { Sample } from '../trace.ts';
 import type { Bend } from './bends.ts';
 import { endOf, offsetOfPower, type Link } from './link.ts';
 
-export type Step = Bend & { readonly smooth: boolean };
+export type ChainPiece = Bend & { readonly smooth: boolean };
 
-/** How firmly a join is held to its place on the ink, against a sample's pull of 1. It only stops joins from sliding. */
+/**
+ * The weight that holds a join at its place on the ink, where a sample has the weight 1. It only stops joins from
+ * sliding.
+ */
 const JOIN_PULL = 0.5;
 const CLOSING_PULL = 1e4;
 const CLOSING_TOLERANCE = 1e-6;
-/** Adjustments this small end the search. What is left open is about their square. */
+/** The iteration ends at adjustments this small. The remaining gap is about their square. */
 const CLOSING_STEP = 3e-4;
 const OPEN_STEP = 0.01;
 const MOST_ROUNDS = 7;
 const SHORTEST_LINK = 0.01;
 
-/** By Gauss-Newton steps. Gives nothing if the walk collapses or will not close. */
+/** Fits by Gauss-Newton steps. It returns undefined if a piece collapses or the chain does not close. */
 export function settle(
-  steps: readonly Step[],
+  steps: readonly ChainPiece[],
   samples: readonly Sample[],
   closed: boolean,
 ): Link[] | undefined {
@@ -37,13 +40,13 @@ export function settle(
     links = walk(steps, unknowns);
     if (excess.every((change) => Math.abs(change) < (closed ? CLOSING_STEP : OPEN_STEP))) break;
   }
-  const isSound = links.every(({ length, turn }) => length > SHORTEST_LINK && Math.abs(turn) < TURN);
+  const isValid = links.every(({ length, turn }) => length > SHORTEST_LINK && Math.abs(turn) < TURN);
   const misclosure = Math.hypot(v2.distance(endOf(links.at(-1)!), links[0]!.start), seamKink(links));
-  return isSound && (!closed || misclosure < CLOSING_TOLERANCE) ? links : undefined;
+  return isValid && (!closed || misclosure < CLOSING_TOLERANCE) ? links : undefined;
 }
 
 /** The unknowns are the starting point, then for each step its heading (after a corner), length and turn (of an arc). */
-function firstGuess(steps: readonly Step[], samples: readonly Sample[]): number[] {
+function firstGuess(steps: readonly ChainPiece[], samples: readonly Sample[]): number[] {
   const guess = [...samples[0]!.at];
   steps.forEach(({ first, last, heading, turn, smooth }, index) => {
     if (index === 0 || !smooth) guess.push(heading);
@@ -55,7 +58,7 @@ function firstGuess(steps: readonly Step[], samples: readonly Sample[]): number[
 
 const FIRST_HEADING = 2;
 
-function walk(steps: readonly Step[], unknowns: readonly number[]): Link[] {
+function walk(steps: readonly ChainPiece[], unknowns: readonly number[]): Link[] {
   let start: Vec2 = [unknowns[0]!, unknowns[1]!];
   let next = FIRST_HEADING;
   let heading = 0;
@@ -77,10 +80,10 @@ function seamKink(links: readonly Link[]): number {
   return first.smooth ? signedAngle(last.heading + last.turn - first.heading) : 0;
 }
 
-/** How the walker's place, heading and curvature change with each unknown. */
+/** The derivatives of the position, direction and curvature with respect to each unknown. */
 type Slopes = Record<'x' | 'y' | 'heading' | 'curvature', number[]>;
 
-/** The equations for how far each unknown is out, if the misses changed in proportion to them. */
+/** Returns the linearised equations for the error of each unknown. */
 function linearised(
   links: readonly Link[],
   count: number,
@@ -121,7 +124,7 @@ function pullPlace(system: LeastSquares, slopes: Slopes, miss: Vec2, pull: numbe
   system.add(slopes.y, miss[1], pull);
 }
 
-/** Every other sample pins a piece down as well as all of them, in half the time. */
+/** Every second sample is used, which fits as well as all of them in half the time. */
 function pullToInk(system: LeastSquares, slopes: Slopes, link: Link, samples: readonly Sample[]): void {
   const curvature = link.turn / link.length;
   const cos = Math.cos(link.heading);
@@ -147,7 +150,7 @@ function pullToInk(system: LeastSquares, slopes: Slopes, link: Link, samples: re
   }
 }
 
-/** Carries the slopes from the start of a link to its end. */
+/** Moves the derivatives from the start of a link to its end. */
 function advance({ x, y, heading }: Slopes, link: Link, lengthAt: number, turnAt: number | undefined): void {
   const chord = v2.sub(endOf(link), link.start);
   for (let i = 0; i < heading.length; i++) {
@@ -157,7 +160,7 @@ function advance({ x, y, heading }: Slopes, link: Link, lengthAt: number, turnAt
   x[lengthAt] = chord[0] / link.length;
   y[lengthAt] = chord[1] / link.length;
   if (!turnAt) return;
-  // Turning further swings the chord by half as much, and shortens it.
+  // A larger turn rotates the chord by half as much, and shortens it.
   const stretch = 0.5 / Math.tan(link.turn / 2) - 1 / link.turn;
   x[turnAt] = chord[0] * stretch - chord[1] / 2;
   y[turnAt] = chord[1] * stretch + chord[0] / 2;

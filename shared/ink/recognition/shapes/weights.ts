@@ -1,4 +1,4 @@
-/** What each kind of evidence costs each family of shapes. Fitted by test/corpus/stroke-weights.ts. */
+/** The cost of each kind of evidence for each family of shapes. test/corpus/stroke-weights.ts trains these values. */
 import type { Evidence, Family } from './fit.ts';
 
 export const WEIGHTS: Record<Family, Partial<Evidence>> = {
@@ -10,7 +10,7 @@ export const WEIGHTS: Record<Family, Partial<Evidence>> = {
     rarity: -1.7,
     skew: 1.9,
     strays: 3.7,
-    wildness: 4.9,
+    squaredOffset: 4.9,
   },
   arc: {
     closure: 11.3,
@@ -21,7 +21,7 @@ export const WEIGHTS: Record<Family, Partial<Evidence>> = {
     skew: 2,
     slightness: 7.1,
     strays: 0.6,
-    wildness: 0.3,
+    squaredOffset: 0.3,
   },
   circle: {
     closure: 0.9,
@@ -31,7 +31,7 @@ export const WEIGHTS: Record<Family, Partial<Evidence>> = {
     rarity: 2.3,
     skew: 0.5,
     strays: 0.2,
-    wildness: 2.2,
+    squaredOffset: 2.2,
   },
   polyline: {
     bluntest: 1.3,
@@ -47,13 +47,13 @@ export const WEIGHTS: Record<Family, Partial<Evidence>> = {
     parts: 0.5,
     pinches: 5.4,
     rarity: 0.2,
-    runt: 4.5,
+    shortestPiece: 4.5,
     skew: 2.8,
     slightness: 5.5,
     slivers: 2.6,
     strays: 4.2,
     stubs: 1.1,
-    wildness: 2.8,
+    squaredOffset: 2.8,
   },
   mixed: {
     bluntest: 0.5,
@@ -68,13 +68,13 @@ export const WEIGHTS: Record<Family, Partial<Evidence>> = {
     parts: 0.2,
     pinches: 4.6,
     rarity: 1,
-    runt: 4.9,
+    shortestPiece: 4.9,
     skew: 2.9,
     slightness: 4.4,
     slivers: 0.2,
     snaking: 5.2,
     stubs: 0.4,
-    wildness: 2.5,
+    squaredOffset: 2.5,
   },
   spline: {
     closure: 6.2,
@@ -85,7 +85,7 @@ export const WEIGHTS: Record<Family, Partial<Evidence>> = {
     rarity: 2.3,
     skew: 2.4,
     slightness: 3.6,
-    wildness: 2.3,
+    squaredOffset: 2.3,
   },
   ellipse: {
     closure: 1.2,
@@ -96,7 +96,7 @@ export const WEIGHTS: Record<Family, Partial<Evidence>> = {
     skew: 2.3,
     slightness: 5.5,
     strays: 1.7,
-    wildness: 2.2,
+    squaredOffset: 2.2,
   },
   polygon: {
     bluntest: 4.2,
@@ -112,11 +112,11 @@ export const WEIGHTS: Record<Family, Partial<Evidence>> = {
     parts: 0.2,
     pinches: 4.4,
     rarity: -0.8,
-    runt: 6,
+    shortestPiece: 6,
     skew: 0.8,
     slightness: 2,
     slivers: 0.4,
     strays: 2,
-    wildness: 3.6,
+    squaredOffset: 3.6,
   },
 };
