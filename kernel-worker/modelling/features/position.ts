@@ -1,5 +1,4 @@
 /** Finds where a hole or a primitive stands on its plane when it is tied to a point or to two edges. */
-import { sortedBy } from '../../../shared/collections.ts';
 import { distanceFrom, pointAtDistances, type Baseline } from '../../../shared/geometry/baselines.ts';
 import { centreOf, unionOf } from '../../../shared/geometry/bounds.ts';
 import { projectOnto, toWorld, uprightFrame, yAxisOf, type Plane } from '../../../shared/geometry/frame.ts';
@@ -11,10 +10,10 @@ import type { EdgeRef, PointRef, TopoRef } from '../../../shared/history/referen
 import { positionOf } from '../../../shared/history/sketch-operands.ts';
 import type { Placement } from '../../../shared/protocol/model.ts';
 import { allOk, fail, ok, type Result } from '../../../shared/result.ts';
+import { inwardAlong } from '../../occt/blending/section.ts';
 import { elementBounds } from '../../occt/bounds.ts';
 import type { Face, Vertex } from '../../occt/elements.ts';
-import { surfaceOf, tangentAlong } from '../../occt/geometry.ts';
-import { distanceTo } from '../../occt/measure.ts';
+import { pointAlong, surfaceOf } from '../../occt/geometry.ts';
 import { curveOfRun } from '../naming/describe.ts';
 import { edgesOf, faceOf } from '../naming/items.ts';
 import { facesAt } from '../naming/resolve.ts';
@@ -110,12 +109,8 @@ function inwardFrom({ item }: Picked, plane: Plane, context: Context): Result<Ba
     return fail(
       'An edge that positions it does not bound a flat face parallel to its plane. Pick an edge of such a face.',
     );
-  const { origin, direction } = tangentAlong(edgesOf(item)[0]!, 0.5);
-  const across = v3.normalize(v3.cross(plane.normal, direction));
-  const [inward] = sortedBy([across, v3.negate(across)], (side) =>
-    distanceTo(face, v3.addScaled(origin, side, LENGTH_TOLERANCE.coarse)),
-  );
-  return ok({ origin: projectOnto(plane, origin), direction: inward! });
+  const edge = edgesOf(item)[0]!;
+  return ok({ origin: projectOnto(plane, pointAlong(edge, 0.5)), direction: inwardAlong(face, edge, 0.5) });
 }
 
 /** The pieces of a split edge must lie on one line, with their face on the same side. */
