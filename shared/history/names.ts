@@ -1,6 +1,6 @@
 /**
- * Persistent names, as far as code outside the kernel may compose them. The kernel adds what tells split and merged
- * pieces apart; a name without that is always a valid reference, and means every piece.
+ * Composes and parses persistent names. Only the kernel adds the split and the merge, which identify one piece. A name
+ * without them is always a valid reference, and means every piece.
  */
 import type { FeatureId } from './ids.ts';
 
@@ -14,9 +14,9 @@ export const nameBetween = (...faces: readonly string[]): string => faces.toSort
 /** The feature that made a face. */
 export const makerOf = (face: string): FeatureId => face.slice(0, face.indexOf('.')) as FeatureId;
 
-/** One of the faces in a name. Where a sheet or a wire has no face to go by, it is the edge's own basic name. */
+/** One of the faces in a name. For a wire or the free edge of a sheet, it is the edge's own basic name. */
 export interface NamePart {
-  /** Its own basic name, then those of the faces that it absorbed. */
+  /** Its own basic name, then those of the faces that were merged into it. */
   readonly origins: readonly string[];
   /** Which piece of the face, in brackets. Only the kernel reads inside them. */
   readonly split?: string;

@@ -28,11 +28,11 @@ const pick = <K extends string>(kind: K) =>
     kind: z.literal(kind),
     /** A persistent name; see names.ts. */
     name: z.string().min(1).max(limits.persistentNameLength),
-    /** Where it was when picked. It shows a lost reference to the user, and never resolves one. */
+    /** Where it was picked. It shows a lost reference to the user, and chooses among flush faces that have separated. */
     at: vec3Schema.optional(),
-    /** The basic names of the faces that it met when picked, which tell it from namesakes that appear later. */
+    /** The basic names of the faces that it touched when picked. They separate it from later elements of the same name. */
     beside: z.array(z.string().max(limits.persistentNameLength)).max(MOST_NEIGHBOURS).readonly().optional(),
-    /** The box around it when picked. It may put a match in doubt, and never makes one. */
+    /** Its bounding box when picked. It can make a match ambiguous, but never adds a match. */
     span: z.tuple([vec3Schema, vec3Schema]).readonly().optional(),
   });
 

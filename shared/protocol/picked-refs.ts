@@ -1,4 +1,7 @@
-/** References to the faces and edges of a built model. Each remembers enough to be told from later namesakes. */
+/**
+ * Makes references to the faces and edges of a built model. Each stores its neighbours and its bounding box, which
+ * separate it from other elements that get the same name later.
+ */
 import { sortedBy, unique } from '../collections.ts';
 import { boundsAround } from '../geometry/bounds.ts';
 import { pointOf } from '../geometry/triangles.ts';
@@ -13,8 +16,8 @@ const MESH_PRECISION = 1e-6;
 /** Millimetres. The model stream rounds each coordinate of a mesh to a micrometre, but sends vertices exactly. */
 const STREAM_PRECISION = 1e-3;
 
-/** The basic names of the faces in the names of some edges or vertices, but for those of the element itself. */
-function othersIn(borders: readonly { name: string }[], ownName: string): string[] {
+/** Returns the basic names of the faces at some edges or vertices. The faces in `ownName` are left out. */
+function neighboursAt(borders: readonly { name: string }[], ownName: string): string[] {
   const own = parseName(ownName).parts.flatMap(({ origins }) => origins);
   const others = borders
     .flatMap(({ name }) => parseName(name).parts)
@@ -27,7 +30,13 @@ function othersIn(borders: readonly { name: string }[], ownName: string): string
 export function faceRef({ edges }: BodyModel, { name, positions }: FaceMesh, at?: Vec3): FaceRef {
   const borders = edges.filter(({ faces }) => faces.includes(name));
   const longestFirst = sortedBy(borders, ({ length }) => -length);
-  return { kind: 'face', name, at, beside: othersIn(longestFirst, name), span: boundsAround([positions]) };
+  return {
+    kind: 'face',
+    name,
+    at,
+    beside: neighboursAt(longestFirst, name),
+    span: boundsAround([positions]),
+  };
 }
 
 export function edgeRef({ vertices }: BodyModel, { name, points }: EdgeLine, at?: Vec3): EdgeRef {
@@ -35,5 +44,5 @@ export function edgeRef({ vertices }: BodyModel, { name, points }: EdgeLine, at?
   const corners = vertices.filter(({ at: corner }) =>
     ends.some((end) => v3.distance(end, corner) <= STREAM_PRECISION + MESH_PRECISION * v3.length(end)),
   );
-  return { kind: 'edge', name, at, beside: othersIn(corners, name), span: boundsAround([points]) };
+  return { kind: 'edge', name, at, beside: neighboursAt(corners, name), span: boundsAround([points]) };
 }

@@ -1,4 +1,4 @@
-/** The model as a feature finds it. Every reference is looked up here, which records what each came to. */
+/** The model just before a feature is built. The feature resolves its references here, and the results are recorded. */
 import { sortedBy, unique } from '../../../shared/collections.ts';
 import type { Axis, Frame } from '../../../shared/geometry/frame.ts';
 import type { Files } from '../../../shared/history/history.ts';
@@ -19,7 +19,7 @@ import type { MeshReader } from './mesh-body.ts';
 export type { Footprint };
 export type Picked = Found<Body>;
 
-/** By field. */
+/** What the references of a feature resolved to, by the name of the field. */
 export interface References {
   readonly picks: Record<string, readonly Picked[]>;
   readonly planes: Record<string, Frame>;
@@ -33,7 +33,7 @@ export class Context {
   readonly files: Files;
   readonly readMesh?: MeshReader;
   readonly references: References = { picks: {}, planes: {}, axes: {} };
-  /** What each feature that was built has left. */
+  /** The result of each earlier feature that was built. */
   private readonly earlier: ReadonlyMap<string, Effect>;
   private readonly hosts: BodyId[] = [];
   private readonly isBuilt = (id: string): boolean => this.earlier.has(id);
@@ -45,7 +45,7 @@ export class Context {
     this.readMesh = readMesh;
   }
 
-  /** What the features that were built have left, in order. */
+  /** The results of the earlier features, in the order of the history. */
   get effects(): Effect[] {
     return [...this.earlier.values()];
   }
@@ -74,13 +74,13 @@ export class Context {
     );
   }
 
-  /** The picked bodies other than this one, oldest first. */
+  /** Returns the picked bodies other than this one, oldest first. */
   otherBodies(picks: Readonly<Record<string, BodyId>>, body: Body): Result<Body[]> {
     const ids = this.inOrder(Object.values(picks)).filter((id) => id !== body.id);
     return allOk(ids.map((id) => this.body(id)));
   }
 
-  /** In the order of the history, each once. */
+  /** Sorts ids into the order of the history, and removes duplicates. */
   inOrder(ids: readonly FeatureId[]): FeatureId[] {
     const order = [...this.earlier.keys()];
     return sortedBy(unique(ids), (id) => order.indexOf(id));
@@ -91,19 +91,19 @@ export class Context {
     return this.hosts.map((id) => this.bodies.get(id)).find((body) => body !== undefined);
   }
 
-  /** The body that is meant when none is given: the host, or else the newest solid. */
+  /** The body that a feature works on if it names none: the host, or else the newest solid. */
   get impliedBody(): Body | undefined {
     return [...this.bodies.values(), this.host].findLast((body) => body && body.shape.solids.length > 0);
   }
 
-  /** For a feature that cannot do without a body. */
+  /** Returns the named or implied body, and fails if there is none. */
   target(id: BodyId | undefined): Result<Body> {
     if (id) return this.body(id);
     const body = this.impliedBody ?? [...this.bodies.values()].at(-1);
     return body ? ok(body) : fail('There is no body to work on yet.');
   }
 
-  /** Every piece of every pick, in an order that does not depend on the order of picking. */
+  /** Returns every piece of every pick. They are sorted by name, so the order of picking has no effect. */
   pickAll(field: string, refs: Readonly<Record<string, TopoRef>>): Outcome<Picked[]> {
     return this.lookUp(
       field,
@@ -111,7 +111,7 @@ export class Context {
     );
   }
 
-  /** Every piece of one pick. */
+  /** Returns every piece of one pick. */
   pick(field: string, ref: TopoRef, key?: string): Outcome<Picked[]> {
     return this.lookUp(field, [{ key, ref }]);
   }
@@ -127,13 +127,13 @@ export class Context {
     return new Context(this.bodies, this.earlier, this.files, this.readMesh);
   }
 
-  /** Whether a face is there and not flat. Asking records no pick. */
+  /** Tells whether a face exists and is not flat. This does not record a pick. */
   isCurved(ref: FaceRef): boolean {
     const found = resolve(this.bodies.values(), ref, this.isBuilt);
     return typeof found !== 'string' && found.some(({ item }) => surfaceOf(faceOf(item)).kind !== 'plane');
   }
 
-  /** Explains picks that tell no one thing, and offers others. */
+  /** Returns the failure for lost or ambiguous picks, with candidates to replace them. */
   unresolved(picks: readonly Unresolved[]): BuildFailure {
     const remedies = picks.map((pick) => ({
       ...pick,
@@ -170,7 +170,7 @@ export class Context {
     const missing = makers.find((maker) => !this.earlier.has(maker));
     if (missing) return `${subject} came from ${mentionMissing(missing)}${others}`;
     const source = makers.length > 0 ? `, from ${makers.map(mention).join(' and ')},` : '';
-    const fate = why === 'lost' ? 'no longer exists' : 'could now be one of several';
-    return `${subject}${source} ${fate}. Pick it again.${others}`;
+    const problem = why === 'lost' ? 'no longer exists' : 'could now be one of several';
+    return `${subject}${source} ${problem}. Pick it again.${others}`;
   }
 }

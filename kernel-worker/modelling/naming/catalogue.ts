@@ -1,6 +1,6 @@
 /**
- * The items of one kind in one shape, from item to name and from name to items. A name depends on the shape's origins
- * and topology alone, so the route by which the shape was reached cannot show in it.
+ * A catalogue holds the faces, edges or vertices of one shape. It gives the name of an item, and the items that match a
+ * name. A name depends only on the shape's basic names and topology, and not on the cache or the order of edits.
  */
 import { append, sortedBy, sum, unique } from '../../../shared/collections.ts';
 import { formatName, type NamePart } from '../../../shared/history/names.ts';
@@ -13,21 +13,24 @@ import { aliasesOf, instanceOf, MOST_ORIGINS, type Origins } from './origins.ts'
 import { recognisePiece, type IsBuilt, type Verdict } from './recognise.ts';
 import { describePiece, formatSplit, parseSplit, Sibling } from './split.ts';
 
-const answers = (part: Part, wanted: NamePart) =>
+const matchesPart = (part: Part, wanted: NamePart) =>
   aliasesOf(part.origins).some((origin) => wanted.origins.includes(origin));
 
-/** Every way to give each wanted part a different one of the item's. */
+/** Yields every way to pair each part of a name with a different part of an item. */
 function* pairings(wanted: readonly NamePart[], parts: readonly Part[]): Generator<Part[]> {
   const [first, ...rest] = wanted;
   if (!first) return yield [];
-  for (const part of parts.filter((candidate) => answers(candidate, first))) {
+  for (const part of parts.filter((candidate) => matchesPart(candidate, first))) {
     const unpaired = parts.filter((other) => other !== part);
     for (const others of pairings(rest, unpaired)) yield [part, ...others];
   }
 }
 
-/** An edge between two merged faces was once an edge of each feature, never one between a face of each. */
-function isCrossed(wanted: readonly NamePart[], paired: readonly Part[]): boolean {
+/**
+ * Suppose that an edge lies between two faces that were each merged from features A and B. It was once an edge of A and
+ * an edge of B. So it must not match an edge that lies between a face of A and a face of B.
+ */
+function mixesFeatures(wanted: readonly NamePart[], paired: readonly Part[]): boolean {
   if (wanted.length !== 2) return false;
   const makers = (parts: readonly NamePart[], side: number) => parts[side]!.origins.map(instanceOf);
   const common = makers(wanted, 0).filter((maker) => makers(wanted, 1).includes(maker));
@@ -40,12 +43,12 @@ function isCrossed(wanted: readonly NamePart[], paired: readonly Part[]): boolea
 
 interface Match {
   readonly item: Item;
-  /** The item's part that the name lists first, unless either could be. */
-  readonly lead: Part | undefined;
+  /** The item's part that the name lists first. It is undefined if the parts can be paired in more than one way. */
+  readonly firstPart: Part | undefined;
 }
 
 const siblingsOf = (matches: readonly Match[]) =>
-  matches.map(({ item, lead }) => new Sibling(item, item.neighbours(lead)));
+  matches.map(({ item, firstPart }) => new Sibling(item, item.neighbours(firstPart)));
 
 export class Catalogue {
   readonly items: readonly Item[];
@@ -73,12 +76,12 @@ export class Catalogue {
     return name;
   }
 
-  /** In the order of their names, which is the same in every process. */
+  /** Sorts items by name, which gives the same order in every process. */
   sorted(items = this.items): Item[] {
     return sortedBy(items, (item) => this.nameOf(item));
   }
 
-  /** Without a split, a name means every piece. */
+  /** A name without a split matches every piece. */
   lookUp(wanted: readonly NamePart[], splitText: string | undefined, isBuilt: IsBuilt): Verdict {
     const matches = this.matching(wanted);
     if (matches.length === 0) return 'lost';
@@ -89,12 +92,12 @@ export class Catalogue {
 
   private matching(parts: readonly NamePart[]): Match[] {
     const wanted = parts.filter(({ origins }) => origins[0] !== POINT);
-    const listings = wanted.map(({ origins }) => origins.map((origin) => this.byOrigin.get(origin) ?? []));
-    const [shortest = []] = sortedBy(listings, (lists) => sum(lists, (list) => list.length));
+    const indexLists = wanted.map(({ origins }) => origins.map((origin) => this.byOrigin.get(origin) ?? []));
+    const [shortest = []] = sortedBy(indexLists, (lists) => sum(lists, (list) => list.length));
     return unique(shortest.flat()).flatMap((item) => {
       const [paired, another] = pairings(wanted, item.parts);
-      if (!paired || isCrossed(wanted, paired)) return [];
-      return [{ item, lead: another ? undefined : paired[0] }];
+      if (!paired || mixesFeatures(wanted, paired)) return [];
+      return [{ item, firstPart: another ? undefined : paired[0] }];
     });
   }
 
@@ -122,7 +125,7 @@ const catalogues = {
 
 export const catalogueOf = (named: NamedShape, kind: TopoKind): Catalogue => catalogues[kind](named);
 
-/** The faces in the name of an edge or a vertex, to derive other names from. None for a seam. */
+/** Returns the basic names of the faces at an edge or a vertex, for use in `derive`. A seam has none. */
 export const originsAt = (named: NamedShape, kind: TopoKind, element: Element): Origins[] =>
   catalogueOf(named, kind)
     .itemOf(element)

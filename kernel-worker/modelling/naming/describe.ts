@@ -1,4 +1,4 @@
-/** Where a named item is and what form it has, and what a user may have meant by a name that no longer resolves. */
+/** Describes the position and form of an item, and suggests replacements for a reference that no longer resolves. */
 import { leastBy, sortedBy, unique } from '../../../shared/collections.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
@@ -16,7 +16,7 @@ import { spanOf } from './span.ts';
 
 const meanOf = (normals: readonly Vec3[]) => v3.normalize(normals.reduce(v3.add, v3.ZERO));
 
-/** A point on the item and on nothing else of its kind, with the way out of the solid there. */
+/** Returns a point that is on this item and on no other of its kind, and the outward normal there. */
 export function placeOf({ body: { shape }, item }: Found): { point: Vec3; normal: Vec3 } {
   if (item.kind === 'face') {
     const { origin, normal } = interiorOf(faceOf(item));
@@ -51,7 +51,7 @@ export function referenceTo(found: Found): TopoRef {
 
 const MOST_CANDIDATES = 5;
 
-/** Those with the most faces in common come first, and among them the nearest to where the pick was. */
+/** The candidates that share the most faces with the reference come first. Ties go to the nearest to the picked point. */
 export function candidatesFor(bodies: Iterable<NamedShape>, ref: TopoRef): TopoRef[] {
   const wanted = parseName(ref.name).parts.flatMap(({ origins }) => origins);
   const shared = ({ item }: Found) =>

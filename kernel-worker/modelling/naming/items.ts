@@ -1,15 +1,14 @@
-/** The things that have names (faces, edges, vertices and cells), each with what it is made of and what lies next to it. */
+/** An item is a face, edge, vertex or cell that has a name. This file lists the items of a shape, with their neighbours. */
 import { sortedBy, unique } from '../../../shared/collections.ts';
-import type { Frame } from '../../../shared/geometry/frame.ts';
 import type { TopoKind } from '../../../shared/history/references.ts';
 import type { Edge, Element, Face, Vertex } from '../../occt/elements.ts';
 import { surfaceOf } from '../../occt/geometry.ts';
 import { edgeMass, faceMass, solidMass, totalMass, type Mass } from '../../occt/measure.ts';
 import { edgeRunsOf, visibleEdgesAt, type EdgeRun } from './edge-runs.ts';
-import type { NamedShape } from './named-shape.ts';
+import type { BodyFrame, NamedShape } from './named-shape.ts';
 import type { Origins } from './origins.ts';
 
-/** One term of a name: a face, or what stands in for one. */
+/** One term of a name. It is normally a face. For a wire or the free edge of a sheet, it is the edge's own basic name. */
 export interface Part {
   readonly origins: Origins;
   readonly face?: Face;
@@ -17,54 +16,57 @@ export interface Part {
 
 export interface Item {
   readonly kind: TopoKind | 'cell';
-  /** In the order of their names. */
+  /** The terms of its name, in alphabetical order. */
   readonly parts: readonly Part[];
-  /** One face or vertex, the edges of a run, or the faces of a cell. */
+  /** The kernel's elements: one face, one vertex, the edges of a run, or the faces of a cell. */
   readonly elements: readonly Element[];
   readonly run?: EdgeRun;
-  /** What lies next to it. An edge marks them `<` at its start and `>` at its end, as it runs round the given part. */
-  neighbours(lead?: Part): Origins[];
-  /** Every face that it meets, across holes too, or at the ends of an edge. */
+  /**
+   * Returns the neighbours that a split may list. For an edge they begin with `<` at its start and `>` at its end, and
+   * the edge has the direction of the boundary of `firstPart`.
+   */
+  neighbours(firstPart?: Part): Origins[];
+  /** Returns every face that it touches. For a face this includes the walls of its holes. An edge counts only its ends. */
   surroundings(): Origins[];
   mass(): Mass;
-  /** That of its body. */
-  readonly frame: Frame | undefined;
+  /** The frame of its body. */
+  readonly frame: BodyFrame | undefined;
 }
 
-/** For an item that is known to be a face, and for one that is known to be an edge. */
+/** The caller must know that the item is a face, or for `edgesOf` an edge. */
 export const faceOf = (item: Item): Face => item.elements[0] as Face;
 export const edgesOf = (item: Item): readonly Edge[] => item.elements as readonly Edge[];
 
-/** Pads the name of a vertex where fewer than three faces meet, to keep it apart from that of an edge. */
+/** Is added to the name of a vertex where fewer than three faces meet, so that it differs from the name of an edge. */
 export const POINT = 'point';
-/** Stands in for the missing face at the rim of a sheet that has no mark. */
+/** Replaces the second face in the name of a sheet's free edge, if that edge has no basic name of its own. */
 const RIM = 'rim';
 
 const inOrder = (parts: readonly Part[]): Part[] => sortedBy(parts, ({ origins }) => String(origins));
 
-/** Those of a merged face's origins that some edges really bounded. */
-function originsBounded({ shape, origins, merges }: NamedShape, face: Face, edges: readonly Edge[]): Origins {
+/** Of the faces that were merged into this face, returns those that had these edges on their boundary. */
+function originsAlong({ shape, origins, merges }: NamedShape, face: Face, edges: readonly Edge[]): Origins {
   const all = origins.get(face)!;
   if (all.length === 1) return all;
-  const lineages = edges
+  const byEdge = edges
     .filter((edge) => shape.facesAt(edge).includes(face))
-    .map((edge) => merges.lineage.get(edge));
-  const bounded = all.filter((origin) => lineages.some((lineage) => lineage?.includes(origin) ?? true));
+    .map((edge) => merges.edgeOrigins.get(edge));
+  const bounded = all.filter((origin) => byEdge.some((names) => names?.includes(origin) ?? true));
   return bounded.length > 0 ? bounded : all;
 }
 
-/** The faces at some edges, and their marks. */
+/** Returns the faces at some edges, and the edges' own basic names if they have any. */
 function partsAt(named: NamedShape, edges: readonly Edge[]): Part[] {
   const faces = unique(edges.flatMap((edge) => named.shape.facesAt(edge))).map((face) => ({
     face,
-    origins: originsBounded(named, face, edges),
+    origins: originsAlong(named, face, edges),
   }));
   if (named.marks.size === 0) return faces;
   const marks = unique(edges.flatMap((edge) => named.marks.get(edge) ?? []));
   return [...faces, ...marks.map((mark) => ({ origins: [mark] }))];
 }
 
-/** Holes do not count: drilling one, or moving it to another piece, must not change which piece is which. */
+/** The neighbours leave out holes. A new hole, or a hole that moves to another piece, must not change the split. */
 function faceItem(named: NamedShape, face: Face): Item {
   const across = (edge: Edge) => partsAt(named, [edge]).filter((part) => part.face !== face);
   return {
@@ -83,14 +85,15 @@ function edgeItem(named: NamedShape, run: EdgeRun): Item {
   const own = partsAt(named, edges);
   const isOwn = ({ face, origins }: Part) =>
     own.some((part) => (face ? part.face === face : part.origins[0] === origins[0]));
-  const beyond = (end: Vertex) => partsAt(named, visibleEdgesAt(named, end)).filter((part) => !isOwn(part));
-  const neighbours = (lead?: Part) => {
+  const facesAtEnd = (end: Vertex) =>
+    partsAt(named, visibleEdgesAt(named, end)).filter((part) => !isOwn(part));
+  const neighbours = (firstPart?: Part) => {
     const { edge, forward } = run.steps[0]!;
-    const sense = lead?.face?.uses.find((use) => use.edge === edge)?.sense ?? 0;
+    const sense = firstPart?.face?.uses.find((use) => use.edge === edge)?.sense ?? 0;
     const signs = sense === 0 ? ['<>', '<>'] : sense > 0 === forward ? ['<', '>'] : ['>', '<'];
     return run.ends.flatMap((end, side) =>
       [...signs[side]!].flatMap((sign) =>
-        beyond(end).map(({ origins }) => origins.map((origin) => sign + origin)),
+        facesAtEnd(end).map(({ origins }) => origins.map((origin) => sign + origin)),
       ),
     );
   };
@@ -101,7 +104,7 @@ function edgeItem(named: NamedShape, run: EdgeRun): Item {
     elements: edges,
     run,
     neighbours,
-    surroundings: () => run.ends.flatMap(beyond).map(({ origins }) => origins),
+    surroundings: () => run.ends.flatMap(facesAtEnd).map(({ origins }) => origins),
     mass: () => totalMass(edges.map(edgeMass)),
     frame: named.frame,
   };
@@ -142,7 +145,7 @@ export function itemsOf(named: NamedShape, kind: TopoKind): Item[] {
   return visibleVertices(named).map((vertex) => vertexItem(named, vertex));
 }
 
-/** The solids of a partitioned body. They share one basic name, and their walls tell them apart. */
+/** Returns the solids of a partitioned body. They have the same basic name, and their faces act as their neighbours. */
 export function cellsOf(named: NamedShape, origin: string): Item[] {
   return named.shape.solids.map((solid) => {
     const faces = solid.faces.map(({ handle }) => named.shape.find(handle) as Face);

@@ -1,4 +1,4 @@
-/** A shape whose faces know what made them, and how they keep that knowledge through an operation. */
+/** A shape with a basic name for each face, and the functions that carry those names through an operation. */
 import { append, sortedBy, unique } from '../../../shared/collections.ts';
 import { originFrames, type Frame } from '../../../shared/geometry/frame.ts';
 import type { FeatureId } from '../../../shared/history/ids.ts';
@@ -12,66 +12,74 @@ import { moveFrame, moveShape, type Motion } from '../../occt/transforms.ts';
 import { NO_MERGES, originsReaching, traceMerges, type Merges, type Source } from './merges.ts';
 import { derive, type Origins } from './origins.ts';
 
+/** The frame that a body was made in. It moves and turns with the body. */
+export interface BodyFrame extends Frame {
+  readonly isMoved?: boolean;
+}
+
 export interface NamedShape {
   readonly shape: Shape;
   readonly origins: ReadonlyMap<Face, Origins>;
-  /** Basic names for edges that have too few faces to be named by: wires, and the rims of sheets. */
+  /** The basic names of edges that cannot be named by two faces: wires, and the free edges of sheets. */
   readonly marks: ReadonlyMap<Edge, Origins>;
   readonly merges: Merges;
-  /** The frame that it was made in, which turns with it. Pieces that only their places tell apart are ordered in it. */
-  readonly frame?: Frame;
+  /** Pieces that differ only in their position are ordered along the axes of this frame. */
+  readonly frame?: BodyFrame;
 }
 
 export type Naming<E> = readonly (readonly [element: E, origins: Origins])[];
 
-/** Each is given the same names. */
+/** Gives the same basic names to each of the elements. */
 export const called = <E>(elements: readonly E[], origins: Origins): Naming<E> =>
   elements.map((element) => [element, origins]);
 
-/** Earlier claims keep the leading name; among equals it is the first in the alphabet, never the first found. */
-function settle<E>(ranks: readonly Naming<E>[]): Map<E, Origins> {
-  const settled = new Map<E, Origins>();
-  for (const claims of ranks) {
+/**
+ * Combines the names that several inputs give to the same elements. The first name of an element comes from the earliest
+ * input. Within one input it is the first in the alphabet, so that the kernel's order has no effect.
+ */
+function combineNames<E>(inputs: readonly Naming<E>[]): Map<E, Origins> {
+  const combined = new Map<E, Origins>();
+  for (const naming of inputs) {
     const byElement = new Map<E, Origins[]>();
-    for (const [element, origins] of claims) append(byElement, element, origins);
-    for (const [element, claimed] of byElement) {
-      const earlier = settled.get(element);
-      if (!earlier && claimed.length === 1) {
-        settled.set(element, claimed[0]!);
+    for (const [element, origins] of naming) append(byElement, element, origins);
+    for (const [element, names] of byElement) {
+      const earlier = combined.get(element);
+      if (!earlier && names.length === 1) {
+        combined.set(element, names[0]!);
         continue;
       }
-      const [first = '', ...others] = unique([...(earlier ?? []), ...sortedBy(claimed, String).flat()]);
-      settled.set(element, [first, ...others.sort()]);
+      const [first = '', ...others] = unique([...(earlier ?? []), ...sortedBy(names, String).flat()]);
+      combined.set(element, [first, ...others.sort()]);
     }
   }
-  return settled;
+  return combined;
 }
 
-function complete(maker: FeatureId, shape: Shape, faces: Naming<Face>[], edges: Naming<Edge>[]) {
-  const [origins, marks] = [settle(faces), settle(edges)];
-  const unaccounted = [faceName(maker, 'extra')];
-  for (const face of shape.faces) if (!origins.has(face)) origins.set(face, unaccounted);
-  for (const wire of shape.wires) if (!marks.has(wire)) marks.set(wire, unaccounted);
+function nameEverything(maker: FeatureId, shape: Shape, faces: Naming<Face>[], edges: Naming<Edge>[]) {
+  const [origins, marks] = [combineNames(faces), combineNames(edges)];
+  const extra = [faceName(maker, 'extra')];
+  for (const face of shape.faces) if (!origins.has(face)) origins.set(face, extra);
+  for (const wire of shape.wires) if (!marks.has(wire)) marks.set(wire, extra);
   return { shape, origins, marks };
 }
 
-/** Names a new shape. Whatever is left out becomes `maker.extra`. */
+/** Names a new shape. A face or a wire that is given no name is called `maker.extra`. */
 export const nameShape = (
   maker: FeatureId,
   shape: Shape,
   faces: Naming<Face>,
   edges: Naming<Edge> = [],
 ): NamedShape => ({
-  ...complete(maker, shape, [faces], [edges]),
+  ...nameEverything(maker, shape, [faces], [edges]),
   merges: NO_MERGES,
 });
 
-/** Carries names through an operation. Where faces merge, that of the earliest input leads; `born` names new faces. */
+/** Carries the names of the inputs through an operation. A merged face is named first after the earliest input. */
 export function inherit(
   maker: FeatureId,
   change: Change,
   inputs: readonly NamedShape[],
-  born: Naming<Face> = [],
+  newFaces: Naming<Face> = [],
 ): NamedShape {
   const sources = new Map<Face, Source[]>();
   const faces = inputs.map(({ origins: names, merges }) =>
@@ -86,12 +94,12 @@ export function inherit(
   const edges = inputs.map(({ marks }) =>
     [...marks].flatMap(([edge, mark]) => called(change.imagesOf(edge), mark)),
   );
-  const named = complete(maker, change.shape, [...faces, born], edges);
+  const named = nameEverything(maker, change.shape, [...faces, newFaces], edges);
   const merged = new Map([...sources].filter(([image]) => named.origins.get(image)!.length > 1));
   return { ...named, merges: traceMerges(change, merged), frame: inputs[0]?.frame };
 }
 
-/** The same shape under other names, as a copy must be. */
+/** Returns the same shape with other names. A copy needs this. */
 export function renamed(named: NamedShape, rename: (origins: Origins) => Origins): NamedShape {
   const apply = <E>(names: ReadonlyMap<E, Origins>) =>
     new Map([...names].map(([element, origins]) => [element, rename(origins)]));
@@ -100,17 +108,17 @@ export function renamed(named: NamedShape, rename: (origins: Origins) => Origins
     frame: named.frame,
     origins: apply(named.origins),
     marks: apply(named.marks),
-    merges: { ...NO_MERGES, lineage: apply(named.merges.lineage) },
+    merges: { ...NO_MERGES, edgeOrigins: apply(named.merges.edgeOrigins) },
   };
 }
 
-/** Several shapes side by side as one, under the names that they have. */
+/** Puts several shapes into one compound. They keep their names. */
 export const gathered = (maker: FeatureId, parts: readonly NamedShape[]): NamedShape =>
   parts.length === 1
     ? parts[0]!
     : inherit(maker, selection(Shape.compound(parts.map(({ shape }) => shape))), parts);
 
-/** Some of a shape's solids, faces or edges, under the names that they have. */
+/** Returns some of a shape's solids, faces or edges as a new shape. They keep their names. */
 export const portion = (
   maker: FeatureId,
   named: NamedShape,
@@ -119,10 +127,10 @@ export const portion = (
 
 export const moved = (maker: FeatureId, named: NamedShape, motion: Motion): NamedShape => ({
   ...inherit(maker, moveShape(named.shape, motion), [named]),
-  frame: moveFrame(named.frame ?? originFrames.XY, motion),
+  frame: { ...moveFrame(named.frame ?? originFrames.XY, motion), isMoved: true },
 });
 
-/** A copy's names say which copy it is, and of what. */
+/** Returns a moved copy. Each of its names contains the label of the copy and the name of the original face. */
 export function copyOf(maker: FeatureId, label: string, named: NamedShape, motion: Motion): NamedShape {
   const rename = (origins: Origins) => derive(maker, `copy${label}`, origins);
   return recall(named, [maker, label, motion], () => ok(renamed(moved(maker, named, motion), rename))).value;

@@ -1,21 +1,24 @@
-/** Basic names that are built from other names: the blend of an edge, the inside of a face, a copy. */
+/** Builds basic names from other names, for example for the fillet of an edge, the inside of a shell, or a copy. */
 import { createHash } from 'node:crypto';
 import { unique } from '../../../shared/collections.ts';
 import type { FeatureId } from '../../../shared/history/ids.ts';
 import { faceName } from '../../../shared/history/names.ts';
 
-/** Basic names: a face's own, then those of the faces that it absorbed. */
+/** The origins of a face are its own basic name, followed by those of the faces that were merged into it. */
 export type Origins = readonly string[];
 
-/** Names nest, so past this length a source is replaced by its digest. */
+/** A name can contain other names. To limit its length, a source with more characters is replaced by its hash. */
 const LONGEST_SOURCE = 100;
-/** A name lists no more origins than this for each face. */
+/** A name lists at most this many origins for each face. */
 export const MOST_ORIGINS = 8;
 
 const shortened = (source: string): string =>
   source.length <= LONGEST_SOURCE ? source : createHash('sha256').update(source).digest('hex').slice(0, 16);
 
-/** For what a feature made from the face, edge or vertex between these faces. It answers to each face's aliases. */
+/**
+ * Names a face that a feature made from one face, or from the edge or vertex between several faces. If these are merged
+ * faces, the result has one name for each combination of their origins.
+ */
 export function derive(feature: FeatureId, role: string, ...faces: readonly Origins[]): Origins {
   let combinations: string[][] = [[]];
   for (const origins of faces) {
@@ -25,13 +28,15 @@ export function derive(feature: FeatureId, role: string, ...faces: readonly Orig
   return unique(combinations.map((chosen) => faceName(feature, role, shortened(chosen.sort().join('~')))));
 }
 
-/** The feature that made a face, where each copy in a pattern counts as a feature of its own. */
+/** Returns the feature that made a face. Each copy in a pattern counts as a separate feature. */
 export const instanceOf = (origin: string): string =>
   /^(?:[^.]+\.copy[\dx]*\.)*[^.]+/.exec(origin)?.[0] ?? origin;
 
-/** `sweep.side.a/b`, the stretch of a side along one curve of its path, is also a piece of `sweep.side.a`. */
+export const isCopy = (origin: string): boolean => /^[^.]+\.copy[\dx]*\./.test(origin);
+
+/** Adds the shorter names that also match. `sweep.side.a/b`, the side along path curve `b`, also matches `sweep.side.a`. */
 export function aliasesOf(origins: Origins): Origins {
-  const stretches = origins.filter((origin) => origin.includes('/') && /^[^~]+\/[\w-]+$/.test(origin));
-  if (stretches.length === 0) return origins;
-  return [...origins, ...stretches.map((origin) => origin.slice(0, origin.lastIndexOf('/')))];
+  const segments = origins.filter((origin) => origin.includes('/') && /^[^~]+\/[\w-]+$/.test(origin));
+  if (segments.length === 0) return origins;
+  return [...origins, ...segments.map((origin) => origin.slice(0, origin.lastIndexOf('/')))];
 }

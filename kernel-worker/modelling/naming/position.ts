@@ -1,4 +1,4 @@
-/** The last resort for telling pieces apart, when they have the very same neighbours: their order in space. */
+/** Orders pieces by their position in space. This is used only for pieces that have exactly the same neighbours. */
 import { originFrames, yAxisOf } from '../../../shared/geometry/frame.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import { surfaceOf } from '../../occt/geometry.ts';
@@ -7,24 +7,27 @@ import type { Item } from './items.ts';
 export interface Position {
   /** `a` or `b` for the axis of the name's first or second face, `x`, `y` or `z` of the body's frame, or `s` for size. */
   readonly measure: string;
-  /** From 1. */
+  /** The first piece has rank 1. */
   readonly rank: number;
   readonly count: number;
 }
 
-/** A measure is chosen when it spreads the pieces this well, against the best one, and trusted down to the second share. */
-const CHOSEN_SPREAD = 0.5;
-const TRUSTED_SPREAD = 0.15;
-/** Millimetres. */
+export const isAlongFaceAxis = ({ measure }: Position): boolean => measure === 'a' || measure === 'b';
+
+/** A new name uses the first measure whose range of values is at least this fraction of the largest range. */
+const RANGE_TO_CHOOSE = 0.5;
+/** After an edit, a stored measure is accepted down to this fraction. */
+const RANGE_TO_ACCEPT = 0.15;
+/** Millimetres. A change of this value could change stored names. */
 const SAME_PLACE = 1e-5;
 
 interface Measure {
   readonly name: string;
   readonly values: readonly number[];
-  readonly spread: number;
+  readonly range: number;
 }
 
-/** A face's own axis comes first, because it also turns with the feature that made the face. */
+/** The axis of a face is preferred, because it turns with the feature that made the face. */
 function measuresOf(items: readonly Item[]): Measure[] {
   const masses = items.map((item) => item.mass());
   const axisOf = (item: Item, index: number) => {
@@ -39,7 +42,7 @@ function measuresOf(items: readonly Item[]): Measure[] {
   const measure = (name: string, values: number[]) => ({
     name,
     values,
-    spread: Math.max(...values) - Math.min(...values),
+    range: Math.max(...values) - Math.min(...values),
   });
   const frame = items[0]!.frame ?? originFrames.XY;
   const places = Object.entries({
@@ -55,12 +58,12 @@ function measuresOf(items: readonly Item[]): Measure[] {
     ),
   );
   const sizes = masses.map(({ size }) => size);
-  const areConcentric = places.every(({ spread }) => spread < SAME_PLACE);
+  const areConcentric = places.every(({ range }) => range < SAME_PLACE);
   return areConcentric ? [measure('s', sizes)] : places;
 }
 
-const isGood = (measure: Measure, all: readonly Measure[], share: number) =>
-  measure.spread >= share * Math.max(...all.map(({ spread }) => spread));
+const separatesWell = (measure: Measure, all: readonly Measure[], fraction: number) =>
+  measure.range >= fraction * Math.max(...all.map(({ range }) => range));
 
 function orderBy(items: readonly Item[], first: Measure, all: readonly Measure[]): Item[] {
   const compare = (a: number, b: number) =>
@@ -71,16 +74,16 @@ function orderBy(items: readonly Item[], first: Measure, all: readonly Measure[]
 
 export function positionAmong(item: Item, peers: readonly Item[]): Position {
   const all = measuresOf(peers);
-  const chosen = all.find((measure) => isGood(measure, all, CHOSEN_SPREAD))!;
+  const chosen = all.find((measure) => separatesWell(measure, all, RANGE_TO_CHOOSE))!;
   return { measure: chosen.name, rank: orderBy(peers, chosen, all).indexOf(item) + 1, count: peers.length };
 }
 
-/** Nothing, if the pieces have changed in number or no longer lie along the measure that ordered them. */
+/** Returns undefined if the number of pieces has changed, or if the stored measure no longer separates them. */
 export function itemAt(position: Position, peers: readonly Item[]): Item | undefined {
   if (peers.length !== position.count) return undefined;
   const all = measuresOf(peers);
   const measure = all.find(({ name }) => name === position.measure);
-  return measure && isGood(measure, all, TRUSTED_SPREAD)
+  return measure && separatesWell(measure, all, RANGE_TO_ACCEPT)
     ? orderBy(peers, measure, all)[position.rank - 1]
     : undefined;
 }

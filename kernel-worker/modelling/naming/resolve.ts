@@ -1,4 +1,4 @@
-/** From a stored reference to what it means in the bodies as they are now. */
+/** Resolves a stored reference to the faces, edges or vertices that it means in the present bodies. */
 import { sortedBy, unique } from '../../../shared/collections.ts';
 import { parseName, type ParsedName } from '../../../shared/history/names.ts';
 import type { TopoKind, TopoRef } from '../../../shared/history/references.ts';
@@ -6,8 +6,9 @@ import type { Face } from '../../occt/elements.ts';
 import { catalogueOf } from './catalogue.ts';
 import { faceOf, type Item } from './items.ts';
 import type { NamedShape } from './named-shape.ts';
-import { withoutNamesakes } from './namesakes.ts';
 import type { IsBuilt, Verdict } from './recognise.ts';
+import { narrowToPick } from './same-name.ts';
+import { fillsSpan } from './span.ts';
 
 export interface Found<B extends NamedShape = NamedShape> {
   readonly body: B;
@@ -24,7 +25,7 @@ export const facesAt = ({ parts }: Item): Face[] => parts.flatMap(({ face }) => 
 export const everything = <B extends NamedShape>(bodies: Iterable<B>, kind: TopoKind): Found<B>[] =>
   [...bodies].flatMap((body) => catalogueOf(body, kind).items.map((item) => ({ body, kind, item })));
 
-/** A name with too few faces would otherwise match all the edges or corners of a face. */
+/** Tells whether a name lists enough faces. The name of one face must not match all the edges or vertices of that face. */
 function isComplete({ parts }: ParsedName, { kind, parts: own }: Item): boolean {
   if (kind === 'face') return parts.length === 1;
   const namesWire = own.some(({ face, origins }) => !face && origins[0] === parts[0]?.origins[0]);
@@ -36,7 +37,7 @@ function resolveIn(body: NamedShape, kind: TopoKind, name: ParsedName, isBuilt: 
   const verdict = catalogueOf(body, kind).lookUp(name.parts, split, isBuilt);
   if (typeof verdict === 'string') return verdict;
   let items = verdict.filter((item) => isComplete(name, item));
-  // An edge or a vertex may be written with the full names of its faces.
+  // The name of an edge or a vertex may contain the full names of its faces, with their splits.
   for (const part of kind === 'face' ? [] : name.parts.filter((face) => face.split)) {
     const pieces = catalogueOf(body, 'face').lookUp([part], part.split, isBuilt);
     if (typeof pieces === 'string') return pieces;
@@ -50,6 +51,10 @@ const siblingsOf = (found: readonly Found[], { parts }: ParsedName, isBuilt: IsB
     const family = catalogue.lookUp(parts, undefined, isBuilt);
     return typeof family === 'string' ? [] : family;
   });
+
+/** An edge that has exactly the stored name and the stored box is the picked edge, whatever its neighbours are. */
+const isUnchangedEdge = ([first, another]: readonly Found[], { kind, name, span }: TopoRef): boolean =>
+  kind === 'edge' && !another && !!span && nameOf(first!) === name && fillsSpan(first!.item, span);
 
 export function resolve<B extends NamedShape>(
   bodies: Iterable<B>,
@@ -65,11 +70,12 @@ export function resolve<B extends NamedShape>(
     if (verdict !== 'lost') found.push(...verdict.map((item) => ({ body, kind, item })));
   }
   if (found.length === 0) return 'lost';
+  if (isUnchangedEdge(found, ref)) return found;
   const items = found.map(({ item }) => item);
   const siblings = ref.beside
     ? siblingsOf(found, parsed, isBuilt).filter((item) => !items.includes(item))
     : [];
-  const meant = withoutNamesakes(items, siblings, ref);
+  const meant = narrowToPick(items, siblings, ref);
   if (typeof meant === 'string') return meant;
   const pieces = found.filter(({ item }) => meant.includes(item));
   return pieces.length === 1 ? pieces : sortedBy(pieces, nameOf);

@@ -2,7 +2,7 @@
  * Compares a face or an edge with its span: the bounding box that it had when it was picked. Only the directions along
  * the element are compared, so a face that moves along its normal stays in place.
  */
-import { unionOf } from '../../../shared/geometry/bounds.ts';
+import { diagonalOf, unionOf } from '../../../shared/geometry/bounds.ts';
 import { uprightFrame, yAxisOf } from '../../../shared/geometry/frame.ts';
 import { LENGTH_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
@@ -60,3 +60,11 @@ export const coversSameArea = (faces: readonly Item[], span: Bounds): boolean =>
   compareAlong(directionsOf(faces[0]!), spanOf(faces), span).every(
     ({ offset, now, picked }) => offset + Math.abs(now - picked) < SPAN_TOLERANCE + CHORD_ERROR * picked,
   );
+
+/** Tells whether an item still has the bounding box that it had when it was picked. */
+export function fillsSpan(item: Item, span: Bounds): boolean {
+  const tolerance = 2 * SPAN_TOLERANCE + CHORD_ERROR * diagonalOf(span);
+  return spanOf([item]).every((corner, index) => v3.distance(corner, span[index]!) < tolerance);
+}
+
+export const isCurved = (item: Item): boolean => directionsOf(item).length < (item.kind === 'face' ? 2 : 1);

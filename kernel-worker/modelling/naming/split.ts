@@ -1,6 +1,7 @@
 /**
- * The part of a name that says which piece is meant: `(beside!apart@position)`. It lists neighbours that the piece has
- * and neighbours that only its siblings have, so that it can be recognised, or known to be gone, after an edit.
+ * The split is the part of a name that says which piece is meant: `(beside!apart@position)`. `beside` lists neighbours of
+ * the piece, and `apart` lists neighbours that only its siblings have. After an edit they identify the piece, or show
+ * that it is gone. Siblings are the elements whose names differ only in the split. Together they are a family.
  */
 import { sortedBy, unique } from '../../../shared/collections.ts';
 import type { Item } from './items.ts';
@@ -13,51 +14,60 @@ export interface Split {
   readonly position?: Position;
 }
 
-/** An item that answers to a name, and what lies next to it. */
+/** One member of a family, with its neighbours. */
 export class Sibling {
   readonly item: Item;
-  /** The leading name of each neighbour, and every name of every neighbour. */
-  readonly leading: readonly string[];
-  private readonly all: ReadonlySet<string>;
+  /** The first basic name of each neighbour, sorted. */
+  readonly neighbours: readonly string[];
+  /** Every basic name of every neighbour. A merged face has several. */
+  private readonly allNames: ReadonlySet<string>;
 
   constructor(item: Item, neighbours: readonly Origins[]) {
     this.item = item;
-    this.leading = unique(neighbours.map(([first = '']) => first)).sort();
-    this.all = new Set(neighbours.flat());
+    this.neighbours = unique(neighbours.map(([first = '']) => first)).sort();
+    this.allNames = new Set(neighbours.flat());
   }
 
-  touches = (neighbour: string): boolean => this.all.has(neighbour);
+  touches = (neighbour: string): boolean => this.allNames.has(neighbour);
 
-  /** Whether it touches any face of the feature that made this neighbour. */
+  /** Tells whether it touches any face of the feature that made this neighbour. */
   touchesMakerOf = (neighbour: string): boolean =>
-    [...this.all].some((other) => makerOfNeighbour(other) === makerOfNeighbour(neighbour));
+    [...this.allNames].some((other) => makerOfNeighbour(other) === makerOfNeighbour(neighbour));
 }
 
-export const makerOfNeighbour = (neighbour: string): string => instanceOf(neighbour.replace(/^[<>]/, ''));
+/** The neighbours of an edge begin with `<` at its start, and with `>` at its end. */
+export const withoutEndSign = (neighbour: string): string => neighbour.replace(/^[<>]/, '');
+
+export const makerOfNeighbour = (neighbour: string): string => instanceOf(withoutEndSign(neighbour));
 
 const MOST_BESIDE = 6;
 const MOST_APART = 8;
 
-/** The family is everything that answers to the piece's name without a split, the piece included. */
+/** Tells whether the lists of a split were short enough to be stored in full. */
+export const listsEveryNeighbour = ({ beside, apart }: Split): boolean =>
+  beside.length < MOST_BESIDE && apart.length < MOST_APART;
+
+/** The family includes the piece. */
 export function describePiece(piece: Sibling, family: readonly Sibling[]): Split {
   const others = family.filter((sibling) => sibling !== piece);
-  const sharers = (neighbour: string) => others.filter((other) => other.touches(neighbour)).length;
-  const telling = piece.leading.filter((neighbour) => sharers(neighbour) < others.length);
-  const beside = sortedBy(telling, sharers).slice(0, MOST_BESIDE).sort();
+  const siblingsAt = (neighbour: string) => others.filter((other) => other.touches(neighbour)).length;
+  const distinctive = piece.neighbours.filter((neighbour) => siblingsAt(neighbour) < others.length);
+  const beside = sortedBy(distinctive, siblingsAt).slice(0, MOST_BESIDE).sort();
 
-  // First one neighbour for each sibling that might be mistaken for the piece, then the far sides of what split it.
-  const foreignTo = (other: Sibling) => other.leading.filter((neighbour) => !piece.touches(neighbour));
-  const lookalikes = others.filter((other) => beside.length === 0 || beside.some(other.touches));
+  // `apart` first gets one neighbour of each sibling that also matches `beside`. Then it gets the faces on the far side
+  // of the features that cut the piece off, and then any others.
+  const onlyOf = (other: Sibling) => other.neighbours.filter((neighbour) => !piece.touches(neighbour));
+  const similar = others.filter((other) => beside.length === 0 || beside.some(other.touches));
   const makers = new Set(beside.map(makerOfNeighbour));
-  const foreign = unique(others.flatMap(foreignTo)).sort();
+  const onlyOfOthers = unique(others.flatMap(onlyOf)).sort();
   const apart = unique([
-    ...lookalikes.flatMap((other) => foreignTo(other).slice(0, 1)).sort(),
-    ...sortedBy(foreign, (neighbour) => Number(!makers.has(makerOfNeighbour(neighbour)))),
+    ...similar.flatMap((other) => onlyOf(other).slice(0, 1)).sort(),
+    ...sortedBy(onlyOfOthers, (neighbour) => Number(!makers.has(makerOfNeighbour(neighbour)))),
   ])
     .slice(0, MOST_APART)
     .sort();
 
-  if (lookalikes.every((other) => apart.some(other.touches)) && beside.length > 0) return { beside, apart };
+  if (similar.every((other) => apart.some(other.touches)) && beside.length > 0) return { beside, apart };
   const peers = family.filter((sibling) => fitsExactly({ beside, apart }, sibling)).map(({ item }) => item);
   return { beside, apart, position: positionAmong(piece.item, peers) };
 }

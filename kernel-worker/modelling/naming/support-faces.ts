@@ -80,19 +80,21 @@ export function resolveSupport<B extends NamedShape>(
 ): Resolution<B> {
   // Other faces with the same name normally lie in the same plane, so the stored neighbours are not needed.
   const found = resolve(bodies, { ...ref, beside: undefined }, isBuilt);
-  if (!footprint || found === 'lost') return found;
+  if (found === 'lost') return found;
   const { origins = [], split } = parseName(ref.name).parts[0] ?? {};
   const hasAllOrigins = ({ item }: Found) => origins.every((name) => item.parts[0]!.origins.includes(name));
   if (found !== 'ambiguous' && found.length === 1 && hasAllOrigins(found[0]!)) return found;
 
-  // The split in the name describes the merged face. It may match only one of the faces that have now separated.
+  // The split of a merged face may match only one of the faces that have now separated, so it is left out.
   const candidates =
-    split && origins.length > 1
+    split && (origins.length > 1 || found === 'ambiguous')
       ? resolve(bodies, { kind: 'face', name: formatName({ parts: [{ origins }] }) }, isBuilt)
       : found;
   if (typeof candidates === 'string') return found;
   const groups = groupByPlane(candidates);
-  if (groups.length < 2) return found;
+  // If all pieces are in one plane, it does not matter which of them was picked.
+  if (groups.length === 1 && found === 'ambiguous') return candidates;
+  if (groups.length < 2 || !footprint) return found;
 
   let under = facesUnder(groups, footprint);
   // The picked point is out of date if the faces have moved sideways or changed size.

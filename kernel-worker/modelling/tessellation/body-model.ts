@@ -1,4 +1,4 @@
-/** A body as a viewport gets it: meshes, lines and points, each under its persistent name. */
+/** Converts a body into the meshes, lines and points that the viewport draws. Each has its persistent name. */
 import { hash } from 'node:crypto';
 import type { BodyModel, EdgeLine, FaceMesh } from '../../../shared/protocol/model.ts';
 import { kindOf, type Body } from '../features/builder.ts';
@@ -15,15 +15,18 @@ import type { Tolerance } from '../../occt/triangulate.ts';
 import { namedCells } from './cells.ts';
 import { meshesOf, type Meshes } from './meshes.ts';
 
-/** Noise in the last bits must not make a face look changed. */
+/** Rounds numbers before hashing, so that floating-point noise does not make a face look changed. */
 const withoutNoise = (_key: string, value: unknown) =>
   typeof value === 'number' ? Math.round(value * 1e7) : value;
 
-/** A mesh that lasts through many builds is hashed once. */
+/** A mesh that is reused in many builds is hashed only once. */
 const digestOf = memoize((array: NodeJS.ArrayBufferView) => hash('sha1', array, 'base64'));
 
-function hashOf(facts: object, ...arrays: readonly NodeJS.ArrayBufferView[]): string {
-  return hash('sha1', JSON.stringify(facts, withoutNoise) + arrays.map(digestOf), 'base64url').slice(0, 16);
+function hashOf(properties: object, ...arrays: readonly NodeJS.ArrayBufferView[]): string {
+  return hash('sha1', JSON.stringify(properties, withoutNoise) + arrays.map(digestOf), 'base64url').slice(
+    0,
+    16,
+  );
 }
 
 function polylineOf({ steps }: EdgeRun, meshes: Meshes): Float32Array {
@@ -42,14 +45,14 @@ function polylineOf({ steps }: EdgeRun, meshes: Meshes): Float32Array {
 function edgeLines(body: Body, meshes: Meshes): EdgeLine[] {
   const [edges, faces] = [catalogueOf(body, 'edge'), catalogueOf(body, 'face')];
   return edges.sorted().map((item) => {
-    const facts = {
+    const properties = {
       name: edges.nameOf(item),
       curve: curveOfRun(item),
       length: item.mass().size,
       faces: facesAt(item).map((face) => faces.nameOf(faces.itemOf(face)!)),
     };
     const points = polylineOf(item.run!, meshes);
-    return { ...facts, points, hash: hashOf(facts, points) };
+    return { ...properties, points, hash: hashOf(properties, points) };
   });
 }
 
@@ -62,13 +65,15 @@ export function bodyModel(body: Body, isBuilt: IsBuilt, tolerance?: Tolerance): 
     const triangles = meshes.faces.get(face);
     if (!triangles) return [];
     const cell = cells.find((candidate) => candidate.faces.includes(face))?.cell.name;
-    const facts = {
+    const properties = {
       name: faces.nameOf(item),
       surface: surfaceOf(face),
       area: item.mass().size,
       ...(cell && { cell }),
     };
-    return [{ ...facts, ...triangles, hash: hashOf(facts, triangles.positions, triangles.indices) }];
+    return [
+      { ...properties, ...triangles, hash: hashOf(properties, triangles.positions, triangles.indices) },
+    ];
   });
   return {
     id: body.id,

@@ -7,7 +7,7 @@ import { cellsOf, type Item } from '../naming/items.ts';
 import type { IsBuilt } from '../naming/recognise.ts';
 import type { Element } from '../../occt/elements.ts';
 
-/** In the order of their names, each with its faces. */
+/** Returns the cells sorted by name, each with its faces. */
 export function namedCells(body: Body, isBuilt: IsBuilt): { cell: Cell; faces: readonly Element[] }[] {
   if (!body.cells) return [];
   const catalogue = new Catalogue(cellsOf(body, body.cells.origin));
@@ -16,7 +16,7 @@ export function namedCells(body: Body, isBuilt: IsBuilt): { cell: Cell; faces: r
     const { parts } = parseName(name);
     const found = catalogue.lookUp(parts, parts[0]?.split, isBuilt);
     for (const item of typeof found === 'string' ? [] : found) {
-      // A material given under a cell's present name outranks one given under an older name.
+      // A material stored under the cell's present name has priority over one stored under an older name.
       if (!materials.has(item) || catalogue.nameOf(item) === name) materials.set(item, material);
     }
   }

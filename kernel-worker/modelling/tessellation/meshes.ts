@@ -1,4 +1,4 @@
-/** The triangles and polylines of a shape. For display, each face is meshed once for as long as it lasts. */
+/** Makes the triangles and polylines of a shape. The display mesh of a face is cached for as long as the face exists. */
 import { diagonalOf } from '../../../shared/geometry/bounds.ts';
 import type { Bounds } from '../../../shared/geometry/vec3.ts';
 import { boundsOf } from '../../occt/bounds.ts';
@@ -13,31 +13,33 @@ export interface Meshes {
   readonly edges: Pick<WeakMap<Edge, Float32Array>, 'get'>;
 }
 
-/** About 32 segments to a circle, and about a pixel of error when the body fills a window. */
+/** Radians. This gives about 32 segments for a circle. */
 const DISPLAY_ANGLE = 0.4;
-const DISPLAY_SHARE = 1 / 1000;
+/** The chord error as a fraction of the body's diagonal. It is about one pixel when the body fills the window. */
+const DISPLAY_CHORD_ERROR = 1 / 1000;
 
-/** A power of two, so that most edits leave it as it is. */
+/** The linear tolerance is rounded to a power of two, so that most edits do not change it and the cache stays valid. */
 export const displayTolerance = (bounds: Bounds): Tolerance => ({
-  linear: 2 ** Math.round(Math.log2(Math.max(1e-4, diagonalOf(bounds) * DISPLAY_SHARE))),
+  linear: 2 ** Math.round(Math.log2(Math.max(1e-4, diagonalOf(bounds) * DISPLAY_CHORD_ERROR))),
   angular: DISPLAY_ANGLE,
 });
 
-interface Known {
+interface MeshCache {
   readonly faces: WeakMap<Face, Triangles>;
   readonly edges: WeakMap<Edge, Float32Array>;
 }
 
-/** By linear tolerance. */
-const displayed = new Map<number, Known>();
+/** There is one cache for each linear tolerance. */
+const caches = new Map<number, MeshCache>();
 
-function borrowFromTwin(face: Face, { faces, edges }: Known): void {
-  const twin = twinOf(face);
-  const triangles = twin && faces.get(twin);
+/** Reuses the mesh of a face from an earlier build that has identical geometry. Both list their edges in the same order. */
+function reuseIdenticalMesh(face: Face, { faces, edges }: MeshCache): void {
+  const identical = twinOf(face);
+  const triangles = identical && faces.get(identical);
   if (!triangles) return;
   faces.set(face, triangles);
   for (const [index, { edge }] of face.uses.entries()) {
-    const points = edges.get(twin.uses[index]!.edge);
+    const points = edges.get(identical.uses[index]!.edge);
     if (points && !edges.has(edge)) edges.set(edge, points);
   }
 }
@@ -45,16 +47,16 @@ function borrowFromTwin(face: Face, { faces, edges }: Known): void {
 export function meshesOf(shape: Shape, tolerance?: Tolerance): Meshes {
   if (tolerance) return triangulate(shape.faces, shape.wires, tolerance);
   const display = displayTolerance(boundsOf(shape));
-  const known = displayed.get(display.linear) ?? { faces: new WeakMap(), edges: new WeakMap() };
-  displayed.set(display.linear, known);
-  for (const face of shape.faces) if (!known.faces.has(face)) borrowFromTwin(face, known);
+  const cache = caches.get(display.linear) ?? { faces: new WeakMap(), edges: new WeakMap() };
+  caches.set(display.linear, cache);
+  for (const face of shape.faces) if (!cache.faces.has(face)) reuseIdenticalMesh(face, cache);
   const fresh = triangulateQuickly(
-    shape.faces.filter((face) => !known.faces.has(face)),
-    shape.wires.filter((wire) => !known.edges.has(wire)),
+    shape.faces.filter((face) => !cache.faces.has(face)),
+    shape.wires.filter((wire) => !cache.edges.has(wire)),
     display,
-    (edge) => known.edges.get(edge),
+    (edge) => cache.edges.get(edge),
   );
-  for (const [face, triangles] of fresh.faces) known.faces.set(face, triangles);
-  for (const [edge, points] of fresh.edges) if (!known.edges.has(edge)) known.edges.set(edge, points);
-  return known;
+  for (const [face, triangles] of fresh.faces) cache.faces.set(face, triangles);
+  for (const [edge, points] of fresh.edges) if (!cache.edges.has(edge)) cache.edges.set(edge, points);
+  return cache;
 }

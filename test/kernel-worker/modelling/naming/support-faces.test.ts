@@ -81,3 +81,16 @@ it('keeps a datum plane on the face that was clicked, but asks if the part has a
   expectNear(build(...blocks(11), plane).model().datums.above.frame.origin[2], 13);
   expect(reportOn(attemptBuild(...blocks(11, -25), plane), 'above').status).toBe('error');
 });
+
+it('keeps a sketch on a piece that can no longer be identified, if all pieces are in one plane', () => {
+  const grooved = (...ys) => [
+    feature('cylinder', 'rod', { radius: 20, height: 10 }),
+    ...ys.map((y, index) =>
+      feature('box', `groove${index}`, { length: 50, width: 2, height: 5, y, z: 8, operation: 'cut' }),
+    ),
+  ];
+  const piece = pickInPage(build(...grooved(0)), 'face', [0, 5, 10]);
+  const edited = build(...grooved(0, 10), sketchOnTop(piece, 'on', { c: circle(0, 5, 1) }));
+  expect(edited.final.resolve({ kind: 'face', name: piece.name })).toEqual([]);
+  expectNear(levelOf(edited, 'on'), 10);
+});

@@ -1,26 +1,21 @@
-/** Picks as the page makes them, against later faces and edges that answer to the same name. */
+/** Picks as the page makes them, against later faces and edges that have the same name. */
 import { describe, expect, it } from 'vitest';
-import { edgeRef, faceRef } from '../../../../shared/protocol/picked-refs.ts';
 import { build } from '../../../support/harnesses/build.ts';
 import {
   block,
   circle,
+  edge,
+  face,
   feature,
   originPlane,
+  picked,
   pocket,
   rectangle,
   sketchOn,
 } from '../../../support/generators/histories.ts';
+import { pickInPage } from '../../../support/oracles/naming/page-picks.ts';
 
-function pickAt(features, kind, point) {
-  const built = build(...features);
-  const [{ name }] = built.final.locate(kind, point);
-  const [body] = built.model().bodies;
-  const named = (each) => each.name === name;
-  return kind === 'face'
-    ? faceRef(body, body.faces.find(named), point)
-    : edgeRef(body, body.edges.find(named), point);
-}
+const pickAt = (features, kind, point) => pickInPage(build(...features), kind, point);
 
 const xsOf = (features, ref) =>
   build(...features)
@@ -70,4 +65,27 @@ it('tells pieces with the same neighbours apart however the part is turned', () 
   const pick = pickAt(splitRod(0), 'face', [10, 0, 10]);
   expect(pick.name).toContain('@');
   expect(xsOf(splitRod(180), pick)).toEqual([-9]);
+});
+
+it('never takes the opposite rim where a cross hole meets a bore, when a chamfer is added', () => {
+  const cut = (id, fields) => feature('cylinder', id, { operation: 'cut', height: 60, ...fields });
+  const rod = feature('cylinder', 'rod', { radius: 10, height: 40 });
+  const bevel = feature('chamfer', 'bevel', {
+    edges: picked(edge(face('rod', 'end'), face('rod', 'side'))),
+    length: 1,
+  });
+  const holes = [
+    cut('bore', { radius: 2 }),
+    cut('cross', { radius: 4, y: 20, z: -30, support: originPlane('YZ') }),
+  ];
+  for (const [before, after] of [
+    [[rod], [rod, bevel]],
+    [[rod, bevel], [rod]],
+  ]) {
+    const upper = pickAt([...before, ...holes], 'edge', [2, 0, 24]);
+    const heights = build(...after, ...holes)
+      .final.resolve(upper)
+      .map(({ center }) => center[2]);
+    expect(heights.filter((z) => z < 20)).toEqual([]);
+  }
 });
