@@ -64,7 +64,9 @@ function faceElement(body, mesh) {
 }
 
 function edgeElement(body, line, faces) {
-  const segments = range(line.points.length / 3 - 1).map((at) => [at, at + 1].map((i) => pointOf(line.points, i)));
+  const segments = range(line.points.length / 3 - 1).map((at) =>
+    [at, at + 1].map((i) => pointOf(line.points, i)),
+  );
   const point = v3.lerp(...segments[0], OFF_LATTICE);
   const own = faces.filter(({ name }) => line.faces.includes(name));
   return { ...edgeRef(body, line, point), point, segments, faces: own };
@@ -91,6 +93,9 @@ export function openInInksolid({ features, part }) {
     elements: [...faces, ...edges, ...body.vertices.map((vertex) => vertexElement(vertex, edges))],
     fresh: checkFreshPicks(built, [body]),
     failures: built.report.features.filter(({ status }) => status === 'error'),
+    // On the lattice, a name alone also means faces that a feature makes elsewhere later, which the oracle counts as wrong.
+    picksOf: (element) =>
+      features && element.beside ? [element, { kind: element.kind, name: element.name }] : [element],
     resolve(pick) {
       const found = resolve(cached, pick, isBuilt);
       return typeof found === 'string' ? [] : found.map(nameOf);

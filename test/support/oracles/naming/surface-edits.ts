@@ -8,6 +8,8 @@ import { SurfaceOracle } from './surface-oracle.ts';
 import { FAMILIES } from './surface-parts.ts';
 
 const EDITS_PER_PART = 12;
+/** A pick is judged after each of this many later edits. */
+export const LONGEST_RUN = 4;
 
 const randomSizes = (random, { sizes }) => mapValues(sizes, (limits) => random.between(...limits));
 const randomCounts = (random, { counts }) => mapValues(counts, (limits) => random.integer(...limits));

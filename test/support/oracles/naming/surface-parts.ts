@@ -21,7 +21,7 @@ import {
   sketchOn,
 } from '../../generators/histories.ts';
 
-const MOST_COPIES = 9;
+const MOST_COPIES = 12;
 /** Millimetres by which a bounded surface is made larger, since mesh points are rounded. */
 const MARGIN = 0.01;
 
@@ -37,8 +37,10 @@ const torus = (major, z, minor) => (point) => Math.hypot(radial(point) - major, 
 const cone = (radius, z, slope) => (point) =>
   (radial(point) - radius - slope * (point[2] - z)) / Math.hypot(1, slope);
 const bounded = (surface, isInside) => (point) => (isInside(point) ? surface(point) : Infinity);
-const turnedBy = (angle, surface) => ([x, y, z]) =>
-  surface([x * Math.cos(angle) + y * Math.sin(angle), y * Math.cos(angle) - x * Math.sin(angle), z]);
+const turnedBy =
+  (angle, surface) =>
+  ([x, y, z]) =>
+    surface([x * Math.cos(angle) + y * Math.sin(angle), y * Math.cos(angle) - x * Math.sin(angle), z]);
 
 /** The surfaces of each copy in a pattern, with the number of the copy added to their labels. */
 const copies = (count, surfacesOf) =>
@@ -174,7 +176,7 @@ const shaft = {
   },
 };
 
-/** A knob whose blended rim is cut by flutes, with a hub, a circle of holes and a ring groove underneath. */
+/** A knob whose blended rim is cut by flutes and a keyway, with a hub, a circle of holes and a ring groove underneath. */
 const knob = {
   sizes: {
     radius: [21, 28],
@@ -187,10 +189,27 @@ const knob = {
     circle: [11, 13],
     hole: [0.8, 1.5],
     ring: [16, 17],
+    keyway: [6.2, 8],
+    keyDepth: [1, 3.5],
   },
-  counts: { flutes: [3, MOST_COPIES], holes: [2, 6] },
-  optional: ['round', 'bevel', 'foot', 'flute', 'hole', 'ring'],
-  describe({ radius, height, round, bevel, flute, hub, foot, circle, hole, ring, flutes, holes }) {
+  counts: { flutes: [2, MOST_COPIES], holes: [2, 6] },
+  optional: ['round', 'bevel', 'foot', 'flute', 'hole', 'ring', 'keyway'],
+  describe({
+    radius,
+    height,
+    round,
+    bevel,
+    flute,
+    hub,
+    foot,
+    circle,
+    hole,
+    ring,
+    flutes,
+    holes,
+    keyway,
+    keyDepth,
+  }) {
     const [start, side, end] = ['start', 'side', 'end'].map((role) => face('body', role));
     return {
       features: [
@@ -204,6 +223,7 @@ const knob = {
         inCircle(cut('cylinder', 'flute', { radius: flute, height: 40, x: radius }), flutes),
         inCircle(cut('cylinder', 'hole', { radius: hole, height: 40, x: circle }), holes),
         [cut('tube', 'ring', { radius: ring, thickness: 1, height: 2 })],
+        [cut('box', 'keyway', { length: 10, width: keyway, height: 40, x: radius - keyDepth + 5 })],
       ],
       surfaces: {
         base: plane(2, 0),
@@ -217,10 +237,17 @@ const knob = {
         'ring outside': cylinder(ring),
         'ring inside': cylinder(ring - 1),
         'ring floor': plane(2, 2),
+        'keyway floor': plane(0, radius - keyDepth),
+        'keyway left': plane(1, keyway / 2),
+        'keyway right': plane(1, -keyway / 2),
         ...around(flutes, { flute: cylinder(flute, radius) }),
         ...around(holes, { hole: cylinder(hole, circle) }),
       },
-      zones: [gapsAround(/rim|round|bevel/, flutes), sides(/base/, cylinder(ring - 0.5))],
+      zones: [
+        gapsAround(/rim|round|bevel/, flutes),
+        sides(/keyway|flute 0/, plane(1, 0)),
+        sides(/base/, cylinder(ring - 0.5)),
+      ],
     };
   },
 };
@@ -300,7 +327,7 @@ const cup = {
     depth: [3, 9],
     drain: [2, 5],
   },
-  counts: { slots: [3, 7] },
+  counts: { slots: [2, 7] },
   optional: ['foot', 'shell', 'slot', 'drain'],
   describe({ radius, slope, height, foot, wall, slot, depth, drain, slots }) {
     const outside = cone(radius, 0, slope);
