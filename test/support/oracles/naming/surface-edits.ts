@@ -1,6 +1,7 @@
 /** Seeded runs of edits to the parts in surface-parts.ts. */
 import { mapValues } from '../../../../shared/collections.ts';
 import { toRadians } from '../../../../shared/geometry/angles.ts';
+import { originAxes } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import { feature, originAxis } from '../../generators/histories.ts';
 import { seededRandom } from '../../generators/random.ts';
@@ -46,7 +47,9 @@ function versionOf(family, state, edit) {
     ...(move ? [feature('move', 'move', { ...move, axis: originAxis(move.axis) })] : []),
   ].map((each) => ({ ...each, suppressed: suppressed.includes(each.id.replace('-copies', '')) }));
   const toPart = (point) =>
-    move ? v3.rotate(v3.sub(point, [move.x, 0, 0]), v3[move.axis], -toRadians(move.angle)) : point;
+    move
+      ? v3.rotate(v3.sub(point, [move.x, 0, 0]), originAxes[move.axis].direction, -toRadians(move.angle))
+      : point;
   return { features, oracle: new SurfaceOracle(part, toPart), edit, state };
 }
 
