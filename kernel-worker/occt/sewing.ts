@@ -1,5 +1,6 @@
 /** Shells and solids put together from loose faces. */
 import type { TopoDS_Shape } from 'replicad-opencascadejs';
+import { LENGTH_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
 import type { Change } from './change.ts';
@@ -9,7 +10,7 @@ import { own } from './scope.ts';
 import { Shape } from './shape.ts';
 import { explore, toCompound, toPoint } from './values.ts';
 
-const GAP = 1e-5;
+const GAP: number = LENGTH_TOLERANCE.file;
 const FAILED = 'Its faces do not close up into a solid.';
 
 /** A flat face on these corners. */
@@ -30,8 +31,8 @@ export function ruledFace(a: Edge, b: Edge): Face {
   return Shape.of(own(builder.Shape())).faces[0]!;
 }
 
-function sew(faces: readonly Face[], finish: (sewn: TopoDS_Shape) => TopoDS_Shape): Change {
-  const sewing = own(new oc.BRepBuilderAPI_Sewing(GAP, true, true, true, false));
+function sew(faces: readonly Face[], finish: (sewn: TopoDS_Shape) => TopoDS_Shape, gap = GAP): Change {
+  const sewing = own(new oc.BRepBuilderAPI_Sewing(gap, true, true, true, false));
   for (const { handle } of faces) sewing.Add(handle);
   sewing.Perform();
   const shape = Shape.of(finish(own(sewing.SewedShape())));
@@ -43,8 +44,8 @@ function sew(faces: readonly Face[], finish: (sewn: TopoDS_Shape) => TopoDS_Shap
 }
 
 /** Turns the faces so that neighbours agree on which side is the front. */
-export const sewSheet = (faces: readonly Face[]): Result<Change> =>
-  attempt(FAILED, () => ok(sew(faces, (sewn) => sewn)));
+export const sewSheet = (faces: readonly Face[], gap = GAP): Result<Change> =>
+  attempt(FAILED, () => ok(sew(faces, (sewn) => sewn, gap)));
 
 function solidsIn(sewn: TopoDS_Shape): TopoDS_Shape {
   const solids = explore(sewn, 'SHELL').map((shell) => {

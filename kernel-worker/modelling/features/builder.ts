@@ -72,6 +72,8 @@ export interface Effect {
   readonly placement?: Placement;
   readonly mesh?: MeshBody;
   readonly reach?: Reach;
+  /** Whether it was built by our own method, because OpenCascade's fails or may hang. */
+  readonly isFallback?: boolean;
   readonly warning?: string;
   readonly remedy?: Remedy;
 }

@@ -188,7 +188,7 @@ function traceOf({ after, references }: BuildStep, effect: Effect) {
     sketch: effect.sketch,
     placement: effect.placement,
     reach: effect.reach,
-    isFallback: effect.blends?.some(({ isFallback }) => isFallback),
+    isFallback: effect.isFallback ?? effect.blends?.some(({ isFallback }) => isFallback),
     body,
     solids: (body && bodies.get(body)?.shape.solids.length) ?? 0,
   };

@@ -25,7 +25,7 @@ function redone(maker: FeatureId, body: Body, change: Tool | BlendRecipe): Body 
 }
 
 /** Nothing, if it has no fillet up to this radius, or has since been changed by more than solids and blends. */
-export function sharpTwin(
+export function withoutSmallFillets(
   maker: FeatureId,
   body: Body,
   effects: readonly Effect[],

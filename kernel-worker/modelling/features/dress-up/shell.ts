@@ -2,6 +2,7 @@
 import { allOk, fail, ok } from '../../../../shared/result.ts';
 import { faceOf } from '../../naming/items.ts';
 import { gathered, portion, type NamedShape } from '../../naming/named-shape.ts';
+import { interiorOf } from '../../../occt/interior.ts';
 import type { Face } from '../../../occt/elements.ts';
 import {
   isNonManifold,
@@ -15,66 +16,90 @@ import {
 import type { Context } from '../context.ts';
 import { united } from '../tools.ts';
 import { PLAIN_SOLIDS_ONLY, reworkPicked } from './picked-bodies.ts';
-import { sharpTwin } from './sharp-twin.ts';
+import { withoutSmallFillets } from './sharp-twin.ts';
 import { tooLarge } from './smaller-size.ts';
-import { HOPELESS, wallByTwin, wallOf } from './walls.ts';
+import { WallBuilder, type BuiltWall } from './wall-methods.ts';
 
-/** Gives the body without the fillets that are too small for a wall of this thickness. */
-type TwinFinder = (thickness: number) => NamedShape | undefined;
+const ADVICE = 'Try shelling the solid before its fillets and small details are added.';
 
-function shellSolid(
-  shell: Given<'shell'>,
-  solid: NamedShape,
-  open: readonly Face[],
-  twinFor: TwinFinder,
-): Outcome<NamedShape> {
-  const walls: NamedShape[] = [];
+function joinWalls(
+  walls: readonly BuiltWall[],
+  join: (named: NamedShape[]) => Outcome<NamedShape>,
+): Outcome<BuiltWall> {
+  const named = join(walls.map((wall) => wall.named));
+  return named.ok ? ok({ named: named.value, isFallback: walls.some((wall) => wall.isFallback) }) : named;
+}
+
+function shellSolid(shell: Given<'shell'>, builder: WallBuilder, anyFace: Face): Outcome<BuiltWall> {
+  const walls: BuiltWall[] = [];
   for (const [field, sign] of [
     ['thickness', -1],
     ['outerThickness', 1],
   ] as const) {
     if (shell[field] === 0) continue;
-    const wallAt = (size: number) => {
-      const direct = wallOf(shell.id, solid, open, sign * size);
-      const twin = direct.ok || sign > 0 ? undefined : twinFor(size);
-      return twin ? wallByTwin(shell.id, solid, twin, open, size) : direct;
-    };
-    const wall = wallAt(shell[field]);
-    if (!wall.ok) return tooLarge(field, shell[field], (size) => wallAt(size).ok, HOPELESS);
+    const wall = builder.build(sign * shell[field]);
+    if (!wall.ok) {
+      const failure = tooLarge(
+        field,
+        shell[field],
+        (size) => builder.build(sign * size).ok,
+        `${wall.message} ${ADVICE}`,
+      );
+      return {
+        ...failure,
+        remedy: { ...failure.remedy, places: [wall.place ?? interiorOf(anyFace).origin] },
+      };
+    }
     walls.push(wall.value);
   }
-  return united(shell.id, walls);
+  return joinWalls(walls, (named) => united(shell.id, named));
 }
 
 /** Of a body in several pieces, only those with an open face are hollowed, unless none has one. */
 function shellBody(
   shell: Given<'shell'>,
   body: Body,
-  open: readonly Face[],
+  picked: readonly Face[],
   context: Context,
-): Outcome<NamedShape> {
-  const twinFor = (thickness: number) => sharpTwin(shell.id, body, context.effects, thickness);
+): Outcome<BuiltWall> {
+  const withoutFillets = (radius: number) => withoutSmallFillets(shell.id, body, context.effects, radius);
   const solids = allOk(
-    body.shape.solids.map((member): Outcome<NamedShape> => {
-      const solid = body.shape.solids.length === 1 ? body : portion(shell.id, body, [member]);
-      const own = open.filter((face) => solid.shape.has(face));
-      if (own.length === solid.shape.faces.length) return fail('At least one face must stay closed.');
-      return own.length > 0 || open.length === 0 ? shellSolid(shell, solid, own, twinFor) : ok(solid);
+    body.shape.solids.map((member): Outcome<BuiltWall> => {
+      const named = body.shape.solids.length === 1 ? body : portion(shell.id, body, [member]);
+      const solid = named.shape;
+      const open = picked.filter((face) => solid.has(face));
+      if (open.length === solid.faces.length) return fail('At least one face must stay closed.');
+      if (open.length === 0 && picked.length > 0) return ok({ named, isFallback: false });
+      const builder = new WallBuilder({ maker: shell.id, named, solid, open }, withoutFillets);
+      return shellSolid(shell, builder, open[0] ?? solid.faces[0]!);
     }),
   );
-  return solids.ok ? ok(gathered(shell.id, solids.value)) : solids;
+  return solids.ok ? joinWalls(solids.value, (named) => ok(gathered(shell.id, named))) : solids;
+}
+
+function shellWholeBody(
+  shell: Given<'shell'>,
+  context: Context,
+  hollow: (body: Body) => Outcome<NamedShape>,
+): Built {
+  const body = context.target(shell.body);
+  if (!body.ok) return body;
+  if (kindOf(body.value) !== 'solid' || isNonManifold(body.value)) return fail(PLAIN_SOLIDS_ONLY);
+  const named = hollow(body.value);
+  return named.ok ? ok({ bodies: [reshaped(body.value, named.value)] }) : named;
 }
 
 export function buildShell(shell: Given<'shell'>, context: Context): Built {
   if (shell.thickness + shell.outerThickness === 0) return fail('Give the wall a thickness.');
-  if (Object.keys(shell.faces).length > 0) {
-    return reworkPicked(context, 'faces', shell.faces, (body, items) =>
-      shellBody(shell, body, items.map(faceOf), context),
-    );
-  }
-  const body = context.target(shell.body);
-  if (!body.ok) return body;
-  if (kindOf(body.value) !== 'solid' || isNonManifold(body.value)) return fail(PLAIN_SOLIDS_ONLY);
-  const hollow = shellBody(shell, body.value, [], context);
-  return hollow.ok ? ok({ bodies: [reshaped(body.value, hollow.value)] }) : hollow;
+  let isFallback = false;
+  const hollow = (body: Body, open: readonly Face[] = []): Outcome<NamedShape> => {
+    const wall = shellBody(shell, body, open, context);
+    isFallback ||= wall.ok && wall.value.isFallback;
+    return wall.ok ? ok(wall.value.named) : wall;
+  };
+  const built =
+    Object.keys(shell.faces).length > 0
+      ? reworkPicked(context, 'faces', shell.faces, (body, items) => hollow(body, items.map(faceOf)))
+      : shellWholeBody(shell, context, hollow);
+  return built.ok ? ok({ ...built.value, isFallback }) : built;
 }

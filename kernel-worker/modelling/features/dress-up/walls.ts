@@ -1,111 +1,139 @@
-/** The wall between a solid and its offset, with any faces open. */
+/** The wall between a solid and its offset, with any faces open, and the check that every wall must pass. */
 import { unique } from '../../../../shared/collections.ts';
 import type { FeatureId } from '../../../../shared/history/ids.ts';
 import { fail, ok, type Result } from '../../../../shared/result.ts';
-import { called, inherit, type NamedShape, type Naming } from '../../naming/named-shape.ts';
+import { called, inherit, nameShape, type NamedShape, type Naming } from '../../naming/named-shape.ts';
 import { derive } from '../../naming/origins.ts';
 import type { Change } from '../../../occt/change.ts';
 import { isValid } from '../../../occt/check.ts';
 import { isClearOf } from '../../../occt/clearance.ts';
+import { findCrossings } from '../../../occt/crossings.ts';
 import type { Element, Face } from '../../../occt/elements.ts';
 import { interiorOf } from '../../../occt/interior.ts';
 import { distanceTo, volumeOf } from '../../../occt/measure.ts';
 import { hollowSolid, offsetShape } from '../../../occt/offsets.ts';
+import { offsetSolid } from '../../../occt/offsetting/offset-solid.ts';
+import type { Patches } from '../../../occt/offsetting/patches.ts';
+import { findWrongThickness } from '../../../occt/offsetting/thickness-check.ts';
+import { WallRegion } from '../../../occt/offsetting/wall-region.ts';
+import { closedFaces, type PlacedFailure, type WallSpec } from '../../../occt/offsetting/wall-spec.ts';
 import { COINCIDENT } from '../placement.ts';
 import { combineNamed } from '../tools.ts';
 
-export const HOPELESS =
-  'This solid cannot be shelled with these faces open. Shell it before adding small details.';
-
-function offsetNames(
-  maker: FeatureId,
-  solid: NamedShape,
-  change: Change,
-  kept: readonly Face[],
-  role: string,
-): Naming<Face> {
-  return kept.flatMap((face) =>
-    called(change.facesFrom(face), derive(maker, role, solid.origins.get(face)!)),
-  );
+export interface WallRequest extends WallSpec {
+  readonly maker: FeatureId;
+  /** The solid with the names of its faces. */
+  readonly named: NamedShape;
 }
 
-/** With no opening, the wall is what lies between the solid and its offset. */
-function closedWall(maker: FeatureId, solid: NamedShape, offset: number, role: string): Result<NamedShape> {
-  const change = offsetShape(solid.shape, offset);
-  if (!change.ok) return change;
-  const twin = inherit(
-    maker,
-    change.value,
-    [],
-    offsetNames(maker, solid, change.value, solid.shape.faces, role),
-  );
-  if (!isValid(twin.shape)) return fail(HOPELESS);
-  return offset < 0 ? combineNamed(maker, 'cut', solid, [twin]) : combineNamed(maker, 'cut', twin, [solid]);
+export type Wall = Result<NamedShape, PlacedFailure>;
+
+const NOT_CLOSED = 'The walls do not close up into a solid.';
+const WRONG_THICKNESS = 'The wall would not have this thickness everywhere.';
+
+const filled = (opening: Face): PlacedFailure => ({
+  ...fail('The walls would fill an opening.'),
+  place: interiorOf(opening).origin,
+});
+
+const roleOf = ({ offset }: WallRequest) => (offset < 0 ? 'inner' : 'outer');
+
+const offsetOrigins = (request: WallRequest, face: Face) =>
+  derive(request.maker, roleOf(request), request.named.origins.get(face)!);
+
+const offsetNames = (request: WallRequest, change: Change): Naming<Face> =>
+  closedFaces(request).flatMap((face) => called(change.facesFrom(face), offsetOrigins(request, face)));
+
+function offsetFacesOf(request: WallRequest, { shape, origins }: NamedShape): Face[] {
+  const prefix = `${request.maker}.${roleOf(request)}.`;
+  return shape.faces.filter((face) => origins.get(face)!.some((origin) => origin.startsWith(prefix)));
 }
 
-function openWall(
-  maker: FeatureId,
-  solid: NamedShape,
-  open: readonly Face[],
-  offset: number,
-  role: string,
-): Result<NamedShape> {
-  const change = hollowSolid(solid.shape, open, offset);
+/** What lies between the solid and its offset. */
+function between({ maker, named, offset }: WallRequest, moved: NamedShape): Wall {
+  if (!isValid(moved.shape)) return fail(NOT_CLOSED);
+  const wall =
+    offset < 0 ? combineNamed(maker, 'cut', named, [moved]) : combineNamed(maker, 'cut', moved, [named]);
+  return wall.ok ? wall : fail(NOT_CLOSED);
+}
+
+function closedWall(request: WallRequest): Wall {
+  const change = offsetShape(request.solid, request.offset);
   if (!change.ok) return change;
-  const kept = solid.shape.faces.filter((face) => !open.includes(face));
-  const born = offsetNames(maker, solid, change.value, kept, role);
+  return between(request, inherit(request.maker, change.value, [], offsetNames(request, change.value)));
+}
+
+function openWall(request: WallRequest): Wall {
+  const change = hollowSolid(request.solid, request.open, request.offset);
+  if (!change.ok) return change;
+  const born = offsetNames(request, change.value);
   // The kernel also lists each offset face as an image of its original.
   const offsets = new Set<Element>(born.map(([face]) => face));
   const imagesOf: Change['imagesOf'] = (element) =>
     change.value.imagesOf(element).filter((image) => !offsets.has(image));
-  return ok(inherit(maker, { ...change.value, imagesOf }, [solid], born));
+  return ok(inherit(request.maker, { ...change.value, imagesOf }, [request.named], born));
+}
+
+/** When the walls meet, the kernel may hand back the solid as it was, or with its cavity inside out. */
+function checked(request: WallRequest, wall: Wall, regionOf: () => WallRegion): Wall {
+  if (!wall.ok) return wall;
+  const { shape } = wall.value;
+  const offsetFaces = offsetFacesOf(request, wall.value);
+  if (offsetFaces.length === 0 || shape.solids.length === 0 || !isValid(shape)) return fail(NOT_CLOSED);
+  if (request.offset < 0 && volumeOf(shape) >= volumeOf(request.solid)) return fail(NOT_CLOSED);
+  const place = findWrongThickness(regionOf(), offsetFaces);
+  return place ? { ...fail(WRONG_THICKNESS), place } : wall;
 }
 
 const THICKNESS_SLACK = 0.999;
 
-/** When the walls meet, the kernel may hand back the solid as it was, or with its cavity inside out. */
-function isTrueWall(
-  wall: NamedShape,
-  solid: NamedShape,
-  open: readonly Face[],
-  offset: number,
-  prefix: string,
-): boolean {
-  const offsetFaces = wall.shape.faces.filter((face) => wall.origins.get(face)![0]!.startsWith(prefix));
-  if (offsetFaces.length === 0 || wall.shape.solids.length === 0 || !isValid(wall.shape)) return false;
-  if (offset < 0 && volumeOf(wall.shape) >= volumeOf(solid.shape)) return false;
-  const skin = solid.shape.faces.filter((face) => !open.includes(face));
-  const corners = unique(offsetFaces.flatMap(({ edges }) => edges).flatMap(({ ends }) => ends)).map(
-    ({ at }) => at,
+/** By OpenCascade's offset, which keeps every face and edge. It is quick, and its surfaces are exact. */
+export function wallByKernel(request: WallRequest): Wall {
+  const made = request.open.length > 0 ? openWall(request) : closedWall(request);
+  const wall = checked(request, made, () => new WallRegion(request, { isCoarse: true }));
+  if (!wall.ok) return wall;
+  const blocked = request.open.find((face) => request.offset < 0 && wall.value.shape.has(face));
+  if (blocked) return filled(blocked);
+  const skin = closedFaces(request);
+  const offsetFaces = offsetFacesOf(request, wall.value);
+  const edges = offsetFaces.flatMap((face) => face.edges);
+  const tooNear = unique(edges.flatMap(({ ends }) => ends)).find(
+    ({ at }) => !isClearOf(skin, at, THICKNESS_SLACK * Math.abs(request.offset)),
   );
-  return corners.every((corner) => isClearOf(skin, corner, THICKNESS_SLACK * Math.abs(offset)));
+  const place = tooNear?.at ?? findCrossings(wall.value.shape, offsetFaces)[0];
+  return place ? { ...fail(WRONG_THICKNESS), place } : wall;
 }
 
-export function wallOf(
-  maker: FeatureId,
-  solid: NamedShape,
-  open: readonly Face[],
-  offset: number,
-): Result<NamedShape> {
-  const role = offset < 0 ? 'inner' : 'outer';
-  const wall =
-    open.length > 0 ? openWall(maker, solid, open, offset, role) : closedWall(maker, solid, offset, role);
-  return wall.ok && isTrueWall(wall.value, solid, open, offset, `${maker}.${role}.`) ? wall : fail(HOPELESS);
+/** By our own offset, in which faces may vanish, split or meet new neighbours. */
+export function wallByCells(request: WallRequest, patches: Patches, region: WallRegion): Wall {
+  const moved = offsetSolid(patches, region);
+  if (!moved.ok) return moved;
+  const { shape, sources } = moved.value;
+  const { maker, named, open } = request;
+  const reached = new Set([...sources.values()].flat());
+  const blocked = open.find((face) => !reached.has(face));
+  if (blocked) return filled(blocked);
+  const originsOf = (source: Face) =>
+    open.includes(source) ? named.origins.get(source)! : offsetOrigins(request, source);
+  const names = [...sources].flatMap(([face, from]) =>
+    from.map((source) => [face, originsOf(source)] as const),
+  );
+  return checked(
+    request,
+    between(request, { ...nameShape(maker, shape, names), frame: named.frame }),
+    () => region,
+  );
 }
 
-/** Hollows the twin, and takes the same cavity out of the solid. */
-export function wallByTwin(
-  maker: FeatureId,
-  solid: NamedShape,
-  twin: NamedShape,
-  open: readonly Face[],
-  thickness: number,
-): Result<NamedShape> {
-  const openInTwin = twin.shape.faces.filter((face) =>
-    open.some((opening) => distanceTo(face, interiorOf(opening).origin) < COINCIDENT),
+/** Hollows the same solid without its small fillets, and cuts that cavity out of the solid itself. */
+export function wallByUnfilleted(request: WallRequest, unfilleted: NamedShape): Wall {
+  const { maker, named } = request;
+  const { shape } = unfilleted;
+  const open = shape.faces.filter((face) =>
+    request.open.some((opening) => distanceTo(face, interiorOf(opening).origin) < COINCIDENT),
   );
-  if (twin.shape.solids.length > 1 || (open.length > 0 && openInTwin.length === 0)) return fail(HOPELESS);
-  const wall = wallOf(maker, twin, openInTwin, -thickness);
-  const cavity = wall.ok ? combineNamed(maker, 'cut', twin, [wall.value]) : wall;
-  return cavity.ok ? combineNamed(maker, 'cut', solid, [cavity.value]) : cavity;
+  if (shape.solids.length > 1 || (request.open.length > 0 && open.length === 0)) return fail(NOT_CLOSED);
+  const wall = wallByKernel({ ...request, named: unfilleted, solid: shape, open });
+  const cavity = wall.ok ? combineNamed(maker, 'cut', unfilleted, [wall.value]) : wall;
+  return cavity.ok ? combineNamed(maker, 'cut', named, [cavity.value]) : cavity;
 }
