@@ -50,7 +50,7 @@ export interface BlendRecipe {
   readonly body: BodyId;
   /** The full name of each, and a point on it. */
   readonly edges: readonly { readonly name: string; readonly at: Vec3 }[];
-  /** Whether OpenCascade's own blend failed, so that it was built with booleans. */
+  /** Whether OpenCascade's own blend failed, so that it was built in another way. */
   readonly isFallback?: boolean;
 }
 

@@ -12,21 +12,26 @@ import { breakthroughsOf } from '../../../occt/blending/breakthrough.ts';
 import { blendEdges } from '../../../occt/blends.ts';
 import type { Edge, Element, Face } from '../../../occt/elements.ts';
 import { isSmooth, pointAlong } from '../../../occt/geometry.ts';
-import type { BlendRecipe, Body, BuildFailure, Built, Given, Outcome } from '../builder.ts';
+import type { BlendRecipe, Body, BuildFailure, Built, Effect, Given, Outcome } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { reworkPicked } from './picked-bodies.ts';
 import { tooLarge } from './smaller-size.ts';
 
 export interface BlendedBody {
   readonly named: NamedShape;
-  /** Whether OpenCascade's own blend failed, so that it was built with booleans. */
+  /** Whether OpenCascade's own blend failed, so that it was built in another way. */
   readonly isFallback: boolean;
+  /** Whether it is built `REDUCTION` smaller than was asked. */
+  readonly isReduced: boolean;
   /** Where it has cut through a wall. */
   readonly breakthroughs: readonly Vec3[];
 }
 
 /** The page marks no more places than this for one feature. */
 const MOST_PLACES = 8;
+/** Millimetres. A full round along a free-form edge builds only if it leaves a strip of the face. */
+const REDUCTION = 0.001;
+const SMALLEST_REDUCED = 100 * REDUCTION;
 
 function blendNames(maker: FeatureId, body: NamedShape, blend: Blend): Naming<Face> {
   const grownFrom = (kind: 'edge' | 'vertex', role: string, elements: readonly Element[]) =>
@@ -78,11 +83,17 @@ export function blendItems(
     const message = `The faces already meet smoothly there, so there is nothing to ${form.type}.`;
     return marked(fail(message), middlesOf(items.flatMap(edgesOf)));
   }
-  const blend = blendEdges(form, body.shape, edges);
-  if (!blend.ok) return marked(fail(blend.message), blend.places ?? middlesOf(edges));
+  const exact = blendEdges(form, body.shape, edges);
+  const mayReduce = !exact.ok && form.size >= SMALLEST_REDUCED;
+  const blend = mayReduce
+    ? blendEdges({ ...form, size: form.size - REDUCTION }, body.shape, edges, { fallback: false })
+    : exact;
+  if (!blend.ok)
+    return marked(fail(blend.message), (exact.ok ? undefined : exact.places) ?? middlesOf(edges));
   return ok({
     named: inherit(maker, blend.value, [body], blendNames(maker, body, blend.value)),
-    isFallback: blend.value.isFallback ?? false,
+    isFallback: mayReduce || (blend.value.isFallback ?? false),
+    isReduced: mayReduce,
     breakthroughs: breakthroughsOf(body.shape, blend.value),
   });
 }
@@ -100,11 +111,32 @@ export function recipeOf(
   return { type, size, maker, body: body.id, edges };
 }
 
+type Caution = Pick<Effect, 'warning' | 'remedy'>;
+
+function cautionOf(
+  { type }: BlendForm,
+  { breakthroughs, isReduced }: BlendedBody,
+  items: readonly Item[],
+): Caution | undefined {
+  const at = (places: readonly Vec3[], warning: string) => ({
+    warning,
+    remedy: { places: places.slice(0, MOST_PLACES) },
+  });
+  if (breakthroughs.length > 0)
+    return at(
+      breakthroughs,
+      `The ${type} cuts through a wall. Make it smaller, or ${type} the inside edge first.`,
+    );
+  if (!isReduced) return undefined;
+  const warning = `The ${type} cannot be built at exactly this size, so it is ${REDUCTION} mm smaller and may leave a very narrow face.`;
+  return at(middlesOf(items.flatMap(edgesOf)), warning);
+}
+
 export function buildBlend(feature: Given<'fillet' | 'chamfer'>, context: Context): Built {
   const form = { type: feature.type, size: feature.type === 'fillet' ? feature.radius : feature.length };
   const blends: BlendRecipe[] = [];
   const unblended: Body[] = [];
-  const breakthroughs: Vec3[] = [];
+  let caution: Caution | undefined;
   const built = reworkPicked(context, 'edges', feature.edges, (body, items) => {
     const blended = blendItems(feature.id, form, body, items);
     if (!blended.ok) {
@@ -113,13 +145,8 @@ export function buildBlend(feature: Given<'fillet' | 'chamfer'>, context: Contex
     }
     blends.push({ ...recipeOf(feature.id, form, body, items), isFallback: blended.value.isFallback });
     unblended.push(body);
-    breakthroughs.push(...blended.value.breakthroughs);
+    caution ??= cautionOf(form, blended.value, items);
     return ok(blended.value.named);
   });
-  if (!built.ok) return built;
-  const effect = { ...built.value, blends, unblended };
-  const places = breakthroughs.slice(0, MOST_PLACES);
-  if (places.length === 0) return ok(effect);
-  const warning = `The ${form.type} cuts through a wall. Make it smaller, or ${form.type} the inside edge first.`;
-  return ok({ ...effect, warning, remedy: { places } });
+  return built.ok ? ok({ ...built.value, ...caution, blends, unblended }) : built;
 }

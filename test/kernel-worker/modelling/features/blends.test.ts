@@ -13,6 +13,7 @@ import {
   ids,
   originAxis,
   picked,
+  sketchOn,
 } from '../../../support/generators/histories.ts';
 import { attemptBuild, build, expectNear, namesOf, reportOn } from '../../../support/harnesses/build.ts';
 import { macroOf } from '../../../support/oracles/freecad-proof.ts';
@@ -84,6 +85,18 @@ describe('a blend that uses up a face', () => {
     const [outline, perimeter] = [26 * 4 + 4 * PI, 52 + 2 * PI * (2 + centroid(2))];
     const volume = 8000 + 8 * outline + 26 * 2 * PI + ball(2) / 2 + perimeter * spandrel(2);
     expectNear(build(...blended('fillet', 2, rib, /r\./)).report.volume, volume);
+  });
+
+  it('rounds the rim of an ellipse a little smaller, and says so', () => {
+    const outline = { kind: 'ellipse', center: [0, 0], major: [20, 0], minorRadius: 12 };
+    const plate = [
+      sketchOn('XY', 'oval', { outline }),
+      feature('extrude', 'b', { sketch: 'oval', depth: 4 }),
+    ];
+    const built = attemptBuild(...blended('fillet', 2, plate, ALL));
+    const perimeter = PI * (3 * 32 - Math.sqrt(72 * 56));
+    expectNear(built.report.volume, 960 * PI - 2 * spandrel(2) * (perimeter - 2 * PI * centroid(2)), 2e-4);
+    expect(reportOn(built, 'it').message).toContain('0.001 mm smaller');
   });
 
   it('builds at any slant', () => {
