@@ -3,11 +3,26 @@ import type { TopoDS_Edge, TopoDS_Shape, TopoDS_Vertex, TopoDS_Wire } from 'repl
 import { isClosed, pointAt, radiusOf, rangeOf, touch } from '../../shared/geometry/curve-points.ts';
 import type { Spline } from '../../shared/geometry/curves.ts';
 import { toWorld, type Frame } from '../../shared/geometry/frame.ts';
-import type { Piece, Region } from '../../shared/geometry/regions/region.ts';
+import {
+  hasCusp,
+  withinOthers,
+  withCornersAt,
+  withCuspsTrimmed,
+} from '../../shared/geometry/regions/contacts.ts';
+import {
+  reversed,
+  signedArea,
+  type Loop,
+  type Piece,
+  type Region,
+} from '../../shared/geometry/regions/region.ts';
 import { knotsOf } from '../../shared/geometry/spline.ts';
+import { LENGTH_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
+import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import { ok, type Result } from '../../shared/result.ts';
+import { isValid } from './check.ts';
 import { reused } from './destroy.ts';
 import type { Edge } from './elements.ts';
 import { attempt, oc } from './kernel.ts';
@@ -24,8 +39,7 @@ export interface Profile {
 type Source = readonly [edge: TopoDS_Shape, curve: string];
 
 const FAILED = 'The sketch has a curve that is too small or too tangled to build on. Redraw it.';
-/** OpenCascade's own tolerance, in millimetres. */
-const PRECISION = 1e-7;
+const PRECISION = LENGTH_TOLERANCE.kernel;
 
 const splineArrays = {
   poles: reused(() => new oc.NCollection_Array1_gp_Pnt(1, 1)),
@@ -85,14 +99,18 @@ function edgeMaker(
   return ends ? new Maker(ellipse, ...ends) : new Maker(ellipse);
 }
 
-/** A line bends to meet a curve; where two curves miss each other, the vertex grows to span the gap. */
-function jointBetween(before: Piece | undefined, after: Piece | undefined, frame: Frame): TopoDS_Vertex {
-  const onCurves = [
-    before && before.curve.kind !== 'line' ? pointAt(before.curve, before.to) : undefined,
-    after && after.curve.kind !== 'line' ? pointAt(after.curve, after.from) : undefined,
-  ].filter((point) => point !== undefined);
-  const [at = after?.start ?? before!.end, other = at] = onCurves;
-  oc.BRepLib.Precision(Math.max(PRECISION, 2 * v2.distance(at, other)));
+/** The vertex lies on a curved piece, and lines are drawn to it. If curves miss each other, its tolerance spans the gap. */
+function vertexJoining(
+  arriving: readonly Piece[],
+  leaving: readonly Piece[],
+  frame: Frame,
+  tolerance: number = PRECISION,
+): TopoDS_Vertex {
+  const onCurves = [...arriving.map(reversed), ...leaving]
+    .filter(({ curve }) => curve.kind !== 'line')
+    .map(({ curve, from }) => pointAt(curve, from));
+  const [at = leaving[0]?.start ?? arriving[0]!.end] = onCurves;
+  oc.BRepLib.Precision(Math.max(tolerance, ...onCurves.map((other) => 2 * v2.distance(at, other))));
   const vertex = own(own(new oc.BRepBuilderAPI_MakeVertex(toPoint(toWorld(frame, at)))).Vertex());
   oc.BRepLib.Precision(PRECISION);
   return vertex;
@@ -103,18 +121,31 @@ function isWhole({ curve, from, to }: Piece): boolean {
   return isClosed(curve) && Math.abs(to - from) > high - low - PRECISION;
 }
 
-function wireOf(pieces: readonly Piece[], frame: Frame, sources: Source[]): TopoDS_Wire {
+/** A point at which loops of one face touch, and the vertex that they share there. */
+interface Contact {
+  readonly at: Vec2;
+  readonly vertex: TopoDS_Vertex;
+}
+
+function wireOf(
+  pieces: readonly Piece[],
+  frame: Frame,
+  sources: Source[],
+  contacts: readonly Contact[] = [],
+): TopoDS_Wire {
   const closed = touch(pieces[0]!.start, pieces.at(-1)!.end);
-  const joints = pieces.map((piece, i) =>
-    jointBetween(i > 0 || closed ? pieces.at(i - 1) : undefined, piece, frame),
-  );
-  joints.push(closed ? joints[0]! : jointBetween(pieces.at(-1), undefined, frame));
+  const shared = pieces.map(({ start }) => contacts.find(({ at }) => touch(at, start))?.vertex);
+  const joints = pieces.map((piece, i) => {
+    const before = i > 0 || closed ? [pieces.at(i - 1)!] : [];
+    return shared[i] ?? vertexJoining(before, [piece], frame);
+  });
+  joints.push(closed ? joints[0]! : vertexJoining(pieces.slice(-1), [], frame));
   const wire = own(new oc.TopoDS_Wire());
   topologyBuilder().MakeWire(wire);
   for (const [i, piece] of pieces.entries()) {
     const forward = piece.from < piece.to;
     const [start, end] = [joints[i]!, joints[i + 1]!];
-    const isAlone = pieces.length === 1 && isWhole(piece);
+    const isAlone = pieces.length === 1 && isWhole(piece) && !shared[0];
     const maker = own(edgeMaker(piece, frame, isAlone ? undefined : forward ? [start, end] : [end, start]));
     const edge: TopoDS_Edge = own(maker.Edge());
     topologyBuilder().Add(wire, forward ? edge : own(edge.Reversed()));
@@ -133,17 +164,56 @@ function profileOf(make: (sources: Source[]) => TopoDS_Shape[]): Result<Profile>
   });
 }
 
+function faceOf(loops: readonly Loop[], frame: Frame, sources: Source[], shared: readonly Contact[] = []) {
+  const [outline, ...holes] = loops.map((loop) => wireOf(loop, frame, sources, shared));
+  const plane = own(new oc.gp_Pln(own(new oc.gp_Ax3(toFrame(frame)))));
+  const maker = own(new oc.BRepBuilderAPI_MakeFace(plane, outline!, false));
+  for (const hole of holes) maker.Add(hole);
+  return own(maker.Face());
+}
+
+/** Millimetres. Tangent curves that overlap within tolerance cross each other up to this far from their contact. */
+const CONTACT_TOLERANCES = [PRECISION, 1e-4, 1e-3, 1e-2, 1e-1];
+
+/** The shared vertices get the least tolerance with which the face is valid. */
+function faceWithContacts(
+  given: readonly Loop[],
+  contacts: readonly Vec2[],
+  frame: Frame,
+  sources: Source[],
+) {
+  const loops = given
+    .map((loop, index) => (index > 0 ? withinOthers(loop, given.toSpliced(index, 1)) : loop))
+    .map((loop) => withCornersAt(loop, contacts));
+  const sharedVertices = (tolerance: number) =>
+    contacts.map((at) => {
+      const arriving = loops.flat().filter(({ end }) => touch(at, end));
+      const leaving = loops.flat().filter(({ start }) => touch(at, start));
+      return { at, vertex: vertexJoining(arriving, leaving, frame, tolerance) };
+    });
+  const isEnough = (tolerance: number) =>
+    isValid(Shape.of(faceOf(loops, frame, [], sharedVertices(tolerance))));
+  return faceOf(loops, frame, sources, sharedVertices(CONTACT_TOLERANCES.find(isEnough) ?? PRECISION));
+}
+
+/** The loop as it is, unless the kernel finds that it crosses itself at a cusp. */
+function withValidCusps(loop: Loop, frame: Frame): Loop {
+  if (!touch(loop[0]!.start, loop.at(-1)!.end) || !hasCusp(loop)) return loop;
+  const outline = signedArea(loop) > 0 ? loop : loop.map(reversed).reverse();
+  return isValid(Shape.of(faceOf([outline], frame, []))) ? loop : withCuspsTrimmed(loop);
+}
+
 /** A wire for each run of pieces. */
 export const wiresOf = (runs: readonly (readonly Piece[])[], frame: Frame): Result<Profile> =>
-  profileOf((sources) => runs.map((pieces) => wireOf(pieces, frame, sources)));
+  profileOf((sources) => runs.map((pieces) => wireOf(withValidCusps(pieces, frame), frame, sources)));
 
-/** A face for each region, facing along the frame's normal. */
-export const facesOf = (regions: readonly Pick<Region, 'outer' | 'holes'>[], frame: Frame): Result<Profile> =>
+/** A face for each region, facing along the frame's normal. Loops that touch share a vertex there. */
+export const facesOf = (regions: readonly Omit<Region, 'area'>[], frame: Frame): Result<Profile> =>
   profileOf((sources) =>
-    regions.map(({ outer, holes }) => {
-      const plane = own(new oc.gp_Pln(own(new oc.gp_Ax3(toFrame(frame)))));
-      const maker = own(new oc.BRepBuilderAPI_MakeFace(plane, wireOf(outer, frame, sources), false));
-      for (const hole of holes) maker.Add(wireOf(hole, frame, sources));
-      return own(maker.Face());
+    regions.map(({ outer, holes, contacts = [] }) => {
+      const loops = [outer, ...holes].map((loop) => withValidCusps(loop, frame));
+      return contacts.length > 0
+        ? faceWithContacts(loops, contacts, frame, sources)
+        : faceOf(loops, frame, sources);
     }),
   );

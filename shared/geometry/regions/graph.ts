@@ -1,8 +1,8 @@
 /** Cuts a sketch's curves wherever they meet, into a planar graph of half-edges. */
-import { sortedBy } from '../../collections.ts';
+import { sortedBy, unique } from '../../collections.ts';
 import { boxAround, boxesMeet } from '../box.ts';
 import { bisect, closestPoint } from '../closest.ts';
-import { endsOf, isClosed, pointAt, rangeOf, tangentAt, TOUCHING } from '../curve-points.ts';
+import { endsOf, isClosed, pointAt, rangeOf, tangentAt, touch, TOUCHING } from '../curve-points.ts';
 import type { Curve, SketchGeometry } from '../curves.ts';
 import { selfCrossings } from '../freeform-contacts.ts';
 import { intersect } from '../intersections.ts';
@@ -50,13 +50,19 @@ interface Cut {
   readonly node: Node;
 }
 
-/** In an order that does not depend on the record's. Where curves overlap, the edge goes to the one that is first. */
+/** The curves that are long enough to be edges, and the others. Both are sorted by id; of curves that overlap, the first gives the edge. */
 function boundingCurves(drawing: Drawing) {
   const curves = Object.entries(drawing).flatMap(([id, curve]) => {
-    if (curve.kind === 'point' || curve.role || !(lengthOf(curve) > TOUCHING)) return [];
-    return [{ id, curve, box: boxAround(boundsOf(curve), TOUCHING), cuts: [] as Cut[] }];
+    if (curve.kind === 'point' || curve.role) return [];
+    return [
+      { id, curve, length: lengthOf(curve), box: boxAround(boundsOf(curve), TOUCHING), cuts: [] as Cut[] },
+    ];
   });
-  return sortedBy(curves, ({ id }) => id);
+  const sorted = sortedBy(curves, ({ id }) => id);
+  return [
+    sorted.filter(({ length }) => length > TOUCHING),
+    sorted.filter(({ length }) => length <= TOUCHING),
+  ] as const;
 }
 
 const halfway = ({ curve, from, to }: Piece): Vec2 => pointAt(curve, (from + to) / 2);
@@ -110,10 +116,56 @@ function sortAround(node: Node): void {
   node.leaving = sortedBy(node.leaving, ({ piece }) => bearing(piece));
 }
 
+/** Gives points that touch one node. */
+class Nodes {
+  private readonly points = new PointIndex<{ at: Vec2; node: Node }>((at) => ({
+    at,
+    node: { at, leaving: [] },
+  }));
+
+  get all(): Node[] {
+    return unique(this.points.all.map(({ node }) => node));
+  }
+
+  near(point: Vec2): Node {
+    return this.points.near(point).node;
+  }
+
+  /** Makes one node of several. The earliest is kept. */
+  merge(nodes: readonly Node[]): void {
+    const merged = new Set(nodes.map(({ at }) => this.near(at)));
+    if (merged.size < 2) return;
+    const members = this.points.all.filter(({ node }) => merged.has(node));
+    for (const member of members) member.node = members[0]!.node;
+  }
+
+  /** Merges all the nodes that touch a curve which is too short to be an edge. */
+  collapse(curve: Curve): void {
+    const ends = endsOf(curve);
+    for (const end of ends) this.near(end);
+    // A node may itself be `TOUCHING` away from the end of the neighbouring curve.
+    const touched = this.points.all.filter(({ at }) =>
+      ends.some((end) => v2.distance(at, end) <= 2 * TOUCHING),
+    );
+    this.merge(touched.map(({ node }) => node));
+  }
+}
+
+/** Two nodes that are a little more than touching apart can both cut a curve at one place. They are then one node. */
+function mergeNeighbours(curve: Curve, cuts: readonly Cut[], nodes: Nodes): void {
+  const sorted = cuts.toSorted((a, b) => a.t - b.t);
+  for (const [index, { t, node }] of sorted.slice(1).entries()) {
+    const before = sorted[index]!;
+    if (touch(pointAt(curve, before.t), pointAt(curve, t))) nodes.merge([before.node, node]);
+  }
+}
+
 export function planarGraph(drawing: Drawing): Node[] {
-  const curves = boundingCurves(drawing);
-  const nodes = new PointIndex<Node>((at) => ({ at, leaving: [] }));
+  const [curves, tooShort] = boundingCurves(drawing);
+  const nodes = new Nodes();
   // Ends come first, so that a node lies exactly on an end where there is one.
+  for (const end of curves.flatMap(({ curve }) => endsOf(curve))) nodes.near(end);
+  for (const { curve } of tooShort) nodes.collapse(curve);
   for (const { curve, cuts } of curves) {
     cuts.push(...endsOf(curve).map((end, i) => ({ t: rangeOf(curve)[i]!, node: nodes.near(end) })));
   }
@@ -131,12 +183,15 @@ export function planarGraph(drawing: Drawing): Node[] {
     }
   }
 
-  for (const { id, curve, cuts } of curves) {
+  for (const { curve, cuts } of curves) mergeNeighbours(curve, cuts, nodes);
+  for (const { id, curve, cuts: found } of curves) {
+    const cuts = found.map(({ t, node }) => ({ t, node: nodes.near(node.at) }));
     const cutAt = (t: number) => cuts.push({ t, node: nodes.near(pointAt(curve, t)) });
     if (curve.kind === 'spline') selfCrossings(curve).forEach(cutAt);
     if (cuts.length === 0) cutAt(0);
     addEdges(id, curve, cuts);
   }
-  nodes.all.forEach(sortAround);
-  return nodes.all.filter(({ leaving }) => leaving.length > 0);
+  const { all } = nodes;
+  all.forEach(sortAround);
+  return all.filter(({ leaving }) => leaving.length > 0);
 }

@@ -1,5 +1,7 @@
 /** Follows half-edges into simple loops, and turns those into regions. */
+import { groupBy } from '../../collections.ts';
 import { isClosed, pointAt, rangeOf } from '../curve-points.ts';
+import type { Vec2 } from '../vec2.ts';
 import type { HalfEdge, Node } from './graph.ts';
 import { signedArea, type Loop, type Piece, type Region } from './region.ts';
 
@@ -79,8 +81,20 @@ function loopOf(ring: Ring): Loop {
   return [{ ...first, from, to, start: seam, end: seam }];
 }
 
-export const regionWithin = (outer: Ring, holes: readonly Ring[]): Region => ({
-  outer: loopOf(outer),
-  holes: holes.map(loopOf),
-  area: holes.reduce((area, hole) => area + hole.area, outer.area),
-});
+/** No ring passes a node twice, so a node that is left twice is on two of them. */
+function contactsOf(rings: readonly Ring[]): Vec2[] {
+  const edges = rings.flatMap((ring) => ring.edges).filter(({ origin }) => origin.leaving.length > 2);
+  return [...groupBy(edges, ({ origin }) => origin)].flatMap(([{ at }, { length }]) =>
+    length > 1 ? [at] : [],
+  );
+}
+
+export function regionWithin(outer: Ring, holes: readonly Ring[]): Region {
+  const contacts = contactsOf([outer, ...holes]);
+  return {
+    outer: loopOf(outer),
+    holes: holes.map(loopOf),
+    area: holes.reduce((area, hole) => area + hole.area, outer.area),
+    ...(contacts.length > 0 && { contacts }),
+  };
+}

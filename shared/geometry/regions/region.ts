@@ -25,6 +25,8 @@ export interface Region {
   readonly outer: Loop;
   readonly holes: readonly Loop[];
   readonly area: number;
+  /** The points at which two of its loops touch, if there are any. */
+  readonly contacts?: readonly Vec2[];
 }
 
 export function wholePiece(id: string, curve: Curve): Piece {

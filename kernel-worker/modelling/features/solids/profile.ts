@@ -13,7 +13,7 @@ import { recall } from '../../../occt/recall.ts';
 import { extrudeShape, type Swept } from '../../../occt/sweeps.ts';
 import type { Context } from '../context.ts';
 
-export type Outline = Pick<Region, 'outer' | 'holes'>;
+export type Outline = Pick<Region, 'outer' | 'holes' | 'contacts'>;
 
 export interface Section {
   readonly frame: Frame;
