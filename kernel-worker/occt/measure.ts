@@ -1,6 +1,7 @@
 /** Volumes, areas, lengths and distances. */
 import type { GProp_GProps, TopoDS_Shape } from 'replicad-opencascadejs';
 import { sum } from '../../shared/collections.ts';
+import { LENGTH_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { reused } from './destroy.ts';
@@ -30,6 +31,19 @@ function massBy(integrate: (properties: GProp_GProps) => void): Mass {
 const isSweptCurve = (face: Face): boolean =>
   ['GeomAbs_SurfaceOfExtrusion', 'GeomAbs_SurfaceOfRevolution'].includes(basisTypeOf(face));
 
+const isSplineEdge = memoize(
+  (edge: Edge) =>
+    !edge.degenerate &&
+    curveOf(edge).kind === 'other' &&
+    own(new oc.BRepAdaptor_Curve(edge.handle)).GetType() === 'GeomAbs_BSplineCurve',
+);
+
+/** An edge where two round faces nearly graze turns sharply, and the kernel's measure can then be 3% out. */
+const isRoundAndFreeform = (face: Face): boolean =>
+  !['plane', 'other'].includes(surfaceOf(face).kind) && face.edges.some(isSplineEdge);
+
+const isPoorlyMeasured = (face: Face): boolean => isSweptCurve(face) || isRoundAndFreeform(face);
+
 const isFlatAndFreeform = (face: Face): boolean =>
   surfaceOf(face).kind === 'plane' && face.edges.some((edge) => curveOf(edge).kind === 'other');
 
@@ -40,7 +54,7 @@ export const edgeMass = memoize((edge: Edge) =>
 export const faceMass: Memoized<Face, Mass> = memoize((face) => {
   const twin = twinOf(face);
   if (twin) return faceMass(twin);
-  const exact = isSweptCurve(face) || isFlatAndFreeform(face) ? integralsOf(face) : undefined;
+  const exact = isPoorlyMeasured(face) || isFlatAndFreeform(face) ? integralsOf(face) : undefined;
   return exact
     ? { size: exact.area, center: v3.addScaled(exact.origin, exact.moment, 1 / exact.area) }
     : massBy((into) => oc.BRepGProp.SurfaceProperties(face.handle, into, false, false));
@@ -65,7 +79,7 @@ function enclosedBy(skin: readonly FaceIntegrals[]): Mass {
 const MOST_FACES_INTEGRATED = 500;
 
 export const solidMass = memoize(({ handle, faces }: Solid): Mass => {
-  if (faces.some(isSweptCurve) && faces.length <= MOST_FACES_INTEGRATED) {
+  if (faces.some(isPoorlyMeasured) && faces.length <= MOST_FACES_INTEGRATED) {
     const skin = faces.map(integralsOf);
     if (skin.every((integrals) => integrals !== undefined)) return enclosedBy(skin);
   }
@@ -95,4 +109,11 @@ export function distanceTo(subject: { handle: TopoDS_Shape }, point: Vec3): numb
   return distanceBetween(subject, {
     handle: own(own(new oc.BRepBuilderAPI_MakeVertex(toPoint(point))).Shape()),
   });
+}
+
+/** Returns undefined for a point so near a face that the kernel does not classify it. */
+export function containsPoint(solid: Solid, point: Vec3): boolean | undefined {
+  const distance = distanceTo(solid, point);
+  if (extrema().InnerSolution()) return true;
+  return distance > 2 * LENGTH_TOLERANCE.coarse ? false : undefined;
 }
