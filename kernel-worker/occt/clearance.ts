@@ -6,6 +6,7 @@ import { greatest, sortedBy, sum } from '../../shared/collections.ts';
 import { TURN } from '../../shared/geometry/angles.ts';
 import { boundsMeet, centreOf, cornersOf, diagonalOf } from '../../shared/geometry/bounds.ts';
 import { heightAbove, offsetFrom, type Axis, type Plane } from '../../shared/geometry/frame.ts';
+import { LENGTH_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
@@ -16,9 +17,9 @@ import { curveOf, surfaceOf, tangentPlane } from './geometry.ts';
 import { distanceTo } from './measure.ts';
 
 /** Millimetres; far more than any tolerance. Things that are nearer than this are taken to touch. */
-export const GAP = 1e-3;
+export const GAP = LENGTH_TOLERANCE.coarse;
 
-/** All that is within the gap of both boxes, which must meet. */
+/** The overlap of two boxes that meet, widened by the gap. */
 function overlapOf([lowA, highA]: Bounds, [lowB, highB]: Bounds): Bounds {
   const low = (axis: number) => Math.max(lowA[axis]!, lowB[axis]!) - GAP;
   const high = (axis: number) => Math.min(highA[axis]!, highB[axis]!) + GAP;
@@ -57,14 +58,14 @@ function angleSwept(edge: Edge, { origin: eye, normal }: Plane): number {
   return chord * heading > 0 ? chord : chord + heading * TURN;
 }
 
-/** Whether a point in the plane of a flat face is on it. Nothing, if an edge is too near to tell. */
+/** Whether a point in the plane of a flat face is on it. Returns undefined if an edge is too near to tell. */
 function covers(face: Face, eye: Plane, around: Bounds): boolean | undefined {
   if (!face.edges.every((edge) => edgeMisses(edge, around))) return undefined;
   return Math.abs(sum(face.uses, ({ edge, sense }) => sense * angleSwept(edge, eye))) > TURN / 2;
 }
 
 /** Whether a point in the plane of a flat face is surely on it, and clear of its edges. */
-export const holdsPoint = (face: Face, { normal }: Plane, point: Vec3): boolean =>
+export const surelyContains = (face: Face, { normal }: Plane, point: Vec3): boolean =>
   covers(face, { origin: point, normal }, overlapOf([point, point], [point, point])) === true;
 
 function flatFaceMisses(face: Face, plane: Plane, box: Bounds): boolean {
@@ -82,7 +83,7 @@ function faceMisses(face: Face, box: Bounds): boolean {
   return surface.kind === 'cylinder' && cylinderMisses(surface.axis, surface.radius, box);
 }
 
-/** True only if they surely do not touch. They could do so only where their boxes overlap. */
+/** True only if the faces surely do not touch. They can touch only where their boxes overlap. */
 export function areApart(a: Face, b: Face): boolean {
   if (!boundsMeet(elementBounds(a), elementBounds(b), GAP)) return true;
   const overlap = overlapOf(elementBounds(a), elementBounds(b));
@@ -98,7 +99,7 @@ function distanceToTorus(face: Face, axis: Axis, point: Vec3): number {
   return radius < core[0] ? Math.abs(v2.distance(inSection(point), core) - radius) : 0;
 }
 
-/** To the whole surface that a face lies on, and so no more than to the face. Zero if there is no closed form for it. */
+/** A lower bound: the distance to the whole surface that a face lies on, or zero if that has no closed form. */
 function distanceToSurface(face: Face, point: Vec3): number {
   const surface = surfaceOf(face);
   switch (surface.kind) {

@@ -1,7 +1,7 @@
 /**
  * Bosses, pockets and holes without a boolean. A tool that meets the body only within flat faces intersects nothing:
  * each of those faces gains a loop, and the tool's other faces join the shell as they are. The result is what the
- * boolean would give, and its volume, areas and soundness follow from those of its parts.
+ * boolean would give, and its volume, areas and validity follow from those of its parts.
  */
 import type { TopoDS_Shape } from 'replicad-opencascadejs';
 import { groupBy } from '../../../shared/collections.ts';
@@ -18,17 +18,17 @@ import { memoize } from '../memoize.ts';
 import { own } from '../scope.ts';
 import { Shape } from '../shape.ts';
 import { explore, toCompound, topologyBuilder } from '../values.ts';
-import { plugOf, type Plug } from './plug.ts';
-import { seatOf } from './seat.ts';
+import { trimmedToolOf, type TrimmedTool } from './trimmed-tool.ts';
+import { contactOf } from './contact.ts';
 
 type Operation = 'add' | 'cut';
 
-const isOneSkin = (shape: Shape) =>
+const isOneValidShell = (shape: Shape) =>
   shape.shellCount === 1 && shape.sheets.length + shape.wires.length === 0 && isValid(shape);
 
-/** A boolean would merge faces that lie side by side on one surface. */
-const isFitToSetIn = memoize(
-  (plug: Shape) => isOneSkin(plug) && !plug.faces.some((face) => mayMerge(plug, face)),
+/** False if faces of the tool lie side by side on one surface, since a boolean would merge them. */
+const needsNoMerging = memoize(
+  (trimmed: Shape) => isOneValidShell(trimmed) && !trimmed.faces.some((face) => mayMerge(trimmed, face)),
 );
 
 function areSeparate(tools: readonly Shape[]): boolean {
@@ -36,13 +36,13 @@ function areSeparate(tools: readonly Shape[]): boolean {
   return boxes.every((box, index) => boxes.every((other, at) => at >= index || !boundsMeet(box, other, GAP)));
 }
 
-/** The faces of a cut look into what was taken away. */
+/** The faces of a cut are reversed, so that their normals point out of the material. */
 const facing = (operation: Operation, { handle }: Face): TopoDS_Shape =>
   operation === 'add' ? handle : own(handle.Reversed());
 
-function withLoops(host: Face, ends: readonly TopoDS_Shape[]): TopoDS_Shape {
-  const face = own(host.handle.EmptyCopied());
-  for (const source of [host.handle, ...ends])
+function withLoops(contactFace: Face, ends: readonly TopoDS_Shape[]): TopoDS_Shape {
+  const face = own(contactFace.handle.EmptyCopied());
+  for (const source of [contactFace.handle, ...ends])
     for (const loop of explore(source, 'WIRE')) topologyBuilder().Add(face, loop);
   return face;
 }
@@ -59,56 +59,65 @@ function solidOf(faces: readonly TopoDS_Shape[]): Shape {
 
 const without = ({ size, center }: Mass): Mass => ({ size: -size, center });
 
-function setIn(operation: Operation, body: Shape, plugs: readonly Plug[]): Change {
+function assemble(operation: Operation, body: Shape, trimmedTools: readonly TrimmedTool[]): Change {
   const joints = groupBy(
-    plugs.flatMap((plug) => plug.joints),
-    ({ host }) => host,
+    trimmedTools.flatMap((trimmed) => trimmed.joints),
+    ({ contactFace }) => contactFace,
   );
-  const endsOn = (host: Face) => joints.get(host)!.map(({ end }) => end);
+  const endsOn = (contactFace: Face) => joints.get(contactFace)!.map(({ end }) => end);
   const opened = new Map(
-    [...joints.keys()].map((host) => {
-      const ends = endsOn(host).map((end) => facing(operation, end));
-      return [host, withLoops(host, ends)];
+    [...joints.keys()].map((contactFace) => {
+      const ends = endsOn(contactFace).map((end) => facing(operation, end));
+      return [contactFace, withLoops(contactFace, ends)];
     }),
   );
-  const walls = plugs.flatMap((plug) =>
-    plug.shape.faces.filter((face) => !plug.joints.some(({ end }) => end === face)),
+  const walls = trimmedTools.flatMap((trimmed) =>
+    trimmed.shape.faces.filter((face) => !trimmed.joints.some(({ end }) => end === face)),
   );
   const shape = solidOf([
     ...body.faces.map((face) => opened.get(face) ?? face.handle),
     ...walls.map((wall) => facing(operation, wall)),
   ]);
 
-  const heirs = new Map<Element, Element | undefined>(plugs.flatMap((plug) => [...(plug.heirs ?? [])]));
-  for (const [host, handle] of opened) {
+  const images = new Map<Element, Element | undefined>(
+    trimmedTools.flatMap((trimmed) => [...(trimmed.images ?? [])]),
+  );
+  for (const [contactFace, handle] of opened) {
     const face = shape.find(handle) as Face;
-    heirs.set(host, face);
-    faceMass.learn(face, totalMass([faceMass(host), ...endsOn(host).map(faceMass).map(without)]));
-    elementBounds.learn(face, elementBounds(host));
+    images.set(contactFace, face);
+    faceMass.learn(
+      face,
+      totalMass([faceMass(contactFace), ...endsOn(contactFace).map(faceMass).map(without)]),
+    );
+    elementBounds.learn(face, elementBounds(contactFace));
   }
-  const masses = plugs.map((plug) => solidMass(plug.shape.solids[0]!));
+  const masses = trimmedTools.map((trimmed) => solidMass(trimmed.shape.solids[0]!));
   const changes = operation === 'add' ? masses : masses.map(without);
   solidMass.learn(shape.solids[0]!, totalMass([solidMass(body.solids[0]!), ...changes]));
   markValid(shape);
-  // Holding the plugs lets the next build recall them.
-  for (const plug of plugs) shape.adopt(plug.shape.retain());
+  // The trimmed tools are kept alive so that the next build can reuse them.
+  for (const trimmed of trimmedTools) shape.adopt(trimmed.shape.retain());
 
   function imagesOf<E extends Element>(element: E): E[] {
-    const image = shape.has(element) ? element : shape.find((heirs.get(element) ?? element).handle);
+    const image = shape.has(element) ? element : shape.find((images.get(element) ?? element).handle);
     return image ? [image as E] : [];
   }
   return { shape, imagesOf, facesFrom: () => [] };
 }
 
-/** Nothing, if any of the tools needs a real boolean. */
-export function inlay(operation: Operation, body: Shape, tools: readonly Shape[]): Change | undefined {
-  if (!isOneSkin(body) || !areSeparate(tools)) return undefined;
-  const plugs: Plug[] = [];
+/** Returns undefined if any of the tools needs the kernel's general boolean. */
+export function planarBoolean(
+  operation: Operation,
+  body: Shape,
+  tools: readonly Shape[],
+): Change | undefined {
+  if (!isOneValidShell(body) || !areSeparate(tools)) return undefined;
+  const trimmedTools: TrimmedTool[] = [];
   for (const tool of tools) {
-    const seat = tool.solids.length === 1 ? seatOf(body, tool, operation) : undefined;
-    const plug = seat && plugOf(tool, seat);
-    if (!plug || !isFitToSetIn(plug.shape)) return undefined;
-    plugs.push(plug);
+    const contact = tool.solids.length === 1 ? contactOf(body, tool, operation) : undefined;
+    const trimmed = contact && trimmedToolOf(tool, contact);
+    if (!trimmed || !needsNoMerging(trimmed.shape)) return undefined;
+    trimmedTools.push(trimmed);
   }
-  return setIn(operation, body, plugs);
+  return assemble(operation, body, trimmedTools);
 }

@@ -1,11 +1,11 @@
-/** Whatever is set in without a boolean is held to the kernel's own boolean, and to its own analysis. */
+/** The planar boolean must give the same result as the kernel's general boolean, and pass the kernel's check. */
 import { expect, it } from 'vitest';
 import { catalogueOf } from '../../../kernel-worker/modelling/naming/catalogue.ts';
 import { inherit, moved } from '../../../kernel-worker/modelling/naming/named-shape.ts';
 import { runBoolean } from '../../../kernel-worker/occt/booleans.ts';
 import { boundsOf } from '../../../kernel-worker/occt/bounds.ts';
 import { isValid } from '../../../kernel-worker/occt/check.ts';
-import { inlay } from '../../../kernel-worker/occt/planar-boolean/planar-boolean.ts';
+import { planarBoolean } from '../../../kernel-worker/occt/planar-boolean/planar-boolean.ts';
 import { areaOf, solidMass } from '../../../kernel-worker/occt/measure.ts';
 import { Scope } from '../../../kernel-worker/occt/scope.ts';
 import { moveShape } from '../../../kernel-worker/occt/transforms.ts';
@@ -93,13 +93,13 @@ function namesAfter(change, inputs) {
 function compare(operation, body, tools) {
   using _scope = new Scope();
   const shapes = tools.map(({ shape }) => shape);
-  const inlaid = inlay(operation, body.shape, shapes);
-  if (!inlaid) return false;
-  const general = runBoolean(operation, body.shape, shapes, true).value;
-  expect(measuresOf(inlaid.shape)).toEqual(measuresOf(general.shape));
+  const planar = planarBoolean(operation, body.shape, shapes);
+  if (!planar) return false;
+  const general = runBoolean({ operation, body: body.shape, tools: shapes }, { merge: true }).value;
+  expect(measuresOf(planar.shape)).toEqual(measuresOf(general.shape));
   // Nothing is remembered of a copy, so it is measured and analysed afresh.
-  expect(measuresOf(moveShape(inlaid.shape, {}).shape)).toEqual(measuresOf(general.shape));
-  expect(namesAfter(inlaid, [body, ...tools])).toEqual(namesAfter(general, [body, ...tools]));
+  expect(measuresOf(moveShape(planar.shape, {}).shape)).toEqual(measuresOf(general.shape));
+  expect(namesAfter(planar, [body, ...tools])).toEqual(namesAfter(general, [body, ...tools]));
   return true;
 }
 
@@ -114,10 +114,10 @@ it.each(Object.keys(motions))(
     using _scope = new Scope();
     const [body, ...tools] = bodies.map((each) => moved('it', each, motions[name]));
     for (const operation of ['add', 'cut']) {
-      const inlaid = tools.filter((tool) => compare(operation, body, [tool]));
-      expect(inlaid.length).toBeGreaterThan(0);
-      expect(inlaid.length).toBeLessThan(tools.length);
-      compare(operation, body, inlaid.slice(0, 3));
+      const planar = tools.filter((tool) => compare(operation, body, [tool]));
+      expect(planar.length).toBeGreaterThan(0);
+      expect(planar.length).toBeLessThan(tools.length);
+      compare(operation, body, planar.slice(0, 3));
     }
   },
 );
@@ -134,8 +134,8 @@ it.each([
   ['a hole that touches a side', 'cut', { x: 2, y: 15, z: -1, height: 22 }, false],
   ['a cavity', 'cut', { x: 20, y: 15, z: 5, height: 5 }, false],
   ['a boss that is buried', 'add', { x: 20, y: 15, z: 15, height: 5 }, false],
-])('tells whether %s needs a boolean', (_what, operation, place, isInlaid) => {
+])('tells whether %s needs a boolean', (_what, operation, place, isPlanar) => {
   const tool = primitive('cylinder', 'tool', { radius: 2, ...place, operation: 'new' });
   const [body, ...tools] = build(...part, tool).bodies;
-  expect(compare(operation, body, tools)).toBe(isInlaid);
+  expect(compare(operation, body, tools)).toBe(isPlanar);
 });

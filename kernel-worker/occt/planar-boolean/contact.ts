@@ -1,7 +1,8 @@
-/** Where a tool meets a body, if that is only within flat faces: the one that it starts from, and perhaps one opposite. */
+/** Finds the flat faces within which a tool meets a body: the one that it starts from, and perhaps one opposite. */
 import { greatest, least, sortedBy } from '../../../shared/collections.ts';
 import { boundsMeet } from '../../../shared/geometry/bounds.ts';
 import { heightAbove, type Plane } from '../../../shared/geometry/frame.ts';
+import { LENGTH_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Bounds, Vec3 } from '../../../shared/geometry/vec3.ts';
 import { boundsOf, elementBounds } from '../bounds.ts';
@@ -11,25 +12,25 @@ import { curveOf, surfaceOf } from '../geometry.ts';
 import type { Shape } from '../shape.ts';
 
 /** In millimetres, and in radians: a hundredth of the kernel's own tolerance. */
-export const EXACT = 1e-9;
+export const ROUNDING = LENGTH_TOLERANCE.rounding;
 
-export interface Seat {
-  /** The plane of the first host, facing the way in which the tool adds or cuts from there. */
+export interface Contact {
+  /** The plane of the first contact face. Its normal points the way that the tool adds or cuts. */
   readonly base: Plane;
   /** The face of the body at the base, and the one at which the tool comes out again, if it does. */
-  readonly hosts: readonly Face[];
+  readonly faces: readonly Face[];
   /** How far from the base the tool has an effect. */
   readonly depth: number;
-  /** Whether it runs on past a host, where it changes nothing. */
+  /** Whether the tool runs on past a contact face, where it changes nothing. */
   readonly overshoots: boolean;
 }
 
-export const isAlong = (a: Vec3, b: Vec3): boolean => v3.sineBetween(a, b) < EXACT;
+export const isAlong = (a: Vec3, b: Vec3): boolean => v3.sineBetween(a, b) < ROUNDING;
 
 const encloses = (outer: Bounds, inner: Bounds) =>
   inner.every((corner) => boundsMeet(outer, [corner, corner], GAP));
 
-/** All but those faces of the body that are surely clear of the tool's skin, and not inside it. */
+/** The faces of the body that may touch the tool or lie inside it. */
 function facesMet(body: Shape, tool: Shape): Face[] {
   const box = boundsOf(tool);
   return body.faces.filter(
@@ -40,7 +41,7 @@ function facesMet(body: Shape, tool: Shape): Face[] {
 }
 
 /** With ruled faces, and edges that are straight or level, a solid is highest and lowest at its vertices. */
-function peaksAtVertices(tool: Shape, up: Vec3): boolean {
+function hasExtremesAtVertices(tool: Shape, up: Vec3): boolean {
   const isRuled = (face: Face) => ['plane', 'cylinder', 'cone'].includes(surfaceOf(face).kind);
   const isStraightOrLevel = (edge: Edge) => {
     const curve = curveOf(edge);
@@ -49,25 +50,25 @@ function peaksAtVertices(tool: Shape, up: Vec3): boolean {
   return tool.faces.every(isRuled) && tool.edges.every(isStraightOrLevel);
 }
 
-/** Nothing, unless the tool is known to touch no other face, and to reach right up to these. */
-export function seatOf(body: Shape, tool: Shape, operation: 'add' | 'cut'): Seat | undefined {
+/** Returns undefined unless the tool is known to reach these faces and to touch no others. */
+export function contactOf(body: Shape, tool: Shape, operation: 'add' | 'cut'): Contact | undefined {
   const met = facesMet(body, tool);
   const flats = met.flatMap((face) => {
     const surface = surfaceOf(face);
     return surface.kind === 'plane' ? [{ face, plane: surface }] : [];
   });
   if (met.length === 0 || met.length > 2 || flats.length < met.length) return undefined;
-  // The order of a shape's faces is an accident, and must not decide how the result is put together.
+  // The kernel lists faces in no fixed order, and the result must not depend on it.
   const [first, second] = sortedBy(flats, ({ plane }) => String(plane.normal));
   const { origin, normal } = first!.plane;
   const base = { origin, normal: operation === 'add' ? normal : v3.negate(normal) };
-  if (second && v3.distance(second.plane.normal, v3.negate(normal)) > EXACT) return undefined;
-  if (!peaksAtVertices(tool, normal)) return undefined;
+  if (second && v3.distance(second.plane.normal, v3.negate(normal)) > ROUNDING) return undefined;
+  if (!hasExtremesAtVertices(tool, normal)) return undefined;
 
   const heights = tool.vertices.map(({ at }) => heightAbove(base, at));
   const [from, to] = [least(heights), greatest(heights)];
   const depth = second ? heightAbove(base, second.plane.origin) : to;
-  if (depth < GAP || from > EXACT || to < depth - EXACT) return undefined;
-  const hosts = second ? [first!.face, second.face] : [first!.face];
-  return { base, hosts, depth, overshoots: from < -EXACT || to > depth + EXACT };
+  if (depth < GAP || from > ROUNDING || to < depth - ROUNDING) return undefined;
+  const faces = second ? [first!.face, second.face] : [first!.face];
+  return { base, faces, depth, overshoots: from < -ROUNDING || to > depth + ROUNDING };
 }
