@@ -1,11 +1,12 @@
 /** Turns a profile about an axis in its plane. */
+import { greatest, least, leastBy } from '../../../../shared/collections.ts';
 import { toRadians } from '../../../../shared/geometry/angles.ts';
 import { heightAbove, toWorld, type Axis } from '../../../../shared/geometry/frame.ts';
 import { polygonOf } from '../../../../shared/geometry/regions/region.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
-import { fail, ok, type Result } from '../../../../shared/result.ts';
+import { fail, ok } from '../../../../shared/result.ts';
 import { revolveShape } from '../../../occt/sweeps.ts';
-import type { Built, Given } from '../builder.ts';
+import type { Built, Given, Outcome } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { turnFrame } from '../datums.ts';
 import { axisOf, COINCIDENT, directed } from '../placement.ts';
@@ -16,7 +17,7 @@ import { sectionOf, sweepSection, type Section } from './profile.ts';
 export function aboutAxis(
   { frame, regions }: Section,
   axis: Axis,
-): Result<{ radius: number; height: number }[]> {
+): Outcome<{ at: v3.Vec3; radius: number; height: number }[]> {
   const across = v3.cross(frame.normal, axis.direction);
   if (v3.length(across) < COINCIDENT)
     return fail('The axis is at right angles to the sketch. Pick one that lies in its plane.');
@@ -25,10 +26,16 @@ export function aboutAxis(
     heightAbove({ origin: axis.origin, normal: v3.normalize(across) }, point),
   );
   if (sides.some((side) => side > COINCIDENT) && sides.some((side) => side < -COINCIDENT)) {
-    return fail('The profile crosses the axis. Keep it to one side.');
+    const reach = [least(sides), greatest(sides)];
+    const beyond = offsets[sides.indexOf(leastBy(reach, Math.abs)!)]!;
+    return { ...fail('The profile crosses the axis. Keep it to one side.'), remedy: { places: [beyond] } };
   }
   return ok(
-    offsets.map((point, i) => ({ radius: Math.abs(sides[i]!), height: v3.dot(point, axis.direction) })),
+    offsets.map((point, i) => ({
+      at: point,
+      radius: Math.abs(sides[i]!),
+      height: v3.dot(point, axis.direction),
+    })),
   );
 }
 
