@@ -75,6 +75,8 @@ export interface Effect {
   /** Whether it was built by our own method, because OpenCascade's fails or may hang. */
   readonly isFallback?: boolean;
   readonly warning?: string;
+  /** Present if the warning is that this body is left in separate solids. */
+  readonly inPieces?: BodyId;
   readonly remedy?: Remedy;
 }
 

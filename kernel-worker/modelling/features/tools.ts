@@ -17,10 +17,12 @@ import {
   type Body,
   type Built,
   type Effect,
+  type Outcome,
   type Tool,
 } from './builder.ts';
 import type { Context } from './context.ts';
 import { adviceOnNoChange, withAdvice } from './no-change.ts';
+import { loosePiecesWarning } from './loose-pieces.ts';
 
 export interface Combination {
   readonly id: FeatureId;
@@ -60,19 +62,22 @@ export function useSolid(
   });
 }
 
+const booleanOf = (operation: BooleanOperation, body: NamedShape, tools: readonly NamedShape[]) =>
+  combineShapes(
+    operation,
+    body.shape,
+    tools.map(({ shape }) => shape),
+    { merge: !isNonManifold(body) },
+  );
+
 /** A boolean that carries names. */
 export function combineNamed(
   maker: FeatureId,
   operation: BooleanOperation,
   body: NamedShape,
   tools: readonly NamedShape[],
-): Result<NamedShape> {
-  const change = combineShapes(
-    operation,
-    body.shape,
-    tools.map(({ shape }) => shape),
-    { merge: !isNonManifold(body) },
-  );
+): Outcome<NamedShape> {
+  const change = booleanOf(operation, body, tools);
   return change.ok ? ok(inherit(maker, change.value, [body, ...tools])) : change;
 }
 
@@ -113,9 +118,9 @@ export function applyTo(
       'A solid cannot be added to wires, sheets or cells. Add it earlier in the history, or as a separate body.',
     );
   }
-  const named = combineNamed(maker, operation, body, tools);
-  if (!named.ok) return named;
-  const { shape } = named.value;
+  const change = booleanOf(operation, body, tools);
+  if (!change.ok) return change;
+  const { shape } = change.value;
   if (shape.faces.length + shape.wires.length === 0) return fail(wording[operation].empty);
   const scale = Math.min(
     volumeOf(body.shape),
@@ -124,7 +129,11 @@ export function applyTo(
   const isIdle =
     kindOf(body) === 'solid' && Math.abs(volumeOf(shape) - volumeOf(body.shape)) < NEGLIGIBLE_SHARE * scale;
   if (isIdle) return ok({ bodies: [body], warning: wording[operation].idle });
-  return ok({ bodies: [reshaped(body, named.value)] });
+  const isPlainSolid = kindOf(body) === 'solid' && !isNonManifold(body);
+  return ok({
+    bodies: [reshaped(body, inherit(maker, change.value, [body, ...tools]))],
+    ...(isPlainSolid && loosePiecesWarning(operation, body, change.value)),
+  });
 }
 
 export function applyTool(maker: FeatureId, { solid, operation, body, advice }: Tool, bodies: Bodies): Built {

@@ -6,7 +6,8 @@ import type { History } from '../../../shared/history/history.ts';
 import type { FeatureId } from '../../../shared/history/ids.ts';
 import type { Model, Remedy } from '../../../shared/protocol/model.ts';
 import type { FeatureReport, Report } from '../../../shared/protocol/report.ts';
-import type { Effect, Tool } from '../features/builder.ts';
+import type { Body, Effect, Tool } from '../features/builder.ts';
+import { withoutOutdatedWarning } from '../features/loose-pieces.ts';
 import { wordMentions } from '../features/mentions.ts';
 import { Counted } from '../../occt/scope.ts';
 import type { Tolerance } from '../../occt/triangulate.ts';
@@ -39,9 +40,10 @@ export class Regeneration {
     const meshes = [...steps.values()].flatMap(({ effect }) => effect?.mesh ?? []);
     const tested = faultsAfter([...steps.values()]);
     const faults = [...(tested?.values() ?? [])];
-    const features = plan.map((entry) => this.reportOn(entry, steps.get(entry.stored.id), faults));
+    const { cached } = this.final;
+    const features = plan.map((entry) => this.reportOn(entry, steps.get(entry.stored.id), faults, cached));
     const measures = measureModel(
-      this.final.cached.map(({ shape }) => shape),
+      cached.map(({ shape }) => shape),
       meshes,
     );
     this.isProvisional = tested === undefined;
@@ -121,10 +123,11 @@ export class Regeneration {
     entry: Plan[number],
     step: BuildStep | undefined,
     faults: readonly BodyFault[],
+    finalBodies: readonly Body[],
   ): FeatureReport {
     const { id, name, type } = entry.stored;
     const { status, message, remedy } = isTask(entry)
-      ? outcomeOfTask(entry, step!.built, faults)
+      ? outcomeOfTask(entry, withoutOutdatedWarning(step!.built, finalBodies), faults)
       : outcomeOfSkipped(entry);
     // A failure that names no place is marked at what the feature picked.
     const isUnplaced = status === 'error' && !remedy;

@@ -4,7 +4,7 @@ import { solidMass } from '../../../kernel-worker/occt/measure.ts';
 import { range } from '../../../shared/collections.ts';
 import { pointAt, rangeOf } from '../../../shared/geometry/curve-points.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
-import { build, expectNear } from '../../support/harnesses/build.ts';
+import { attemptBuild, build, expectNear } from '../../support/harnesses/build.ts';
 import {
   edge,
   face,
@@ -76,7 +76,7 @@ describe('a prism on a convex spline', () => {
     const place = { support: originPlane('XY'), x: 45, y: 25, z: 10, operation: 'cut' };
     const hollow = [...prism, feature(type, 'cavity', { ...sizes, ...place })];
     expectNear(build(...hollow).report.volume, 20 * area - volume);
-    const { report } = build(...hollow, feature('mirror', 'twin', { plane: originPlane('YZ') }));
+    const { report } = attemptBuild(...hollow, feature('mirror', 'twin', { plane: originPlane('YZ') }));
     expectNear(report.volume, 2 * (20 * area - volume));
   });
 });

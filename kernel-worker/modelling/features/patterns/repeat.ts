@@ -38,6 +38,9 @@ const ADVICE: Readonly<Record<Pattern['type'], string>> = {
 const copiesOf = (maker: FeatureId, named: NamedShape, places: Places): NamedShape[] =>
   [...places].map(([label, motion]) => copyOf(maker, label, named, motion));
 
+/** A row or a ring of separate bodies is usually meant, so it gets no warning. Mirrored halves usually should join. */
+const isArray = ({ type }: Pattern): boolean => type !== 'mirror';
+
 function repeatBody(pattern: Pattern, context: Context, places: Places): Built {
   const body = context.target(pattern.body);
   if (!body.ok) return body;
@@ -46,7 +49,8 @@ function repeatBody(pattern: Pattern, context: Context, places: Places): Built {
   if (kindOf(body.value) === 'solid' && !isNonManifold(body.value)) {
     const applied = applyTo(pattern.id, 'add', body.value, copies);
     const warning = `The copies add nothing: they lie on the body itself. ${ADVICE[pattern.type]}`;
-    return changesNothing(applied, body.value) ? ok({ bodies: [body.value], warning }) : applied;
+    if (changesNothing(applied, body.value)) return ok({ bodies: [body.value], warning });
+    return applied.ok && isArray(pattern) ? ok({ bodies: applied.value.bodies }) : applied;
   }
   const whole = joined(pattern.id, body.value, copies);
   return whole.ok ? ok({ bodies: [whole.value] }) : whole;
@@ -101,7 +105,7 @@ interface AppliedCopies {
   /** The originals with a copy in a boolean that changed a body. */
   readonly effective: ReadonlySet<Tool>;
   /** The last other warning of a boolean, such as that of a copy which touches nothing. */
-  readonly warned?: Pick<Effect, 'warning' | 'remedy'>;
+  readonly warned?: Pick<Effect, 'warning' | 'remedy' | 'inPieces'>;
 }
 
 function repeatTools(
@@ -130,8 +134,9 @@ function repeatTools(
     workpieces.changed.set(id, applied.value.bodies![0]!);
     if (changesNothing(applied, body.value)) continue;
     for (const copy of run) effective.add(originalOf.get(copy)!);
-    const { warning, remedy } = applied.value;
-    if (warning) warned = { warning, remedy };
+    const { warning, remedy, inPieces } = applied.value;
+    const repeatsBody = run.every((copy) => originalOf.get(copy)!.operation === 'new');
+    if (warning && !(repeatsBody && isArray(pattern))) warned = { warning, remedy, inPieces };
   }
   // A later copy may have joined again what an earlier one left separate.
   return ok({ tools, effective, warned: workpieces.hasMoreSolids ? warned : undefined });
