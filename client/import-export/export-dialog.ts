@@ -46,7 +46,8 @@ const fileSizeText = (bytes: number): string =>
 function reportView(report: Result<ExportReport> | undefined) {
   if (!report) return html`<p class="row muted"><i class="spinner"></i>Translating…</p>`;
   if (!report.ok) return html`<p class="note error" role="alert">${report.message}</p>`;
-  return translationsView(report.value.translations);
+  const { warnings, translations } = report.value;
+  return html`${warnings.map((text) => html`<p class="note warning" role="alert">${text}</p>`)}${translationsView(translations)}`;
 }
 
 class ExportDialog {

@@ -6,6 +6,7 @@ import { showCursors } from './cursors.ts';
 import { showDatums } from './datums.ts';
 import { showGrid } from './grid.ts';
 import { showHighlights } from './highlights.ts';
+import { showProblemMarkers } from './problem-markers.ts';
 import './scene.css';
 import { showSketches } from './sketches.ts';
 import { addViews } from './views.ts';
@@ -16,6 +17,7 @@ export function install(workspace: Workspace): void {
   showDatums(workspace);
   showSketches(workspace);
   showHighlights(workspace);
+  showProblemMarkers(workspace);
   showCursors(workspace);
   addViews(workspace);
   fitOnArrival(workspace);

@@ -27,8 +27,12 @@ export function meshOfBody(body: BodyModel): Mesh {
   return body.kind === 'mesh' ? mesh : withoutCollapsed(closeSeams(mesh, topologyOf(mesh)));
 }
 
+/** The bodies that have triangles, in the order of `meshesOf`. */
+export const meshedBodies = ({ bodies }: Model): BodyModel[] =>
+  bodies.filter(({ faces }) => faces.some(({ indices }) => indices.length > 0));
+
 export function meshesOf(model: Model, history: History): NamedMesh[] {
-  const bodies = model.bodies.filter(({ faces }) => faces.some(({ indices }) => indices.length > 0));
+  const bodies = meshedBodies(model);
   if (bodies.length === 0) throw new InputError('The part has no faces yet. Make a solid first.');
   return bodies.map((body) => ({
     name: history.bodies[body.id]?.name ?? history.features.find(({ id }) => id === body.id)?.name ?? 'Body',

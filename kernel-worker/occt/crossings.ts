@@ -3,11 +3,11 @@
  * Boxes and coarse meshes choose the pairs of faces that may cross, and an exact section decides for each of them.
  */
 import { sortedBy, unique } from '../../shared/collections.ts';
-import { boundsMeet, cornersOf, diagonalOf, unionOf } from '../../shared/geometry/bounds.ts';
+import { boundsMeet, centreOf, cornersOf, diagonalOf, unionOf } from '../../shared/geometry/bounds.ts';
 import { heightAbove } from '../../shared/geometry/frame.ts';
 import { LENGTH_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
-import type { Vec3 } from '../../shared/geometry/vec3.ts';
+import type { Bounds, Vec3 } from '../../shared/geometry/vec3.ts';
 import { ok } from '../../shared/result.ts';
 import { elementBounds } from './bounds.ts';
 import { areApart } from './clearance.ts';
@@ -15,7 +15,7 @@ import { reused } from './destroy.ts';
 import { Edge, type Face, type Vertex } from './elements.ts';
 import { pointAlong, surfaceOf, tangentPlane } from './geometry.ts';
 import { attempt, oc } from './kernel.ts';
-import { distanceTo } from './measure.ts';
+import { distanceTo, faceMass } from './measure.ts';
 import { memoize } from './memoize.ts';
 import { own, Scope } from './scope.ts';
 import { Shape } from './shape.ts';
@@ -38,6 +38,8 @@ const MOST_CONTACTS = 16;
 const TANGENT_SINE = 0.01;
 /** The deflection of the coarse mesh, as a fraction of the size of the faces that are tested. */
 const DEFLECTION = 1e-3;
+/** Millimetres. A vertex with a larger tolerance hides a gap that a user could see. */
+const WIDEST_GAP = 0.05;
 const MESH_ANGLE = 0.5;
 const { coarse, touching, computed } = LENGTH_TOLERANCE;
 
@@ -130,10 +132,29 @@ function piercingBetween(a: BoxTree<Triangle>, b: BoxTree<Triangle>): Vec3 | und
 
 /** A section cannot test a face against itself, so a fold counts when a much finer mesh shows it too. */
 function foldPlace(face: Face, mesh: BoxTree<Triangle>, { linear, angular }: Tolerance): Vec3 | undefined {
-  if (!piercingBetween(mesh, mesh)) return undefined;
+  if (!mesh.findPair(mesh, 0, (first, second) => piercingOf(first, second, linear / 4))) return undefined;
   const fine = triangulate([face], [], { linear: linear / 8, angular: angular / 2 }).faces.get(face);
   const tree = fine && triangleTree(fine);
   return tree?.findPair(tree, 0, (first, second) => piercingOf(first, second, linear / 4));
+}
+
+/**
+ * The kernel hides a failed intersection by widening the tolerance of a vertex. Once that reaches another vertex, the
+ * two can no longer be told apart.
+ */
+function overlappingVertices(faces: readonly Face[]): Contact[] {
+  const balls = unique(faces.flatMap((face) => [...verticesOf(face)])).map(({ at, handle }) => {
+    const radius = oc.BRep_Tool.Tolerance(handle);
+    const bounds: Bounds = [v3.sub(at, [radius, radius, radius]), v3.add(at, [radius, radius, radius])];
+    return { item: { at, radius }, bounds };
+  });
+  const widened = balls.filter(({ item }) => item.radius > touching);
+  const contact = new BoxTree(widened).findPair(new BoxTree(balls), 0, (a, b) =>
+    a !== b && v3.distance(a.at, b.at) <= a.radius + b.radius
+      ? { place: a.at, crosses: Math.max(a.radius, b.radius) > WIDEST_GAP }
+      : undefined,
+  );
+  return contact ? [contact] : [];
 }
 
 function contactsIn(faces: readonly Face[], isSuspect: (face: Face) => boolean): Contact[] {
@@ -153,7 +174,7 @@ function contactsIn(faces: readonly Face[], isSuspect: (face: Face) => boolean):
     return a.findPair(b, gap, (first, second) => mayComeWithin(first, second, gap) || undefined) === true;
   };
 
-  const contacts: Contact[] = [];
+  const contacts = overlappingVertices(faces.filter(isSuspect));
   const isEnough = () =>
     contacts.length >= MOST_CONTACTS || contacts.filter(({ crosses }) => crosses).length >= MOST_PLACES;
   const note = (found: Contact | undefined) => {
@@ -168,7 +189,10 @@ function contactsIn(faces: readonly Face[], isSuspect: (face: Face) => boolean):
   }
   for (const face of freeform) {
     const mesh = trees.get(face);
-    const place = mesh && !isEnough() ? foldPlace(face, mesh, tolerance) : undefined;
+    if (isEnough()) break;
+    // A face whose boundary crosses itself may have a negative area.
+    const isInverted = faceMass(face).size < 0;
+    const place = isInverted ? centreOf(elementBounds(face)) : mesh && foldPlace(face, mesh, tolerance);
     note(place && { place, crosses: true });
   }
   return contacts;

@@ -1,6 +1,6 @@
 /** Finds where two triangle meshes cross or come close. The search for crossing faces uses it to choose what to test exactly. */
 import { greatest, least, range } from '../../shared/collections.ts';
-import { boundsAround, boundsMeet, diagonalOf, unionOf } from '../../shared/geometry/bounds.ts';
+import { boundsAround, boundsMeet, diagonalOf, NO_BOUNDS } from '../../shared/geometry/bounds.ts';
 import { pointOf, type Triangles } from '../../shared/geometry/triangles.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Bounds, Vec3 } from '../../shared/geometry/vec3.ts';
@@ -17,15 +17,23 @@ function distanceToBox([low, high]: Bounds, to: Vec3): number {
   return Math.sqrt(gap(0) ** 2 + gap(1) ** 2 + gap(2) ** 2);
 }
 
+function boundsOfAll(entries: readonly Boxed<unknown>[]): Bounds {
+  const corners: Vec3[] = [];
+  for (const { bounds } of entries) corners.push(bounds[0], bounds[1]);
+  return boundsAround(corners) ?? NO_BOUNDS;
+}
+
 /** A bounding volume hierarchy. A node is split when a search first enters it. */
 export class BoxTree<T> {
   readonly bounds: Bounds;
+  private readonly diagonal: number;
   private readonly entries: readonly Boxed<T>[];
   private children: readonly [BoxTree<T>, BoxTree<T>] | undefined;
 
   constructor(entries: readonly Boxed<T>[]) {
     this.entries = entries;
-    this.bounds = entries.length === 1 ? entries[0]!.bounds : unionOf(entries.map(({ bounds }) => bounds));
+    this.bounds = entries.length === 1 ? entries[0]!.bounds : boundsOfAll(entries);
+    this.diagonal = diagonalOf(this.bounds);
   }
 
   /** Calls `test` with each pair of items whose boxes are within `margin`, until it returns a value. */
@@ -33,8 +41,7 @@ export class BoxTree<T> {
     const [mine, theirs] = [this.entries, other.entries];
     if (mine.length * theirs.length === 0 || !boundsMeet(this.bounds, other.bounds, margin)) return undefined;
     if (mine.length === 1 && theirs.length === 1) return test(mine[0]!.item, theirs[0]!.item);
-    const splitsThis =
-      theirs.length === 1 || (mine.length > 1 && diagonalOf(this.bounds) > diagonalOf(other.bounds));
+    const splitsThis = theirs.length === 1 || (mine.length > 1 && this.diagonal > other.diagonal);
     const [near, far] = splitsThis ? this.split() : other.split();
     return splitsThis
       ? (near.findPair(other, margin, test) ?? far.findPair(other, margin, test))
@@ -86,10 +93,11 @@ export const normalOf = ([a, b, c]: Triangle): Vec3 => v3.normalize(v3.cross(v3.
 /** Where a side of `a` passes through `b`, with both of its ends more than `depth` from the plane of `b`. */
 function sideThrough(a: Triangle, b: Triangle, depth: number): Vec3 | undefined {
   const normal = normalOf(b);
-  const heights = a.map((corner) => v3.dot(v3.sub(corner, b[0]), normal));
-  for (const [from, start] of heights.entries()) {
+  const level = v3.dot(b[0], normal);
+  for (let from = 0; from < 3; from++) {
     const to = (from + 1) % 3;
-    const end = heights[to]!;
+    const start = v3.dot(a[from]!, normal) - level;
+    const end = v3.dot(a[to]!, normal) - level;
     if (Math.min(start, end) >= -depth || Math.max(start, end) <= depth) continue;
     const point = v3.lerp(a[from]!, a[to]!, start / (start - end));
     const isInside = (side: Vec3, index: number) =>

@@ -67,16 +67,16 @@ async function convert(input: string, output: string, given: PartOptions & Expor
   const options = { tolerance: given.tolerance, variant: given.variant, face: given.face };
   const imported = await loadPart(input, given);
   const { part } = imported;
-  const { bytes, translations, report } = await new Blame().around(part.history, (barred) =>
+  const { bytes, translations, report, warnings } = await new Blame().around(part.history, (barred) =>
     commandKernel().run('export', { part, format, options, barred }),
   );
   await writeOutput(output, bytes);
   judge(imported, report);
   for (const feature of withPlacesInMessages(report).features)
     if (feature.message) note(describeFeature(feature));
-  if (!report.valid) note('Warning: the geometry is not valid.');
+  for (const warning of warnings) note(`Warning: ${warning}`);
   noteTranslations(translations.filter((each) => !isExpectedIn(format, each)));
-  if (losesFeatures(translations, report)) reportFaults();
+  if (warnings.length > 0 || losesFeatures(translations, report)) reportFaults();
   note(`Wrote ${output}.`);
 }
 

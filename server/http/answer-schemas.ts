@@ -88,6 +88,7 @@ export const exportReportSchema = z.object({
   filename: z.string(),
   size: z.number(),
   translations,
+  warnings,
 }) satisfies z.ZodType<api.ExportReport>;
 
 export const linkSchema = z.object({

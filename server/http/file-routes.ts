@@ -110,7 +110,8 @@ export const fileRoutes = roomRoutes()
       answer: 'file',
     }),
     async (c) => {
-      const { bytes, filename, mediaType } = await exportOf(c, c.req.param('format'));
+      const { bytes, filename, mediaType, warnings } = await exportOf(c, c.req.param('format'));
+      if (warnings.length > 0) c.header('x-inksolid-warning', encodeURIComponent(warnings[0]!));
       return download(c, bytes, filename, mediaType);
     },
   )
@@ -123,8 +124,8 @@ export const fileRoutes = roomRoutes()
       answer: exportReportSchema,
     }),
     async (c) => {
-      const { bytes, filename, translations } = await exportOf(c, c.req.param('format'));
-      return c.json({ filename, size: bytes.length, translations } satisfies ExportReport);
+      const { bytes, filename, translations, warnings } = await exportOf(c, c.req.param('format'));
+      return c.json({ filename, size: bytes.length, translations, warnings } satisfies ExportReport);
     },
   )
 

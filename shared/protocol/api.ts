@@ -62,6 +62,8 @@ export interface ExportReport {
   readonly filename: string;
   readonly size: number;
   readonly translations: readonly Translation[];
+  /** What is wrong with the file as a whole, such as a solid that is not closed. */
+  readonly warnings: readonly string[];
 }
 
 /** The owner lists these with `GET /api/rooms/:id/links`, and revokes one with `DELETE …/links/:link`. */

@@ -2,12 +2,11 @@
  * How often a history survives the trip through real FreeCAD: the examples, and seeded random histories.
  * `SEEDS=100-119` runs those seeds instead, and `SEEDS=7` that one.
  */
-import { range } from '../../shared/collections.ts';
 import { examples } from '../support/generators/freecad-cases.ts';
 import { proveInFreeCAD } from '../support/oracles/freecad-proof.ts';
 import { randomHistory } from '../support/generators/random-history.ts';
 import { findTool } from '../support/harnesses/tools.ts';
-import { finding } from './measure.ts';
+import { finding, seedsIn } from './measure.ts';
 
 const USUAL_SEEDS = '0-99';
 const BATCH = 10;
@@ -32,13 +31,6 @@ function editOf({ features }) {
     if (found) return { feature: found.id, field, property, value: found[field] * 1.1 };
   }
   return undefined;
-}
-
-function seedsIn(text) {
-  const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(text) ?? [];
-  if (!(Number(first) <= Number(last)))
-    throw new Error(`SEEDS must be a seed or a range such as 100-119, not "${text}".`);
-  return range(last - first + 1).map((offset) => Number(first) + offset);
 }
 
 async function casesFor(seeds) {

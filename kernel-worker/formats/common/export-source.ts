@@ -17,6 +17,8 @@ export interface Written {
   readonly bytes: Uint8Array;
   /** Left out by a format that keeps the shape and none of the features. */
   readonly translations?: readonly Translation[];
+  /** What the check of the written file found wrong with it. */
+  readonly warnings?: readonly string[];
 }
 
 export type Writer = (source: ExportSource) => Written | Promise<Written>;

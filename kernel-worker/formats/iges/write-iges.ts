@@ -1,10 +1,11 @@
-/** Writes a part's bodies as IGES, in the unit that it is shown in. */
-import { InputError } from '../../../shared/result.ts';
-import { brepText } from '../../occt/exchange/brep.ts';
-import { writeIgesBytes } from '../../occt/exchange/iges.ts';
+/** Writes a part's bodies as IGES, in the unit that it is shown in, and reads the file back to check it. */
+import { allOk, fail, InputError } from '../../../shared/result.ts';
+import { brepText, readBrep } from '../../occt/exchange/brep.ts';
+import { writeIgesFile } from '../../occt/exchange/iges.ts';
 import { withTrueTori } from '../../occt/exchange/true-tori.ts';
 import type { ExportSource, Written } from '../common/export-source.ts';
 import { exportedBodies } from '../common/exported-bodies.ts';
+import { readBackWarning } from '../common/read-back.ts';
 
 /** IGES is printable ASCII in fixed columns. Accents are dropped, and any other character becomes `_`. */
 const plainName = (name: string): string =>
@@ -22,7 +23,11 @@ export async function writeIges(
     name: plainName(name),
     color,
   }));
-  const written = await writeIgesBytes(bodies, source.part.units);
+  const written = await writeIgesFile(bodies, source.part.units);
   if (!written.ok) throw new InputError(written.message);
-  return { bytes: written.value };
+  const { bytes, readBack } = written.value;
+  const shapes = exportedBodies(source).map(({ shape }) => shape);
+  const read = () => (readBack ? allOk(readBack.map(({ shape }) => readBrep(shape))) : fail(''));
+  const warning = readBackWarning('IGES', shapes, read);
+  return { bytes, warnings: warning ? [warning] : [] };
 }

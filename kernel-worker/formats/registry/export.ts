@@ -41,6 +41,8 @@ const writers: { readonly [F in Exclude<Format, MacroFormat>]: () => Promise<Wri
 /** These are read by Windows programs that want its line endings. */
 const WINDOWS_FORMATS = new Set<Format>(['catia', 'solidworks']);
 
+const NOT_VALID = 'The geometry is not valid.';
+
 function build(input: BuildInput, regenerator: Regenerator, onProgress?: OnProgress) {
   const built = regenerator.build(input, onProgress);
   // From here on, no feature is to blame for a hang.
@@ -87,11 +89,15 @@ export async function exportPart(
 ): Promise<Exported> {
   const input = { history: part.history, files: part.files, barred };
   const { report } = build(input, regenerator, onProgress);
-  const { bytes, translations = report.features.map(asShape) } = await writeFile(format, {
+  const {
+    bytes,
+    translations = report.features.map(asShape),
+    warnings = [],
+  } = await writeFile(format, {
     part,
     input,
     options,
     regenerator,
   });
-  return { bytes, translations, report };
+  return { bytes, translations, report, warnings: [...(report.valid ? [] : [NOT_VALID]), ...warnings] };
 }

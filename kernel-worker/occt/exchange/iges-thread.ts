@@ -4,20 +4,26 @@ import initOpenCascade from 'opencascade.js/dist/node.js';
 import { ok } from '../../../shared/result.ts';
 import { readIges } from './iges-reader.ts';
 import { writeIges } from './iges-writer.ts';
-import type { IgesTask } from './iges.ts';
+import type { IgesBody, IgesFile, IgesTask } from './iges.ts';
 
 const task = workerData as IgesTask;
 const silence = { print: () => {}, printErr: () => {} };
 const full = await initOpenCascade({ module: silence });
 
-function perform() {
+function orUndefined<T>(work: () => T): T | undefined {
   try {
-    const value = task.kind === 'read' ? readIges(full, task.bytes) : writeIges(full, task.bodies, task.unit);
-    return value && ok(value);
+    return work();
   } catch {
     // OpenCascade throws a bare address, or traps, on geometry that it cannot take.
     return undefined;
   }
 }
 
-parentPort?.postMessage(perform());
+function perform(): IgesBody[] | IgesFile | undefined {
+  if (task.kind === 'read') return readIges(full, task.bytes);
+  const bytes = writeIges(full, task.bodies, task.unit);
+  return bytes && { bytes, readBack: orUndefined(() => readIges(full, bytes)) };
+}
+
+const value = orUndefined(perform);
+parentPort?.postMessage(value && ok(value));

@@ -7,6 +7,12 @@ import type { StyledBody } from './styled-body.ts';
 /** Its shape is B-rep text. */
 export type IgesBody = StyledBody<string>;
 
+export interface IgesFile {
+  readonly bytes: Uint8Array;
+  /** What the file gives when it is read again; undefined if it cannot be read. */
+  readonly readBack: readonly IgesBody[] | undefined;
+}
+
 export type IgesTask =
   | { readonly kind: 'read'; readonly bytes: Uint8Array }
   | { readonly kind: 'write'; readonly bodies: readonly IgesBody[]; readonly unit: DisplayUnit };
@@ -31,5 +37,5 @@ function run<T>(task: IgesTask, failure: string): Promise<Result<T>> {
 export const readIgesBodies = (bytes: Uint8Array): Promise<Result<IgesBody[]>> =>
   run({ kind: 'read', bytes }, 'The IGES file is damaged: its geometry cannot be read.');
 
-export const writeIgesBytes = (bodies: readonly IgesBody[], unit: DisplayUnit): Promise<Result<Uint8Array>> =>
+export const writeIgesFile = (bodies: readonly IgesBody[], unit: DisplayUnit): Promise<Result<IgesFile>> =>
   run({ kind: 'write', bodies, unit }, 'The model could not be written as IGES.');

@@ -14,11 +14,12 @@ const FAILED = 'The model could not be written as STEP.';
 const METRES_IN_A_MILLIMETRE = 0.001;
 const unitNames = { mm: 'MM', in: 'INCH' } as const;
 
-/** Names must be ASCII. */
+/** Names must be ASCII. Without `surfaceCurves`, a reader projects each edge onto its faces itself. */
 export function writeStepText(
   assembly: string,
   bodies: readonly StyledBody<Shape>[],
   unit: DisplayUnit,
+  { surfaceCurves = true } = {},
 ): Result<string> {
   using _scope = new Scope();
   const wide = (text: string) => own(new oc.TCollection_ExtendedString(text, true));
@@ -47,6 +48,7 @@ export function writeStepText(
     // The unit is global state, which exists once a writer does, and which a writer reads when it is made.
     own(new oc.STEPCAFControl_Writer());
     oc.Interface_Static.SetCVal('write.step.unit', unitNames[unit]);
+    oc.Interface_Static.SetIVal('write.surfacecurve.mode', Number(surfaceCurves));
     const session = own(new oc.XSControl_WorkSession());
     const writer = own(new oc.STEPCAFControl_Writer(session, true));
     const written = writer.Perform(document, PATH, own(new oc.Message_ProgressRange()));

@@ -30,6 +30,8 @@ export interface Exported {
   readonly bytes: Uint8Array;
   readonly translations: readonly Translation[];
   readonly report: Report;
+  /** Faults of the file as a whole, such as a solid that is not closed. With any, the CLI exits with status 1. */
+  readonly warnings: readonly string[];
 }
 
 export interface ExchangeJobs {

@@ -4,7 +4,7 @@ import { findContacts, findCrossings } from '../../../kernel-worker/occt/crossin
 import { surfaceOf } from '../../../kernel-worker/occt/geometry.ts';
 import { Scope } from '../../../kernel-worker/occt/scope.ts';
 import { Shape } from '../../../kernel-worker/occt/shape.ts';
-import { blendedHollowCube, boxBetween } from '../../support/generators/faulty-solids.ts';
+import { blendedHollowCube, boxBetween, filletedLever } from '../../support/generators/faulty-solids.ts';
 import { edge, face, feature, originPlane, picked } from '../../support/generators/histories.ts';
 import { build } from '../../support/harnesses/build.ts';
 
@@ -46,6 +46,13 @@ describe('a blend on a thin wall', () => {
     expect(findCrossings(shape, blend)).not.toEqual([]);
     expect(findCrossings(shape, [])).toEqual([]);
   });
+});
+
+it('finds the faces that the kernel folds over where a fillet runs out at a tangent', () => {
+  using _scope = new Scope();
+  const [first] = findContacts(filletedLever());
+  expect(first.crosses).toBe(true);
+  expect(Math.abs(first.place[1])).toBeGreaterThan(4);
 });
 
 describe('no crossing is found', () => {

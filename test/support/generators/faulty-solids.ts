@@ -31,6 +31,16 @@ export function blendedHollowCube(kind, size) {
   return resultOf(builder);
 }
 
+/** A fillet between an arm and a boss that ends where they are tangent. The kernel's result lacks a tenth of the part. */
+export function filletedLever() {
+  const boss = resultOf(new oc.BRepPrimAPI_MakeCylinder(10, 20));
+  const lever = resultOf(new oc.BRepAlgoAPI_Fuse(boxBetween([0, -10, 0], [40, 10, 10]).handle, boss.handle));
+  const builder = new oc.BRepFilletAPI_MakeFillet(lever.handle, 'ChFi3d_Rational');
+  const isAtFoot = ([x, y, z]) => x > 0 && v3.distance([Math.hypot(x, y), 0, z], [10, 0, 10]) < 1e-6;
+  for (const edge of lever.edges) if (isAtFoot(pointAlong(edge, 0.5))) builder.Add(2, edge.handle);
+  return resultOf(builder);
+}
+
 /** A 10 mm cube that lacks its last face, but claims to be a solid. */
 export function openBox() {
   const [shell, solid] = [own(new oc.TopoDS_Shell()), own(new oc.TopoDS_Solid())];

@@ -75,9 +75,20 @@ def run_macro(case, stem):
     return outcome
 
 
+def faults_of(solid):
+    try:
+        solid.check(True)
+    except ValueError as error:
+        return [line for line in str(error).splitlines() if line.strip()]
+    return []
+
+
 def read_file(case, stem):
     path = stem + "." + case["extension"]
-    outcome = measure([Part.read(path)])
+    shape = Part.read(path)
+    outcome = measure([shape])
+    if case.get("deepCheck"):
+        outcome["faults"] = sorted({fault for solid in shape.Solids for fault in faults_of(solid)})
     if case.get("labels"):
         # Without a window, FreeCAD 0.20 crashes if it merges coloured parts.
         doc = App.newDocument()

@@ -66,5 +66,8 @@ export const runMacros = (cases) =>
     })),
   );
 
-/** A case is `{ bytes, extension, labels? }`, of a STEP or IGES file. With `labels`, the result has its parts'. */
+/**
+ * A case is `{ bytes, extension, labels?, deepCheck? }`, of a STEP or IGES file. With `labels`, the result has those of
+ * its parts. With `deepCheck`, it has `faults`: the lines that `check(True)` reports for its solids.
+ */
 export const readWithFreeCAD = (files) => runCases(files);
