@@ -1,6 +1,7 @@
 /** The worker's side of the jobs that build a history. */
 import type { Progress } from '../../shared/protocol/jobs/jobs.ts';
 import type { BuildInput, ModelJobs } from '../../shared/protocol/jobs/model-jobs.ts';
+import { withPlacesInMessages } from '../../shared/protocol/report.ts';
 import { inspect } from '../modelling/regeneration/inspector.ts';
 import type { Regenerator } from '../modelling/regeneration/regenerator.ts';
 
@@ -12,10 +13,14 @@ export function modelJobs(regenerator: Regenerator, onProgress?: (progress: Prog
     return regeneration;
   };
   return {
-    report: (input) => build(input).report,
+    report: (input) => withPlacesInMessages(build(input).report),
     model(input) {
       const built = build(input);
-      return { ...built.model(), ...(built.isProvisional && { provisional: true as const }) };
+      return {
+        ...built.model(),
+        report: withPlacesInMessages(built.report),
+        ...(built.isProvisional && { provisional: true as const }),
+      };
     },
     topology: (input) => inspect(build(input).final, input.ref),
   };

@@ -9,7 +9,7 @@ import {
   type Translation,
 } from '../../shared/protocol/formats.ts';
 import type { ExportOptions, Imported } from '../../shared/protocol/jobs/exchange-jobs.ts';
-import { hasFaults, withPlacesInMessages, type Report } from '../../shared/protocol/report.ts';
+import { hasFaults, type Report } from '../../shared/protocol/report.ts';
 import { InputError } from '../../shared/result.ts';
 import { Blame } from '../kernel-pool/blame.ts';
 import { writeOutput } from './files.ts';
@@ -35,8 +35,8 @@ function judge({ translations, warnings }: Imported, report: Report): void {
 async function build(file: string, options: PartOptions & { json?: boolean }): Promise<void> {
   const imported = await loadPart(file, options);
   const { history, files } = imported.part;
-  const report = withPlacesInMessages(
-    await new Blame().around(history, (barred) => commandKernel().run('report', { history, files, barred })),
+  const report = await new Blame().around(history, (barred) =>
+    commandKernel().run('report', { history, files, barred }),
   );
   judge(imported, report);
   if (options.json) printJson(report);
@@ -72,8 +72,7 @@ async function convert(input: string, output: string, given: PartOptions & Expor
   );
   await writeOutput(output, bytes);
   judge(imported, report);
-  for (const feature of withPlacesInMessages(report).features)
-    if (feature.message) note(describeFeature(feature));
+  for (const feature of report.features) if (feature.message) note(describeFeature(feature));
   for (const warning of warnings) note(`Warning: ${warning}`);
   noteTranslations(translations.filter((each) => !isExpectedIn(format, each)));
   if (warnings.length > 0 || losesFeatures(translations, report)) reportFaults();

@@ -6,7 +6,6 @@ import type { History } from '../../shared/history/history.ts';
 import { topoRefSchema } from '../../shared/history/references.ts';
 import type { ExportReport, ImportResult, StoredFile } from '../../shared/protocol/api.ts';
 import { formatNames, formats, isFormat } from '../../shared/protocol/formats.ts';
-import { withPlacesInMessages } from '../../shared/protocol/report.ts';
 import { limits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { checkFeatureCount } from '../input/feature-count.ts';
@@ -86,7 +85,7 @@ export const fileRoutes = roomRoutes()
       const { history } = await documentOf(c);
       checkFeatureCount(history.features.length);
       const { report } = await runForRequest(c, (asking) => c.var.room.builder.model(history, asking));
-      return c.json(withPlacesInMessages(report));
+      return c.json(report);
     },
   )
 

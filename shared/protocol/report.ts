@@ -50,7 +50,7 @@ function withPlaces(feature: FeatureReport): FeatureReport {
   return { ...feature, message: `${message} Look near ${named}${more}.` };
 }
 
-/** For a reader who sees no markers on the model: each message ends with its coordinates, in millimetres. */
+/** The report as a user gets it: each message ends with the coordinates of its places, in millimetres. */
 export const withPlacesInMessages = (report: Report): Report => ({
   ...report,
   features: report.features.map(withPlaces),

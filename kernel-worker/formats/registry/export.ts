@@ -9,7 +9,7 @@ import {
 import type { ExchangeJobs, Exported } from '../../../shared/protocol/jobs/exchange-jobs.ts';
 import type { Progress } from '../../../shared/protocol/jobs/jobs.ts';
 import type { BuildInput } from '../../../shared/protocol/jobs/model-jobs.ts';
-import type { FeatureReport } from '../../../shared/protocol/report.ts';
+import { withPlacesInMessages, type FeatureReport } from '../../../shared/protocol/report.ts';
 import { encodeText } from '../../../shared/text.ts';
 import type { MacroWriter } from '../common/commands/macro-source.ts';
 import type { Regenerator } from '../../modelling/regeneration/regenerator.ts';
@@ -88,7 +88,7 @@ export async function exportPart(
   onProgress?: OnProgress,
 ): Promise<Exported> {
   const input = { history: part.history, files: part.files, barred };
-  const { report } = build(input, regenerator, onProgress);
+  const report = withPlacesInMessages(build(input, regenerator, onProgress).report);
   const {
     bytes,
     translations = report.features.map(asShape),

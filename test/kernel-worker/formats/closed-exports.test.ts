@@ -1,11 +1,10 @@
 /** Every export of a solid is checked to be closed, and says so when it is not. */
-import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { readBackWarning } from '../../../kernel-worker/formats/common/read-back.ts';
 import { Scope } from '../../../kernel-worker/occt/scope.ts';
 import { partOf } from '../../../shared/history/history.ts';
 import { fail, ok } from '../../../shared/result.ts';
-import { boxBetween, brepFile, openBox } from '../../support/generators/faulty-solids.ts';
+import { boxBetween, importedPart, openBox } from '../../support/generators/faulty-solids.ts';
 import {
   block,
   edge,
@@ -42,10 +41,7 @@ describe.each([
   });
 
   it('a solid that lacks a face has one', async () => {
-    const bytes = brepFile(openBox);
-    const file = createHash('sha256').update(bytes).digest('hex');
-    const history = historyOf(feature('imported', 'it', { file, format: 'brep' }));
-    const { warnings } = await writeFile({ ...partOf('Open', history), files: { [file]: bytes } }, format);
+    const { warnings } = await writeFile(importedPart(openBox), format);
     expect(warnings).toContainEqual(expect.stringMatching(warning));
   });
 });

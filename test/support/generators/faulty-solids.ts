@@ -1,4 +1,5 @@
 /** Solids with known faults, made with the bare kernel so that none of the product's checks or repairs apply. */
+import { createHash } from 'node:crypto';
 import { brepText } from '../../../kernel-worker/occt/exchange/brep.ts';
 import { pointAlong } from '../../../kernel-worker/occt/geometry.ts';
 import { oc } from '../../../kernel-worker/occt/kernel.ts';
@@ -6,6 +7,8 @@ import { own, Scope } from '../../../kernel-worker/occt/scope.ts';
 import { Shape } from '../../../kernel-worker/occt/shape.ts';
 import { topologyBuilder, toPoint } from '../../../kernel-worker/occt/values.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
+import { partOf } from '../../../shared/history/history.ts';
+import { feature, historyOf } from './histories.ts';
 import { encodeText } from '../../../shared/text.ts';
 
 const resultOf = (builder) => Shape.of(own(own(builder).Shape()));
@@ -52,8 +55,11 @@ export function openBox() {
   return Shape.of(solid);
 }
 
-/** The bytes of a B-rep file of the shape that `make` returns. */
-export function brepFile(make) {
+/** A part whose one feature, `import`, brings in the shape that `make` returns. */
+export function importedPart(make) {
   using _scope = new Scope();
-  return encodeText(brepText(make()));
+  const bytes = encodeText(brepText(make()));
+  const file = createHash('sha256').update(bytes).digest('hex');
+  const history = historyOf(feature('imported', 'import', { file, format: 'brep' }));
+  return { ...partOf('Part', history), files: { [file]: bytes } };
 }

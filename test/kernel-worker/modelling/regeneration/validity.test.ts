@@ -1,8 +1,7 @@
 /** What a build does with a feature whose builder returns a faulty solid. */
-import { createHash } from 'node:crypto';
 import { describe, expect, it, vi } from 'vitest';
 import { withPlacesInMessages } from '../../../../shared/protocol/report.ts';
-import { blendedHollowCube, brepFile, openBox } from '../../../support/generators/faulty-solids.ts';
+import { blendedHollowCube, importedPart, openBox } from '../../../support/generators/faulty-solids.ts';
 import { edge, face, feature, historyOf, picked } from '../../../support/generators/histories.ts';
 import { expectNear, regenerator, reportOn } from '../../../support/harnesses/build.ts';
 
@@ -18,13 +17,10 @@ vi.mock('../../../../kernel-worker/modelling/features/builders.ts', async (origi
 });
 
 function fileOf(make) {
-  const bytes = brepFile(make);
-  const hash = createHash('sha256').update(bytes).digest('hex');
-  return {
-    files: { [hash]: bytes },
-    modelled: feature('sphere', `f${hash.slice(0, 8)}`, { radius: 1, operation: 'new' }),
-    imported: feature('imported', 'import', { file: hash, format: 'brep' }),
-  };
+  const { files, history } = importedPart(make);
+  const [imported] = history.features;
+  const modelled = feature('sphere', `f${imported.file.slice(0, 8)}`, { radius: 1, operation: 'new' });
+  return { files, modelled, imported };
 }
 
 const cube = (id, x) => feature('box', id, { length: 10, width: 10, height: 10, x, operation: 'new' });
