@@ -3,6 +3,7 @@ import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
 import { writePermissionDenied } from 'y-protocols/auth';
 import * as sync from 'y-protocols/sync';
+import * as Y from 'yjs';
 import { allows } from '../../shared/protocol/access.ts';
 import { encodeCheckpoint, MESSAGE_CHECKPOINT } from '../../shared/protocol/checkpoint.ts';
 import { InputError } from '../../shared/result.ts';
@@ -94,7 +95,9 @@ export class SyncPeer implements Peer, Listener {
     const { adds } = inspectUpdate(payload);
     if (isState) this.isAwaitingState = false;
     if (!allows(this.grant.role, 'edit')) {
-      if (adds || !isState) this.deny();
+      // A state repeats all the deletions that its client knows of, so only the new ones are an edit.
+      if (adds || !isState || !Y.snapshotContainsUpdate(Y.snapshot(this.room.document.doc), payload))
+        this.deny();
       this.isLevel = !this.wasDenied;
       return;
     }

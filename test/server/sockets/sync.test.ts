@@ -87,6 +87,26 @@ test.each(['view', 'review'])(
   },
 );
 
+test.each([
+  ['a new deletion is never called saved', 'pad', false],
+  ['only known deletions is', 'base', true],
+])("a reader's state with %s", async (_, id, isSaved) => {
+  await room.call('DELETE', '/features/base');
+  const editor = await join(room);
+  const doc = new Y.Doc();
+  Y.applyUpdate(doc, Y.encodeStateAsUpdate(editor.document.doc));
+  doc.getMap('features').delete(id);
+  const { socket, opened, messages } = rawSocket(room, 'sync', 'view');
+  await opened;
+  const state = Y.encodeStateAsUpdate(doc, Y.encodeStateVector(doc));
+  socket.send(updateFrame(state, sync.messageYjsSyncStep2));
+  socket.send(encodeCheckpoint(1));
+  // The answer to this comes after any answer to the checkpoint.
+  socket.send(updateFrame(Y.encodeStateVector(doc), sync.messageYjsSyncStep1));
+  await until(() => messages.some(([type, step]) => type === 0 && step === sync.messageYjsSyncStep2));
+  expect(messages.some(([type]) => type === 100)).toBe(isSaved);
+});
+
 test('an update that builds on a missing one is not called saved until the gap is filled', async () => {
   const doc = new Y.Doc();
   const updates = [];
