@@ -1,5 +1,5 @@
 # A cluster behind TLS: two servers, two workers, PostgreSQL, Redis and Caddy. Only Caddy is reachable from outside.
-#   DOMAIN=cad.example.com POSTGRES_PASSWORD=... docker compose -f infra/compose.yaml up --build
+#   DOMAIN=cad.example.com POSTGRES_PASSWORD=... INKSOLID_TOKEN=... docker compose -f infra/compose.yaml up --build
 name: inksolid
 
 x-inksolid: &inksolid
@@ -16,7 +16,7 @@ services:
       INKSOLID_REDIS: redis://redis
       INKSOLID_PUBLIC_URL: https://${DOMAIN:?the name that points at this machine}
       INKSOLID_BEHIND_PROXY: 'true'
-      INKSOLID_TOKEN: ${INKSOLID_TOKEN:-}
+      INKSOLID_TOKEN: ${INKSOLID_TOKEN:?the secret that is needed to create rooms and read metrics}
     depends_on:
       postgres: { condition: service_healthy }
       redis: { condition: service_healthy }
