@@ -1,24 +1,29 @@
 /** `inksolid backup`, `restore` and `migrate`: three names for copying rooms from one store to another. */
 import type { Command } from 'commander';
 import { InputError } from '../../shared/result.ts';
-import { copyRooms } from '../store/copy.ts';
+import { writeBackup } from '../store/backup.ts';
+import { copyRooms, type Copied } from '../store/copy.ts';
 import { holdsStore, Store, type StorePlace } from '../store/store.ts';
-import { print } from './output.ts';
+import { note, print } from './output.ts';
 import { databaseOption, dataOption } from './server-options.ts';
 
-async function copy(source: StorePlace, target: StorePlace): Promise<void> {
-  if (!source.database && !holdsStore(source.data))
-    throw new InputError(`There is no Inksolid store in ${source.data}.`);
-  await using from = await Store.open(source);
-  await using to = await Store.open(target);
-  const { copied, skipped } = await copyRooms(from, to);
+function printCounts({ copied, skipped }: Copied): void {
   print(`Rooms copied: ${copied}.${skipped > 0 ? ` Already there, and left as they were: ${skipped}.` : ''}`);
+  if (copied + skipped === 0)
+    note('Warning: the store that was copied has no rooms. Check that it is the right one.');
 }
 
-function backUp(folder: string, store: StorePlace): Promise<void> {
+async function copy(source: StorePlace, target: StorePlace): Promise<void> {
+  await using from = await Store.openForReading(source);
+  await using to = await Store.open(target);
+  printCounts(await copyRooms(from, to));
+}
+
+async function backUp(folder: string, source: StorePlace): Promise<void> {
   if (holdsStore(folder))
     throw new InputError(`${folder} already holds a store. Give each backup a new folder.`);
-  return copy(store, { data: folder });
+  await using from = await Store.openForReading(source);
+  printCounts(await writeBackup(from, folder));
 }
 
 export function addStoreCommands(program: Command): void {

@@ -1,9 +1,10 @@
 /** News of a room between the servers of a cluster. It may be lost: the store is the truth, and rooms check it too. */
 import type { RoomTopic } from '../../shared/protocol/stream/messages.ts';
+import type { EntryMark } from '../store/log-table.ts';
 
 export type News =
-  /** An entry that is already in the log. */
-  | { readonly kind: 'update'; readonly seq: number; readonly data: Uint8Array }
+  /** An entry that is already in the log, and the newest entry that its server held when it wrote it. */
+  | { readonly kind: 'update'; readonly seq: number; readonly data: Uint8Array; readonly after?: EntryMark }
   | { readonly kind: 'presence'; readonly data: Uint8Array }
   /** A server has just loaded the room, and would like to hear who is in it. */
   | { readonly kind: 'hello' }

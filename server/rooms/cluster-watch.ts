@@ -41,7 +41,7 @@ export class ClusterWatch {
   private async hear(room: Room, news: News): Promise<void> {
     switch (news.kind) {
       case 'update':
-        return room.log.follow(news) ? undefined : room.log.catchUp();
+        return room.log.follow(news, news.after) ? undefined : room.log.catchUp();
       case 'presence':
         return void room.presence.receive(news.data);
       case 'hello':
@@ -70,7 +70,7 @@ export class ClusterWatch {
 
   private async reconcile(room: Room, pulse: RoomPulse | undefined): Promise<void> {
     if (!pulse) return room.closeAsDeleted();
-    if (pulse.head > room.log.seq) await room.log.catchUp();
+    if (pulse.head !== room.log.seq) await room.log.catchUp();
     if (pulse.epoch === this.rooms.get(room)) return;
     for (const topic of TOPICS) await room.noteChange(topic);
     if (this.rooms.has(room)) this.rooms.set(room, pulse.epoch);

@@ -3,11 +3,12 @@
  * and whatever would show an update to anyone waits, in `afterSaved`, until that update is on disk.
  */
 import { setMaxListeners } from 'node:events';
+import pLimit from 'p-limit';
 import * as Y from 'yjs';
 import { Refusal } from '../errors/refusal.ts';
 import { unlessAborted } from '../kernel-pool/abort.ts';
 import type { Services } from '../services.ts';
-import type { LogEntry } from '../store/log-table.ts';
+import { isSameMark, markOf, type EntryMark, type LogEntry } from '../store/log-table.ts';
 
 interface Waiter {
   /** How many updates must have been saved. */
@@ -27,9 +28,21 @@ const UPDATES_PER_COMMIT = 500;
 const STORE_IS_STUCK =
   'The store is not taking writes. The latest edits are held, and will be saved when it recovers.';
 
+/** Returns an update with everything that the document holds and the entries do not, or undefined if there is nothing. */
+function missingFrom(entries: readonly LogEntry[], doc: Y.Doc): Uint8Array | undefined {
+  const stored = new Y.Doc();
+  stored.transact(() => entries.forEach(({ data }) => Y.applyUpdate(stored, data)));
+  let missing: Uint8Array | undefined;
+  stored.on('update', (update) => (missing = update));
+  Y.applyUpdate(stored, Y.encodeStateAsUpdate(doc, Y.encodeStateVector(stored)));
+  return missing;
+}
+
 export class RoomLog {
   /** The document holds every entry up to this one. */
-  seq = 0;
+  private newest: EntryMark | undefined;
+  /** A commit and a reconciliation never run at the same time. */
+  private readonly inTurn = pLimit(1);
   private unsaved: Uint8Array[] = [];
   private savedCount = 0;
   private waiters: Waiter[] = [];
@@ -46,6 +59,10 @@ export class RoomLog {
   ) {
     // Any number of requests may be waiting for the store.
     setMaxListeners(0, this.stopping.signal);
+  }
+
+  get seq(): number {
+    return this.newest?.seq ?? 0;
   }
 
   /** Roughly the size of the document. */
@@ -91,13 +108,22 @@ export class RoomLog {
 
   /** Reads what is in the log but not in the document: everything at first, and later what other servers wrote. */
   async catchUp(): Promise<void> {
-    const entries = await this.services.store.log.read(this.room, this.seq);
-    this.doc.transact(() => entries.forEach((entry) => this.absorb(entry)), this);
+    const { log } = this.services.store;
+    const known = this.newest;
+    const entries = await log.read(this.room, this.seq);
+    if (!known || (await log.has(this.room, known))) return this.absorbAll(entries);
+    const isReconciled = await this.inTurn(async () => {
+      if (known !== this.newest) return false;
+      await this.reconcile();
+      return true;
+    });
+    if (!isReconciled) await this.catchUp();
   }
 
-  /** Takes an entry that another server announced, if it is the very next. */
-  follow(entry: LogEntry): boolean {
-    if (entry.seq > this.seq + 1) return false;
+  /** Takes an entry that another server announced, if it directly follows the newest entry here. */
+  follow(entry: LogEntry, after: EntryMark | undefined): boolean {
+    const isNext = entry.seq === this.seq + 1 && after && this.newest && isSameMark(after, this.newest);
+    if (!isNext) return false;
     this.absorb(entry);
     return true;
   }
@@ -107,13 +133,36 @@ export class RoomLog {
     this.stopping.abort(new Refusal(503, 'The room was closed before this could be saved. Try again.'));
   }
 
+  /**
+   * Merges the document and the whole log, when the log no longer has the newest entry that the document holds. Another
+   * server may have compacted it, or the log may have gone back to a backup or to a lagging replica. Whatever the log
+   * lacks is saved again, ahead of any edit that builds on it.
+   */
+  private async reconcile(): Promise<void> {
+    const { store, logger } = this.services;
+    const entries = await store.log.read(this.room);
+    if (entries.length === 0) return this.stop();
+    const missing = missingFrom(entries, this.doc);
+    if (entries.at(-1)!.seq < this.seq || (missing && this.isSaved))
+      logger.warn({ room: this.room }, 'the stored log has gone back, so the newer edits are saved again');
+    this.newest = undefined;
+    this.absorbAll(entries);
+    if (!missing) return;
+    if (this.isSaved) this.record(missing);
+    else this.unsaved[0] = Y.mergeUpdates([missing, this.unsaved[0]!]);
+  }
+
+  private absorbAll(entries: readonly LogEntry[]): void {
+    this.doc.transact(() => entries.forEach((entry) => this.absorb(entry)), this);
+  }
+
   private absorb({ seq, data }: LogEntry): void {
     if (seq <= this.seq) return;
     Y.applyUpdate(this.doc, data, this);
     const isSnapshot = this.seq === 0 || seq > this.seq + 1;
     if (isSnapshot) this.beginTail(data);
     else this.tail = { entries: this.tail.entries + 1, bytes: this.tail.bytes + data.length };
-    this.seq = seq;
+    this.newest = markOf({ seq, data });
   }
 
   private beginTail(snapshot: Uint8Array): void {
@@ -126,7 +175,7 @@ export class RoomLog {
     let pauseMs = FIRST_RETRY_MS;
     while (!this.isSaved && !this.stopping.signal.aborted) {
       try {
-        await this.commit();
+        await this.inTurn(() => this.commit());
         pauseMs = FIRST_RETRY_MS;
       } catch (error) {
         metrics.storeFailures.inc();
@@ -145,17 +194,17 @@ export class RoomLog {
     // Taken now, while the document holds nothing beyond the log and this group.
     const compacts = count === this.unsaved.length && this.isCompactionDue();
     const snapshot = compacts ? Y.encodeStateAsUpdate(this.doc) : undefined;
-    const through = this.seq;
+    const after = this.newest;
     const stopTimer = metrics.commits.startTimer();
-    const seq = await store.log.append(this.room, data);
+    const seq = await store.log.append(this.room, data, after);
     stopTimer();
-    if (seq === undefined) return this.stop();
+    if (seq === undefined) return this.reconcile();
 
-    if (seq === this.seq + 1) this.seq = seq;
+    if (seq === this.seq + 1) this.newest = markOf({ seq, data });
     this.tail.entries++;
-    bus?.publish(this.room, { kind: 'update', seq, data });
+    bus?.publish(this.room, { kind: 'update', seq, data, after });
     this.release(count);
-    if (snapshot) this.compact(through, snapshot);
+    if (snapshot && after) this.compact(after, snapshot);
   }
 
   private release(count: number): void {
@@ -172,7 +221,7 @@ export class RoomLog {
     return isWorthIt || entries >= COMPACT_AT_LATEST_ENTRIES || this.wasRemeasured;
   }
 
-  private compact(through: number, snapshot: Uint8Array): void {
+  private compact(through: EntryMark, snapshot: Uint8Array): void {
     const { store, logger } = this.services;
     this.beginTail(snapshot);
     this.wasRemeasured = false;

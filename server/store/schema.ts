@@ -32,17 +32,30 @@ async function versionOf(database: Database): Promise<number> {
   return row?.version ?? 0;
 }
 
+async function knownVersionOf(database: Database): Promise<number> {
+  const found = await versionOf(database);
+  if (found <= steps.length) return found;
+  throw new InputError(
+    `This store was written by a newer Inksolid (schema ${found}; this one knows ${steps.length}). Upgrade Inksolid.`,
+  );
+}
+
+/** Tells whether the database holds a store, without writing to it. A store from a newer version is refused. */
+export async function hasTables(database: Database): Promise<boolean> {
+  const found = await database.read(
+    database.dialect === 'postgres'
+      ? sql`SELECT 1 WHERE to_regclass('migrations') IS NOT NULL`
+      : sql`SELECT 1 FROM sqlite_master WHERE name = 'migrations'`,
+  );
+  return found.length > 0 && (await knownVersionOf(database)) > 0;
+}
+
 /** Several servers can run this at the same time. */
 export async function migrate(database: Database): Promise<void> {
   const isPostgres = database.dialect === 'postgres';
   const lock = isPostgres ? [sql`SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`] : [];
   await database.write(...lock, sql`CREATE TABLE IF NOT EXISTS migrations (version INTEGER PRIMARY KEY)`);
-  const found = await versionOf(database);
-  if (found > steps.length) {
-    throw new InputError(
-      `This store was written by a newer Inksolid (schema ${found}; this one knows ${steps.length}). Upgrade Inksolid.`,
-    );
-  }
+  const found = await knownVersionOf(database);
   for (let version = found + 1; version <= steps.length; version++) {
     const changes = steps[version - 1]!(isPostgres ? 'BYTEA' : 'BLOB').map(plain);
     try {

@@ -1,4 +1,7 @@
 /** The embedded database. All writes in one turn of the event loop share one commit, and so one fsync. */
+import { accessSync, constants, existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import Libsql from 'libsql';
 import { StoreError, type Database, type SqlValue, type Statement } from './database.ts';
 
@@ -20,16 +23,35 @@ function fromSqlite(row: unknown): unknown {
   );
 }
 
+function isWritable(folder: string): boolean {
+  try {
+    accessSync(folder, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * SQLite creates two files beside a database in WAL mode, even to read it. Where it cannot, and no server has created
+ * them, the database is opened as immutable.
+ */
+function readOnlyAddress(path: string): string {
+  const isImmutable = !isWritable(dirname(path)) && !existsSync(`${path}-wal`);
+  return `${pathToFileURL(path).href}?${isImmutable ? 'immutable=1' : 'mode=ro'}`;
+}
+
 export class SqliteDatabase implements Database {
   readonly dialect = 'sqlite';
   private readonly connection: Libsql.Database;
   private readonly prepared = new Map<string, Libsql.Statement>();
   private waiting: Write[] = [];
 
-  constructor(path: string) {
-    this.connection = new Libsql(path);
+  constructor(path: string, { readOnly = false } = {}) {
+    this.connection = new Libsql(readOnly ? readOnlyAddress(path) : path);
+    this.connection.exec(`PRAGMA busy_timeout = ${LOCK_WAIT_MS}`);
+    if (readOnly) return;
     this.connection.exec(`
-      PRAGMA busy_timeout = ${LOCK_WAIT_MS};
       PRAGMA journal_mode = WAL;
       PRAGMA synchronous = FULL;
       PRAGMA foreign_keys = ON;`);

@@ -8,7 +8,7 @@ import { LinkTable } from './link-table.ts';
 import { LogTable } from './log-table.ts';
 import { RecordTable } from './record-table.ts';
 import { RoomTable } from './room-table.ts';
-import { migrate } from './schema.ts';
+import { hasTables, migrate } from './schema.ts';
 
 /** `database` is a PostgreSQL URL, and `data` is a folder. If both are given, `database` is used. */
 export interface StorePlace {
@@ -16,17 +16,21 @@ export interface StorePlace {
   readonly database?: string;
 }
 
-const DATABASE_FILE = 'inksolid.db';
+export const DATABASE_FILE = 'inksolid.db';
 
 export const holdsStore = (folder: string): boolean => existsSync(join(folder, DATABASE_FILE));
 
-export async function openDatabase({ data, database }: StorePlace): Promise<Database> {
+export async function openDatabase(
+  { data, database }: StorePlace,
+  { readOnly = false } = {},
+): Promise<Database> {
   if (database) return new (await import('./postgres.ts')).PostgresDatabase(database);
   const { SqliteDatabase } = await import('./sqlite.ts');
   try {
-    mkdirSync(data, { recursive: true, mode: 0o700 });
-    return new SqliteDatabase(join(data, DATABASE_FILE));
+    if (!readOnly) mkdirSync(data, { recursive: true, mode: 0o700 });
+    return new SqliteDatabase(join(data, DATABASE_FILE), { readOnly });
   } catch (error) {
+    if (readOnly) throw new InputError(`Cannot read the store in ${data}: ${messageOf(error)}.`);
     throw new InputError(
       `Cannot keep rooms in ${data}: ${messageOf(error)}. Choose another folder with --data.`,
     );
@@ -61,6 +65,20 @@ export class Store {
 
   static async open(place: StorePlace): Promise<Store> {
     return Store.on(await openDatabase(place));
+  }
+
+  /** Opens a store without writing to it, so read-only media and read-only database roles work. */
+  static async openForReading(place: StorePlace): Promise<Store> {
+    if (!place.database && !holdsStore(place.data))
+      throw new InputError(`There is no Inksolid store in ${place.data}.`);
+    const database = await openDatabase(place, { readOnly: true });
+    try {
+      if (await hasTables(database)) return new Store(database);
+      throw new InputError('That database has no Inksolid tables. Check its address.');
+    } catch (error) {
+      await database.close();
+      throw error;
+    }
   }
 
   isReachable(): Promise<boolean> {

@@ -4,6 +4,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } fr
 import { mintLink } from '../../../server/rooms/keys.ts';
 import { copyRooms } from '../../../server/store/copy.ts';
 import { sql, StoreError } from '../../../server/store/database.ts';
+import { markOf } from '../../../server/store/log-table.ts';
 import { openDatabase, Store } from '../../../server/store/store.ts';
 import { startPostgres } from '../../support/harnesses/cluster.ts';
 import { removeFolder, temporaryFolder } from '../../support/harnesses/server.ts';
@@ -47,14 +48,25 @@ describe.each(hasPostgres ? ['embedded', 'PostgreSQL'] : ['embedded'])('the %s s
 
   test('gives a reader the snapshot in place of compacted entries, and ignores an older compaction', async () => {
     for (const value of [1, 2, 3, 4]) await store.log.append('a', bytes(value));
-    await store.log.compact('a', 3, bytes(1, 2, 3));
-    await store.log.compact('a', 2, bytes(1, 2));
+    await store.log.compact('a', markOf({ seq: 3, data: bytes(3) }), bytes(1, 2, 3));
+    await store.log.compact('a', markOf({ seq: 2, data: bytes(2) }), bytes(1, 2));
     const expected = [
       { seq: 3, data: bytes(1, 2, 3) },
       { seq: 4, data: bytes(4) },
     ];
     expect(await store.log.read('a', 1)).toEqual(expected);
     expect(await store.log.read('a', 3)).toEqual(expected.slice(1));
+  });
+
+  test.each([
+    ['a number that the log lacks', { seq: 9, data: bytes(2) }],
+    ['the number of another entry', { seq: 2, data: bytes(7) }],
+  ])('neither compacts through nor appends after %s', async (_, entry) => {
+    for (const value of [1, 2]) await store.log.append('a', bytes(value));
+    await store.log.compact('a', markOf(entry), bytes(1, 7));
+    expect(await store.log.append('a', bytes(8), markOf(entry))).toBeUndefined();
+    expect((await store.log.read('a')).map(({ data }) => data)).toEqual([bytes(1), bytes(2)]);
+    expect(await store.log.append('a', bytes(3), markOf({ seq: 1, data: bytes(1) }))).toBe(3);
   });
 
   test('creates a room whole or not at all, and a failed write spoils no other', async () => {

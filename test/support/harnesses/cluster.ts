@@ -29,6 +29,13 @@ async function restartable(folder, signal, start) {
   };
 }
 
+export async function runSql(url, ...statements) {
+  const client = new pg.Client(url);
+  await client.connect();
+  for (const statement of statements) await client.query(statement);
+  await client.end();
+}
+
 export async function startPostgres() {
   const postgres = findTool('postgres');
   const folder = temporaryFolder();
@@ -48,11 +55,17 @@ export async function startPostgres() {
     /** The URL of a new, empty database. */
     async createDatabase() {
       const name = `test${++databases}`;
-      const client = new pg.Client(urlOf('postgres'));
-      await client.connect();
-      await client.query(`CREATE DATABASE ${name}`);
-      await client.end();
+      await runSql(urlOf('postgres'), `CREATE DATABASE ${name}`);
       return urlOf(name);
+    },
+    /** Puts the database at `source` in the place of the one at `target`, as a restore or a failover does. */
+    async replaceDatabase(target, source) {
+      const [old, restored] = [target, source].map((url) => new URL(url).pathname.slice(1));
+      await runSql(
+        urlOf('postgres'),
+        `DROP DATABASE ${old} WITH (FORCE)`,
+        `ALTER DATABASE ${restored} RENAME TO ${old}`,
+      );
     },
   };
 }
