@@ -1,4 +1,4 @@
-/** Writes a 3MF package: a named, coloured object a body, in millimetres. */
+/** Writes a 3MF package in millimetres, with one named, coloured object for each body. */
 import { zipSync } from 'fflate';
 import { encodeText } from '../../../shared/text.ts';
 import { floatText } from '../../mesh/float-text.ts';
@@ -8,7 +8,7 @@ import type { NamedMesh } from '../../mesh/model-meshes.ts';
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const MODEL_PATH = '3D/3dmodel.model';
 const MATERIALS_ID = 1;
-/** A fixed date makes equal parts equal files. */
+/** The date is fixed, so that the same part always gives the same file. */
 const PACKED_AT = new Date(2000, 0, 1);
 
 const CONTENT_TYPES = `${DECLARATION}
@@ -52,7 +52,7 @@ ${triangles.join('\n')}
 </object>`;
 }
 
-/** Several bodies are built as one assembly, because slicers move separate items about the bed. */
+/** Writes several bodies as one assembly, because slicers move separate items around the print bed. */
 function assemblyXml(count: number, name: string): string {
   const components = Array.from(
     { length: count },

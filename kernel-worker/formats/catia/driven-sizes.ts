@@ -7,7 +7,7 @@ export interface DrivenSize {
   readonly field: string;
   /** The properties of CATIA's feature that hold it. */
   readonly paths: readonly string[];
-  /** CATIA's size, over ours. */
+  /** CATIA's value divided by Inksolid's. */
   readonly scale: number;
 }
 
@@ -19,7 +19,7 @@ const row = (ordinal: string, count: string, spacing: string, distance: Quantity
   size(spacing, `${ordinal}DirectionRepartition.Spacing`, Number(distance) < 0 ? -1 : 1),
 ];
 
-/** `turnedAround` says that our main side is CATIA's second. */
+/** Returns the sizes of a feature. `turnedAround` means that Inksolid's main side is CATIA's second side. */
 export function drivenSizes(feature: Feature, turnedAround: boolean): DrivenSize[] {
   const [main, back] = turnedAround ? ['Second', 'First'] : ['First', 'Second'];
   switch (feature.type) {

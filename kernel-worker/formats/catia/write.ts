@@ -21,7 +21,7 @@ import { Script } from './writing/script.ts';
 import { writeSketch } from './writing/sketch.ts';
 import { catiaFields } from './writing/fields.ts';
 
-/** Its mirror takes the whole body. */
+/** CATIA's mirror always repeats the whole body. */
 export const catiaDialect: Dialect = {
   label: 'CATIA',
   fields: catiaFields,

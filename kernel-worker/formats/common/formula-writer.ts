@@ -4,13 +4,13 @@ import { Scope, type Amount, type Quantity, type Variables } from '../../../shar
 
 export const usesVariable = (syntax: Syntax): boolean => variablesIn(syntax).length > 0;
 
-/** Undefined for a plain number, and for text that is no expression. */
+/** Parses a quantity. Returns undefined for a plain number, and for text that is not a valid expression. */
 export function syntaxOf(quantity: Quantity | undefined): Syntax | undefined {
   const syntax = typeof quantity === 'string' ? parseExpression(quantity) : undefined;
   return syntax?.ok ? syntax.value : undefined;
 }
 
-/** Undefined for a quantity that no variable changes. */
+/** Parses a quantity. Returns undefined if it uses no variable. */
 export function variableSyntax(quantity: Quantity | undefined): Syntax | undefined {
   const syntax = syntaxOf(quantity);
   return syntax && usesVariable(syntax) ? syntax : undefined;
@@ -31,7 +31,7 @@ export abstract class FormulaWriter {
     return amount.ok ? amount.value : undefined;
   }
 
-  /** In millimetres or degrees. Undefined unless it is finite. */
+  /** Returns the value in millimetres or degrees, or undefined if it is not finite. */
   protected numberOf(syntax: Syntax): number | undefined {
     const value = this.amountOf(syntax)?.value;
     return Number.isFinite(value) ? value : undefined;

@@ -1,4 +1,4 @@
-/** Turns DXF's splines, which may have any degree, knots and weights, into the uniform cubics that sketches hold. */
+/** Converts splines of any degree, knots and weights into the uniform cubic splines that sketches store. */
 import { boxAround } from '../../../shared/geometry/box.ts';
 import type { Curve, Spline } from '../../../shared/geometry/curves.ts';
 import { evaluateSpline } from '../../../shared/geometry/spline.ts';
@@ -12,43 +12,47 @@ import { InputError } from '../../../shared/result.ts';
 import { fitOne } from '../../analysis/drawing/fit.ts';
 
 /** A curve over the parameters from 0 to 1. */
-type Path = (share: number) => Vec2;
+type Path = (fraction: number) => Vec2;
 
-/** As shares of the curve's size. */
-const TOLERANCE = 5e-5;
-const EXACT = 1e-7;
-/** Each round leaves at most two thirds of the error. */
-const ROUNDS = 45;
+/** The largest error of a fitted spline, as a fraction of the curve's size. */
+const SPLINE_FIT_FRACTION = 5e-5;
+/** The largest error of a fitted line or arc, as a fraction of the curve's size. */
+const ARC_FIT_FRACTION = 1e-7;
+/** Each iteration leaves at most two thirds of the error. */
+const ITERATIONS = 45;
 const MAX_DEGREE = 25;
 const MAX_SPANS = limits.splinePoles - 3;
 
-const shares = (count: number): number[] => Array.from({ length: count + 1 }, (_, i) => i / count);
+const fractions = (count: number): number[] => Array.from({ length: count + 1 }, (_, i) => i / count);
 
-/** Moves each pole by the miss at the place where it has most influence, until the spline passes through them all. */
+/** Interpolates the path. Each iteration moves each pole by the error at the point where it has the most influence. */
 function interpolate(path: Path, spans: number): Spline {
   const knot = (index: number) => clamp(index, 0, spans);
   const places = Array.from({ length: spans + 3 }, (_, i) => (knot(i - 2) + knot(i - 1) + knot(i)) / 3);
   const targets = places.map((place) => path(place / spans));
   const poles = [...targets];
   const spline: Spline = { kind: 'spline', poles, closed: false };
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ITERATIONS; round++) {
     for (const [i, place] of places.entries())
       poles[i] = v2.add(poles[i]!, v2.sub(targets[i]!, evaluateSpline(spline, place).at));
   }
   return spline;
 }
 
-/** A line or an arc if the path is one. `spans` is where to start, and gives the exact curve if it is uniform. */
+/**
+ * Fits a curve to the path: a line or an arc if possible, or else a spline. `spans` is the first span count to try. It
+ * gives the exact curve if the path is a uniform spline with that many spans.
+ */
 export function followPath(path: Path, spans: number): Curve {
-  const samples = shares(Math.max(32, 4 * Math.min(spans, MAX_SPANS))).map(path);
+  const samples = fractions(Math.max(32, 4 * Math.min(spans, MAX_SPANS))).map(path);
   const size = v2.distance(...boxAround(samples));
-  const simple = fitOne(samples, EXACT * size);
+  const simple = fitOne(samples, ARC_FIT_FRACTION * size);
   if (simple) return simple;
   for (let count = Math.min(spans, MAX_SPANS); ; count = Math.min(2 * count, MAX_SPANS)) {
     const spline = interpolate(path, count);
-    const isNear = (share: number) =>
-      v2.distance(evaluateSpline(spline, share * count).at, path(share)) <= TOLERANCE * size;
-    if (count === MAX_SPANS || shares(4 * count).every(isNear)) return spline;
+    const isNear = (fraction: number) =>
+      v2.distance(evaluateSpline(spline, fraction * count).at, path(fraction)) <= SPLINE_FIT_FRACTION * size;
+    if (count === MAX_SPANS || fractions(4 * count).every(isNear)) return spline;
   }
 }
 
@@ -56,7 +60,7 @@ export interface Nurbs {
   readonly degree: number;
   readonly poles: readonly Vec2[];
   readonly knots: readonly number[];
-  /** Empty when they are all one. */
+  /** Empty if all weights are 1. */
   readonly weights: readonly number[];
 }
 
@@ -77,10 +81,10 @@ function pointOn({ degree, poles, knots, weights }: Nurbs, spans: readonly numbe
   return [x / weight, y / weight];
 }
 
-/** Spans to a curve, which leaves room to refine each. */
-const RUN_LENGTH = 60;
+/** The most spans that go into one fitted curve. This leaves room to subdivide each span. */
+const MAX_SPANS_PER_CURVE = 60;
 
-/** One curve for each run between the repeated knots, where there may be a corner. */
+/** Returns one curve for each section between repeated knots, because there may be a corner at such a knot. */
 export function followNurbs(nurbs: Nurbs): Curve[] {
   const { degree, poles, knots, weights } = nurbs;
   const isValid =
@@ -96,29 +100,29 @@ export function followNurbs(nurbs: Nurbs): Curve[] {
   for (let span = degree; span < poles.length; span++) {
     if (knots[span] === knots[span + 1]) continue;
     const run = runs.at(-1);
-    if (run && span - run.at(-1)! < degree && run.length < RUN_LENGTH) run.push(span);
+    if (run && span - run.at(-1)! < degree && run.length < MAX_SPANS_PER_CURVE) run.push(span);
     else runs.push([span]);
   }
   return runs.map((spans) => {
     const [from, to] = [knots[spans[0]!]!, knots[spans.at(-1)! + 1]!];
-    return followPath((share) => pointOn(nurbs, spans, from + share * (to - from)), spans.length);
+    return followPath((fraction) => pointOn(nurbs, spans, from + fraction * (to - from)), spans.length);
   });
 }
 
-/** The cubic through some points, paced by their distances. An end without a tangent is left unbent. */
+/** Returns the cubic through the points, with chord-length parameters. An end without a tangent has zero curvature. */
 export function nurbsThrough(points: readonly Vec2[], startTangent?: Vec2, endTangent?: Vec2): Nurbs {
   const steps = points.slice(1).map((point, i) => v2.distance(point, points[i]!));
   const chords = steps.map((step, i) => v2.scale(v2.sub(points[i + 1]!, points[i]!), 1 / step));
   const last = steps.length;
   const slopes = points.map((_, i) => chords[Math.min(i, last - 1)]!);
   const unbent = (chord: Vec2, neighbour: Vec2) => v2.lerp(neighbour, chord, 1.5);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ITERATIONS; round++) {
     slopes[0] = startTangent ?? unbent(chords[0]!, slopes[1]!);
     for (let i = 1; i < last; i++) {
-      const share = steps[i - 1]! / (steps[i - 1]! + steps[i]!);
+      const fraction = steps[i - 1]! / (steps[i - 1]! + steps[i]!);
       slopes[i] = unbent(
-        v2.lerp(chords[i - 1]!, chords[i]!, share),
-        v2.lerp(slopes[i - 1]!, slopes[i + 1]!, share),
+        v2.lerp(chords[i - 1]!, chords[i]!, fraction),
+        v2.lerp(slopes[i - 1]!, slopes[i + 1]!, fraction),
       );
     }
     slopes[last] = endTangent ?? unbent(chords[last - 1]!, slopes[last - 1]!);

@@ -10,7 +10,7 @@ export interface ImportSource {
   readonly options: ImportOptions;
   /** For a reader that must build what it has read to find a face or an edge. */
   readonly regenerator: Regenerator;
-  /** A reader that takes long must report here, or it is taken to have hung. */
+  /** A slow reader must report its progress here, or it is stopped as hung. */
   readonly onProgress?: (progress: Progress) => void;
 }
 

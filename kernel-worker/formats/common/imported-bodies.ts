@@ -10,7 +10,7 @@ import { hashOfFile } from './file-hash.ts';
 
 const NOTE = 'Exact geometry without a history. New features can build on it.';
 
-/** Their shapes are B-rep text. */
+/** Returns a part with one feature for each body. The shapes are given as B-rep text. */
 export function importedBodies(partName: string, bodies: readonly StyledBody<string>[]): Imported {
   if (bodies.length === 0)
     throw new InputError('The file has no solids, surfaces or curves that can be read.');

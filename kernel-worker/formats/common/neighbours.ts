@@ -1,4 +1,4 @@
-/** Finds faces and edges by where they are and what they touch, as other systems' picks describe them. */
+/** Finds faces and edges by their position and their neighbours, which is how other systems describe their picks. */
 import { unique } from '../../../shared/collections.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import type { BodyId } from '../../../shared/history/ids.ts';
@@ -7,18 +7,22 @@ import type { EdgeRef, TopoKind } from '../../../shared/history/references.ts';
 import type { Stage } from '../../modelling/regeneration/stage.ts';
 import type { PickedElement } from '../../modelling/regeneration/trace.ts';
 
-/** Millimetres, tried in turn. The wider forgives a surface that arcs stand in for. */
-const REACHES = [1e-4, 0.02];
+/**
+ * The search radii in millimetres, tried in order. The larger one allows for a surface that was approximated with arcs.
+ */
+const SEARCH_RADII = [1e-4, 0.02];
 
-/** Undefined unless exactly one is there: a guess could be the wrong one. */
+/** Returns the element at a point, or undefined if there is none or more than one. */
 export function soleElementAt(
   stage: Stage,
   kind: TopoKind,
   point: Vec3,
   body?: BodyId,
 ): PickedElement | undefined {
-  for (const reach of REACHES) {
-    const [found, ...others] = stage.locate(kind, point, reach).filter((each) => !body || each.body === body);
+  for (const radius of SEARCH_RADII) {
+    const [found, ...others] = stage
+      .locate(kind, point, radius)
+      .filter((each) => !body || each.body === body);
     if (found) return others.length === 0 ? found : undefined;
   }
   return undefined;
@@ -31,7 +35,10 @@ export function edgesAround(faces: readonly PickedElement[], stage: Stage): Edge
   return edges.map(({ name }) => ({ kind: 'edge', name }));
 }
 
-/** An edge of ours answers only to the part of a merged face that it bounds, but other systems' to the whole face. */
+/**
+ * Returns the edges between two sets of faces. Inksolid names an edge after only the part of a merged face that it
+ * bounds, but other systems name it after the whole face.
+ */
 export function edgesBetween(
   first: readonly PickedElement[],
   second: readonly PickedElement[],
@@ -42,14 +49,14 @@ export function edgesBetween(
   );
   const joins = ([a = '', b = '']: readonly string[]) => isAmong(first, a) && isAmong(second, b);
   const isBetween = ({ faces }: PickedElement) => joins(faces) || joins(faces.toReversed());
-  // Their full names find nearly every such edge, without measuring all the others.
+  // A search by full name finds nearly every such edge, and avoids measuring all the others.
   const named = unique(names)
     .flatMap((name) => stage.resolve({ kind: 'edge', name }))
     .filter(isBetween);
   return named.length > 0 || names.length === 0 ? named : stage.elements('edge').filter(isBetween);
 }
 
-/** Those of the pieces that meet the most of these faces, which are given by their basic names. */
+/** Returns the pieces that touch the largest number of the given faces. The faces are given by their basic names. */
 export function touchingMost(
   pieces: readonly PickedElement[],
   faces: readonly string[],

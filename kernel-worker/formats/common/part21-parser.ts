@@ -146,5 +146,5 @@ class Parser {
   }
 }
 
-/** By instance number, in the order of the file. */
+/** Returns the instances by number, in the order of the file. */
 export const parsePart21 = (text: string): Map<number, Instance> => new Parser(text).file();

@@ -1,4 +1,4 @@
-/** The values of an ISO 10303-21 exchange file, and how they are spelled. */
+/** The values of an ISO 10303-21 exchange file, and their text form. */
 
 export type Value =
   | null
@@ -27,16 +27,16 @@ export function ofKind<K extends 'reference' | 'enumeration' | 'typed'>(value: V
 
 const snakeCase = (name: string): string => name.replace(/([a-z])([A-Z])/g, '$1_$2').toLowerCase();
 
-/** EXPRESS reserves these words, so an enumeration cannot use them. */
-const STAND_INS = new Map([
+/** EXPRESS reserves these words, so an enumeration uses substitutes. */
+const SUBSTITUTES = new Map([
   ['end', 'finish'],
   ['fixed', 'anchored'],
   ['in', 'inch'],
   ['length', 'line_length'],
 ]);
 
-/** How one of our options is called in an enumeration. */
-export const itemFor = (option: string): string => STAND_INS.get(option) ?? snakeCase(option);
+/** Returns the enumeration item for an Inksolid option. */
+export const itemFor = (option: string): string => SUBSTITUTES.get(option) ?? snakeCase(option);
 
 export const enumeration = (option: string): Value => ({ kind: 'enumeration', name: itemFor(option) });
 export const logical = (value: boolean): Value => enumeration(value ? 't' : 'f');

@@ -2,7 +2,7 @@
 import { unique } from '../../../shared/collections.ts';
 import type { Fidelity, Translation } from '../../../shared/protocol/formats.ts';
 
-/** Worst last. */
+/** Ordered from best to worst. */
 const FIDELITIES: readonly Fidelity[] = ['editable', 'approximated', 'frozen', 'unsupported'];
 
 export interface Remark {
@@ -10,9 +10,10 @@ export interface Remark {
   readonly note: string;
 }
 
-export const UNBOUND_FORMULAS = 'Formulas that cannot be bound there become their present values.';
+export const UNBOUND_FORMULAS =
+  'Formulas that cannot be linked in this format are replaced by their current values.';
 
-/** A feature's translation is as good as the worst remark on it. */
+/** Returns a feature's line in the report. Its fidelity is that of the worst remark. */
 export function translationOf(
   { id, name }: Pick<Translation, 'id' | 'name'>,
   remarks: readonly Remark[],

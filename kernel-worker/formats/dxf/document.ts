@@ -1,4 +1,4 @@
-/** Gathers a DXF file's tags into records, and those into its header, tables, blocks and entities. */
+/** Groups a DXF file's tags into records, and the records into its header, tables, blocks and entities. */
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { InputError } from '../../../shared/result.ts';
 import { readTags, type Tag } from './tags.ts';
@@ -16,7 +16,7 @@ export class DxfRecord {
     return this.tags.some(([each]) => each === code);
   }
 
-  /** In capitals, since DXF's names are the same in any letter case. */
+  /** Returns a name in capitals, because DXF names ignore letter case. */
   name(code: number): string {
     return String(this.tags.find(([each]) => each === code)?.[1] ?? '')
       .replace(/\\U\+([0-9a-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
@@ -40,7 +40,7 @@ export class DxfRecord {
     return this.split(code).map((part) => part.point(code));
   }
 
-  /** The runs of tags that each begin with this code. */
+  /** Splits the tags into groups that each begin with this code. */
   split(code: number): DxfRecord[] {
     const parts: DxfRecord[] = [];
     for (const tag of this.tags) {
@@ -60,7 +60,7 @@ export class DxfRecord {
 }
 
 export interface DxfDocument {
-  /** Each by its name. */
+  /** Each map is keyed by name. */
   readonly variables: Map<string, DxfRecord>;
   readonly layers: Map<string, DxfRecord>;
   readonly lineTypes: Map<string, DxfRecord>;

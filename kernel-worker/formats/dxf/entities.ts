@@ -2,6 +2,7 @@
 import { positiveAngle, toRadians, TURN } from '../../../shared/geometry/angles.ts';
 import { touch } from '../../../shared/geometry/curve-points.ts';
 import type { Curve } from '../../../shared/geometry/curves.ts';
+import { RELATIVE_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
@@ -11,7 +12,7 @@ import type { DxfRecord } from './document.ts';
 import { followNurbs, followPath, nurbsThrough } from '../common/freeform.ts';
 import { inOwnPlane, normalOf, type Placement } from './placement.ts';
 
-/** The points `center + first·cos t + second·sin t`, a form that any placement keeps. */
+/** The points `center + first·cos t + second·sin t`. Any affine placement keeps this form. */
 export interface Conic {
   readonly center: Vec3;
   readonly first: Vec3;
@@ -20,9 +21,8 @@ export interface Conic {
   readonly to: number;
 }
 
-const ROUNDING = 1e-9;
-/** Radians. Files round a whole turn to as few as six digits. */
-const WHOLE_TURN = 1e-5;
+/** The tolerance for a full turn, in radians. Files round it to as few as six digits. */
+const FULL_TURN_TOLERANCE = 1e-5;
 
 export function conicCurves(conic: Conic, place: Placement): Curve[] {
   const center = place(conic.center);
@@ -33,19 +33,21 @@ export function conicCurves(conic: Conic, place: Placement): Curve[] {
   const { from, to } = conic;
   if (from === to) return [];
   const sweep = positiveAngle(to - from);
-  const isWhole = sweep > TURN - WHOLE_TURN || (sweep < WHOLE_TURN && Math.abs(to - from) > Math.PI);
+  const isWhole =
+    sweep > TURN - FULL_TURN_TOLERANCE || (sweep < FULL_TURN_TOLERANCE && Math.abs(to - from) > Math.PI);
 
   const major = v2.sub(at(Math.atan2(2 * v2.dot(a, b), v2.dot(a, a) - v2.dot(b, b)) / 2), center);
   const radius = v2.length(major);
   if (radius === 0) return [];
   const minorRadius = Math.abs(v2.cross(a, b)) / radius;
-  if (radius - minorRadius <= ROUNDING * radius) {
+  if (radius - minorRadius <= RELATIVE_TOLERANCE.rounding * radius) {
     if (isWhole) return [{ kind: 'circle', center, radius }];
     const [start, end] = v2.cross(a, b) > 0 ? [at(from), at(to)] : [at(to), at(from)];
     return [{ kind: 'arc', center, start, end }];
   }
-  if (!isWhole) return [followPath((share) => at(from + share * sweep), 2)];
-  if (minorRadius <= ROUNDING * radius) return [lineBetween(v2.sub(center, major), v2.add(center, major))];
+  if (!isWhole) return [followPath((fraction) => at(from + fraction * sweep), 2)];
+  if (minorRadius <= RELATIVE_TOLERANCE.rounding * radius)
+    return [lineBetween(v2.sub(center, major), v2.add(center, major))];
   return [{ kind: 'ellipse', center, major, minorRadius }];
 }
 
@@ -60,7 +62,7 @@ export const circular = (center: Vec3, radius: number, from: number, to: number)
 /** A bulge is the tangent of a quarter of the angle that the arc to the next vertex turns through. */
 function segment(start: Vec3, end: Vec3, bulge: number, place: Placement): Curve[] {
   if (v3.distance(start, end) === 0) return [];
-  if (Math.abs(bulge) < WHOLE_TURN) return [lineBetween(place(start), place(end))];
+  if (Math.abs(bulge) < FULL_TURN_TOLERANCE) return [lineBetween(place(start), place(end))];
   const across = v3.cross(v3.Z, v3.sub(end, start));
   const center = v3.addScaled(v3.lerp(start, end, 0.5), across, (1 / bulge - bulge) / 4);
   const angleOf = ([x, y]: Vec3) => Math.atan2(y - center[1], x - center[0]);
@@ -108,7 +110,7 @@ function spline(entity: DxfRecord, place: Placement): Curve[] {
   return points.length < 2 ? [] : followNurbs(nurbsThrough(points, tangent(12), tangent(13)));
 }
 
-/** Nothing for text, dimensions, points and whatever else is no curve. */
+/** Returns the curves of an entity. Text, dimensions, points and similar entities have none. */
 export function curvesOf(entity: DxfRecord, place: Placement): Curve[] {
   const round = (from: number, to: number) =>
     conicCurves(circular(entity.point(10), Math.abs(entity.number(40)), from, to), inOwnPlane(entity, place));

@@ -1,4 +1,4 @@
-/** The area that a hatch covers, which in a section is where the part was cut through. */
+/** Reads the area that a hatch covers. In a section view, this is where the part was cut. */
 import type { Hatch } from '../../../shared/drawing/sheet.ts';
 import { toRadians } from '../../../shared/geometry/angles.ts';
 import type { Curve } from '../../../shared/geometry/curves.ts';

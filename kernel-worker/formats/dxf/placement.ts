@@ -1,11 +1,11 @@
-/** The maps that take an entity's own coordinates to the sheet's: its plane, and the blocks that it is in. */
+/** Transforms an entity's own coordinates to sheet coordinates, through its plane and the blocks that contain it. */
 import { toRadians } from '../../../shared/geometry/angles.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import type { DxfRecord } from './document.ts';
 
-/** Always affine. */
+/** An affine transformation. */
 export type Placement = (point: Vec3) => Vec2;
 
 /** DXF's "arbitrary axis" rule changes its reference when the normal is this near to the z axis. */
@@ -16,7 +16,7 @@ export function normalOf(entity: DxfRecord): Vec3 {
   return v3.length(normal) > 0 ? v3.normalize(normal) : v3.Z;
 }
 
-/** For entities given in a plane of their own. A mirrored one has that plane's normal turned over. */
+/** Returns the placement of an entity that has its own plane (OCS). A mirrored entity has a reversed normal. */
 export function inOwnPlane(entity: DxfRecord, outer: Placement): Placement {
   const normal = normalOf(entity);
   const isNearZ = Math.abs(normal[0]) < NEAR_Z && Math.abs(normal[1]) < NEAR_Z;
@@ -25,7 +25,7 @@ export function inOwnPlane(entity: DxfRecord, outer: Placement): Placement {
   return ([x, y, z]) => outer(v3.addScaled(v3.addScaled(v3.scale(xAxis, x), yAxis, y), normal, z));
 }
 
-/** One placement for each copy of the block, of which an insert may make rows and columns. */
+/** Yields one placement for each copy of the block. An insert may make rows and columns of copies. */
 export function* inserted(insert: DxfRecord, block: DxfRecord, outer: Placement): Generator<Placement> {
   const plane = inOwnPlane(insert, outer);
   const [base, at, angle] = [block.point(10), insert.point(10), toRadians(insert.number(50))];

@@ -10,11 +10,14 @@ import { hatchOf } from './hatches.ts';
 import { inserted, type Placement } from './placement.ts';
 import { styleOf } from './styles.ts';
 
-/** Counting every copy that blocks make. */
+/** The limit on entities, including every copy that blocks make. */
 const MAX_ENTITIES = 200_000;
-/** A plain entity costs one to look at and one for its curve. Hatches and splines cost by their size. */
-const BUDGET = 2 * MAX_ENTITIES;
-/** Millimetres. Survey drawings lie far from their origin, but not this far. */
+/**
+ * The limit on work. A plain entity counts once to read and once for its curve. Hatches and splines count by their
+ * size.
+ */
+const MAX_WORK = 2 * MAX_ENTITIES;
+/** The largest valid coordinate in millimetres. Even survey drawings stay below it. */
 const MAX_COORDINATE = 1e11;
 
 /** Millimetres in a unit, by the value of `$INSUNITS`. */
@@ -31,7 +34,7 @@ const UNIT_SIZES: Readonly<Record<number, number>> = {
   14: 100,
 };
 
-/** What an entity takes from the insert that it is in. */
+/** The properties that an entity inherits from its insert. */
 interface Inherited {
   readonly place: Placement;
   readonly layer: string;
@@ -100,12 +103,12 @@ class SheetReader {
 
   private spend(amount: number): void {
     this.count += amount;
-    if (this.count > BUDGET)
+    if (this.count > MAX_WORK)
       throw new InputError(`The drawing has more than ${MAX_ENTITIES} entities, which is the limit.`);
   }
 }
 
-/** `units` overrules the file. One that names none is taken to be in millimetres. */
+/** Reads the sheet. `units` overrides the file's unit. A file without a unit is read in millimetres. */
 export function readDxf(bytes: Uint8Array, units?: LengthUnit): Sheet {
   const document = readDocument(bytes);
   const declared = UNIT_SIZES[document.variables.get('$INSUNITS')?.number(70) ?? 0];

@@ -1,4 +1,4 @@
-/** Spells the records of an ASCII DXF file, and hands out the handles by which they refer to each other. */
+/** Writes the records of an ASCII DXF file, and creates the handles by which they refer to each other. */
 import { formatNumber } from '../../../shared/geometry/units.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 
@@ -12,7 +12,7 @@ export function tag(code: number, value: string | number): Tags {
   return `${String(code).padStart(3)}\r\n${text}\r\n`;
 }
 
-/** In the order of their codes. */
+/** Writes tags in the order of their codes. */
 export const tags = (values: Readonly<Record<number, string | number>>): Tags =>
   Object.entries(values)
     .map(([code, value]) => tag(Number(code), value))

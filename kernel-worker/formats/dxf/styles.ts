@@ -1,8 +1,8 @@
-/** Tells what a line stands for, from its line type and its layer. */
+/** Finds the meaning of a line from its line type and its layer. */
 import type { LineStyle } from '../../../shared/drawing/sheet.ts';
 import type { DxfDocument } from './document.ts';
 
-/** The first that matches decides. Short words must stand alone, so that `DIMPLE` is no dimension. */
+/** The first match decides. Short words must stand alone, so that `DIMPLE` is not read as `DIM`. */
 const LAYER_NAMES: readonly (readonly [RegExp, LineStyle])[] = [
   [/HIDDEN|INVISIBLE|VERDECKT|UNSICHTBAR|CACH[EÉ]|OCULT|NASCOST|НЕВИДИМ|隠れ|かくれ|虚线|\bHID\b/, 'hidden'],
   [/CENT(ER|RE)|MITTEL|ACHSE|ОСЕВ|中心|\b(AXIS|AXES?|EJES?|CL|CEN)\b/, 'centre'],
@@ -21,7 +21,7 @@ const FROZEN = 1;
 const byName = (rules: typeof LAYER_NAMES, name: string) =>
   rules.find(([pattern]) => pattern.test(name))?.[1];
 
-/** Even dashes are hidden lines, long and short ones centre lines, and dots alone guides. */
+/** Equal dashes mean a hidden line, long and short dashes a centre line, and dots alone an annotation. */
 function byPattern(elements: readonly number[]): LineStyle | undefined {
   const dashes = elements.filter((length) => length >= 0);
   if (dashes.length === elements.length || dashes.length === 0) return undefined;

@@ -17,7 +17,7 @@ const CODE_PAGES: Readonly<Record<string, string>> = {
   950: 'big5',
 };
 
-/** An unknown code page can only garble names, so it is no reason to refuse the geometry. */
+/** Returns the file's encoding, if it is known. An unknown one affects only names, so the file is still read. */
 function encodingOf(head: string): string | undefined {
   const page = /\$DWGCODEPAGE[^]{1,12}?(?:ANSI_|DOS)(\d+)/i.exec(head)?.[1] ?? '';
   return /^125[0-8]$/.test(page) ? `windows-${page}` : CODE_PAGES[page];

@@ -8,11 +8,11 @@ import { traceOf, type Trace } from '../../analysis/drawing/traces.ts';
 import { Handles, NO_OWNER, point, section, subclass, tag, tags, type Tags } from './record-writer.ts';
 import { layers, STANDARD, writeTables, type BlockRecord } from './write-tables.ts';
 
-/** Begins an entity of a type, in a block and on a layer that are already settled. */
+/** Starts an entity of a given type. The block and the layer are already chosen. */
 type Begin = (type: string) => Tags;
 
 const MILLIMETRES = 4;
-/** A linear dimension, whose block belongs to it alone. */
+/** The flags of a linear dimension that has its own block. */
 const LINEAR = 32;
 
 function traceEntity(begin: Begin, trace: Trace): Tags {
@@ -32,7 +32,7 @@ function contourEntity(begin: Begin, loop: Loop): Tags {
   return begin('LWPOLYLINE') + subclass('Polyline') + tag(90, loop.length) + tag(70, 1) + vertices.join('');
 }
 
-/** A reader that cannot draw a dimension itself shows this instead. */
+/** Returns the graphics of a dimension, for programs that cannot draw the dimension themselves. */
 function dimensionPicture(begin: Begin, dimension: Dimension, textHeight: number): Tags {
   const { lines, arrows, label } = drawDimension(dimension, textHeight);
   const solids = arrows.map(
@@ -67,7 +67,7 @@ function blockDefinition(handles: Handles, { name, handle }: BlockRecord, conten
   ].join('');
 }
 
-/** The dictionaries that AutoCAD insists on. */
+/** Writes the dictionaries that AutoCAD requires. */
 function writeObjects(handles: Handles, plotStyle: string): Tags {
   const [root, groups, styles] = [handles.next(), handles.next(), handles.next()];
   const entry = (name: string, handle: string) => tags({ 3: name, 350: handle });

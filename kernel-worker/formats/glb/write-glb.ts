@@ -1,4 +1,4 @@
-/** Writes binary glTF: a named, coloured node a body, in the format's metres and with its Y up. */
+/** Writes binary glTF, with one named, coloured node for each body. The format uses metres, and Y points up. */
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { encodeText } from '../../../shared/text.ts';
 import { boundsOf, moveVertices, vertexCount, withoutCollapsed } from '../../mesh/mesh.ts';
@@ -24,7 +24,7 @@ function uint32(value: number): Uint8Array {
   return bytes;
 }
 
-/** Padded to whole words. Only the JSON ever needs it, and there the padding is spaces. */
+/** Returns a chunk, padded to a multiple of four bytes. Only the JSON chunk needs padding, and it must be spaces. */
 function chunk(type: string, content: Uint8Array): Uint8Array {
   const padding = encodeText(' '.repeat(-content.length & 3));
   return Buffer.concat([uint32(content.length + padding.length), encodeText(type), content, padding]);

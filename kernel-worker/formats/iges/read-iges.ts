@@ -1,4 +1,4 @@
-/** Reads an IGES file as bodies to go on modelling from, with their names and colours. */
+/** Reads an IGES file as bodies for further modelling, with their names and colours. */
 import type { Imported } from '../../../shared/protocol/jobs/exchange-jobs.ts';
 import { InputError } from '../../../shared/result.ts';
 import { decodeText, encodeText } from '../../../shared/text.ts';
@@ -9,7 +9,7 @@ import { importedBodies } from '../common/imported-bodies.ts';
 /** Column 73 of each line says which section it is in. */
 const SECTION_COLUMN = 72;
 
-/** Refuses what is plainly not a whole IGES file, without the seconds that it takes to load the kernel for it. */
+/** Refuses a file that is clearly not complete IGES, before the kernel takes seconds to load. */
 function wholeRecords(text: string): string {
   // The kernel reads bytes by column, so each character must stay one byte.
   const lines = text

@@ -1,4 +1,4 @@
-/** Reads an .inksolid file, and holds the files inside it to their hashes. */
+/** Reads an .inksolid file, and checks the files inside it against their hashes. */
 import { filesOf } from '../../../shared/history/history.ts';
 import { readPartFile } from '../../../shared/history/part-file.ts';
 import type { Imported } from '../../../shared/protocol/jobs/exchange-jobs.ts';

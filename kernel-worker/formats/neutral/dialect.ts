@@ -4,7 +4,7 @@ import { hasFlatEnd } from '../common/commands/holes.ts';
 import type { NativeType } from './write-solids.ts';
 import { neutralFields } from './fields.ts';
 
-/** Its holes all have a depth, its simple hole has a flat bottom, and its patterns repeat features. */
+/** In neutral XML, every hole has a depth, a simple hole has a flat bottom, and patterns repeat only features. */
 export const neutralDialect: Dialect<NativeType> = {
   label: 'neutral XML',
   fields: neutralFields,

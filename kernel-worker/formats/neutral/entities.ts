@@ -1,13 +1,13 @@
 /** The text of KAIST's persistent names: `basic:split:merge` for a face, and `face#face` for an edge. */
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 
-/** Which of the faces that share a basic name it is, from 1, and how many they are. */
+/** A face's number among the faces that share its basic name, counted from 1, and the number of those faces. */
 export type SplitNumbers = readonly [index: number, total: number];
 
-export interface TheirFace {
-  /** Its own basic name, then those of the faces that it absorbed. */
+export interface TranscadFace {
+  /** Its own basic name, then those of the faces that were merged into it. */
   readonly basics: readonly string[];
-  /** Undefined for a face that is whole. */
+  /** Undefined for a face that is not split. */
   readonly split?: SplitNumbers;
 }
 
@@ -26,7 +26,7 @@ function splitOutsideBraces(text: string, separator: string): string[] {
   return parts;
 }
 
-export function parseEntity(entity: string): TheirFace[] {
+export function parseEntity(entity: string): TranscadFace[] {
   return splitOutsideBraces(entity, '#').map((face) => {
     const [basic = '', split = '', merge = ''] = splitOutsideBraces(face.trim(), ':');
     const absorbed = splitOutsideBraces(merge, ';').filter((name) => name.includes(','));
@@ -35,7 +35,7 @@ export function parseEntity(entity: string): TheirFace[] {
   });
 }
 
-export function formatFace({ basics: [basic, ...absorbed], split = [0, 0] }: TheirFace): string {
+export function formatFace({ basics: [basic, ...absorbed], split = [0, 0] }: TranscadFace): string {
   return `${basic}:${split.join(',')}:${absorbed.length};${absorbed.join(';') || 0}`;
 }
 

@@ -1,4 +1,4 @@
-/** The ids that stand in the middle of KAIST's basic names, for the faces that sweeps, lofts and holes make. */
+/** The ids in the middle of KAIST's basic names, for the faces that sweeps, lofts and holes make. */
 import type { Feature, FeatureOf } from '../../../shared/history/feature.ts';
 import type { FeatureId } from '../../../shared/history/ids.ts';
 import { faceName } from '../../../shared/history/names.ts';
@@ -13,10 +13,10 @@ export interface Entry {
 
 type Entries = ReadonlyMap<string, Entry>;
 
-/** Our name for a face or a curve, followed by the ids in TransCAD's. */
+/** Inksolid's name for a face or a curve, followed by the ids in TransCAD's name. */
 export type FaceIds = [ours: string, ...ids: string[]];
 
-/** Tells which curve of a loft's last section a side of it ends on. */
+/** Returns the curve of a loft's last section on which a side face ends. */
 export type LoftEnd = (loft: FeatureOf<'loft'>, side: string) => string | undefined;
 
 /** TransCAD's label for each face of a hole. */
@@ -49,10 +49,13 @@ function stretchesOf(sweep: FeatureOf<'sweep'>, entries: Entries): FaceIds[] {
   );
 }
 
-/** All but the sides of a loft, which only the built solid can pair with the curves of its last section. */
+/**
+ * Returns the ids of all faces except a loft's sides. Only the built solid can match those with the last section's
+ * curves.
+ */
 export function facesMadeBy({ feature, turnedAround }: Made, entries: Entries): FaceIds[] {
   const { id } = feature;
-  // The cap on the side of the start depth is -2.
+  // The end face on the side of the start depth has the id -2.
   const roles = turnedAround ? ['end', 'start'] : ['start', 'end'];
   const caps = roles.map((role, index): FaceIds => [faceName(id, role), '0', `-${index + 1}`]);
   switch (feature.type) {
@@ -74,7 +77,10 @@ export function facesMadeBy({ feature, turnedAround }: Made, entries: Entries): 
   }
 }
 
-/** A side is named by a curve of the first section and one of the last. Ours has the second only if it needs it. */
+/**
+ * Returns Inksolid's names for a loft side. TransCAD names it by one curve of the first section and one of the last.
+ * Inksolid adds the second curve only if it is needed.
+ */
 export function loftSidesNamed(basic: string, entries: Entries): string[] {
   const [, opening, lastName] = LOFT_SIDE.exec(basic) ?? [];
   if (!opening) return [];

@@ -1,11 +1,11 @@
-/** KAIST's basic names of faces, such as `Pad.1,Sketch.1,Line.3,0,0,0,ExtrudeFeature`, matched with ours. */
+/** Maps between Inksolid's face names and KAIST's basic names, such as `Pad.1,Sketch.1,Line.3,0,0,0,ExtrudeFeature`. */
 import { append, unique } from '../../../shared/collections.ts';
 import type { Feature, FeatureType } from '../../../shared/history/feature.ts';
 import { makerOf, parseName } from '../../../shared/history/names.ts';
 import { limits } from '../../../shared/limits.ts';
 import { derive } from '../../modelling/naming/origins.ts';
 import { faceInInstance, type Made } from '../common/reading/made.ts';
-import { formatFace, parseEntity, type TheirFace } from './entities.ts';
+import { formatFace, parseEntity, type TranscadFace } from './entities.ts';
 import {
   facesMadeBy,
   idsOfLoftSide,
@@ -37,11 +37,11 @@ const SHELL_FACE = /^([^{]*),\{(.*)\},ShellFeature$/s;
 const COPIED_FACE = /^([^{]*),(\d+),(\d+),\{(.*)\},PatternFeature$/s;
 const OUR_DERIVED_FACE = /^[^.]+\.(?:inner|copy(\d+)(?:x(\d+))?)\.(.+)$/;
 
-/** Reading and writing fill it alike, a command at a time, so the two cannot disagree. */
-export class NameBook {
+/** The map between the two naming schemes. The reader and the writer fill it in the same way, so they always agree. */
+export class FaceNameMap {
   readonly #entries = new Map<string, Entry>();
   readonly #madeByTitle = new Map<string, readonly Made[]>();
-  /** Several of our basic names may have the same one there. */
+  /** Several Inksolid basic names may have the same TransCAD name. */
   readonly #ours = new Map<string, string[]>();
   readonly #theirs = new Map<string, string>();
 
@@ -62,13 +62,15 @@ export class NameBook {
     return this.#entries.get(id)?.feature;
   }
 
-  /** Our basic names for it; none if it is not known. */
-  ours({ basics }: TheirFace, depth = 0): string[] {
+  /** Returns Inksolid's basic names for a TransCAD face, or none if it is unknown. */
+  ours({ basics }: TranscadFace, depth = 0): string[] {
     return unique(basics.flatMap((basic) => this.#ours.get(basic) ?? this.#ourDerived(basic, depth)));
   }
 
-  /** Whether it is named in a form that we do not know, as opposed to naming something that is not there. */
-  isObscure(face: TheirFace): boolean {
+  /**
+   * Tells whether a face's name has an unknown form. This is different from a valid name of a face that does not exist.
+   */
+  hasUnknownForm(face: TranscadFace): boolean {
     const [basic = ''] = face.basics;
     const maker = basic.split(',')[0]!;
     const isUnderstood = /,(Extrude|Revolve)Feature$/.test(basic);
@@ -77,7 +79,7 @@ export class NameBook {
     );
   }
 
-  /** TransCAD's basic name for one of ours, where we can tell it. */
+  /** Returns TransCAD's basic name for an Inksolid name, if it can be determined. */
   theirs(origin: string, loftEnd?: LoftEnd): string | undefined {
     const entry = this.#entries.get(makerOf(origin));
     const known = this.#theirs.get(origin);
@@ -95,7 +97,7 @@ export class NameBook {
       : `${entry.title},${inner},ShellFeature`;
   }
 
-  /** A name in the usual form, for a face that TransCAD has none for. */
+  /** Returns a substitute name in the usual form, for a face that has no TransCAD name. */
   madeUp(origin: string): string {
     return this.#basicName(makerOf(origin), ['0', origin.split('.')[1] ?? '0']);
   }
@@ -111,7 +113,10 @@ export class NameBook {
     return Object.values(feature.edges).flatMap(({ name }) => this.#blendsAlong(feature, name));
   }
 
-  /** A blend quotes the first and third fields of the names of its edge's two faces, in either order. */
+  /**
+   * Names the blend faces along an edge. Each name has the first and third fields of the two faces' names, in either
+   * order.
+   */
   #blendsAlong({ id }: Feature, edge: string): FaceIds[] {
     const [first = [], second = []] = parseName(edge).parts.map(({ origins }) =>
       origins.flatMap((origin) => {

@@ -2,7 +2,7 @@
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import { frameFrom } from '../common/reading/history-builder.ts';
 import { gridCopy } from '../common/reading/made.ts';
-import { addCrown, repeating, type Originals } from '../common/reading/patterns.ts';
+import { addRingPattern, repeating, type Originals } from '../common/reading/patterns.ts';
 import type { CommandReader, Reading } from './read-solids.ts';
 import type { XmlCommand } from './xml-commands.ts';
 
@@ -14,7 +14,7 @@ function originalsOf(command: XmlCommand, { builder, selections }: Reading): Ori
   if (features.some((id) => builder.feature(id)?.type === 'fillet'))
     builder.remark(
       'approximated',
-      'Its copies are rounded like the original, where TransCAD leaves them sharp.',
+      'Its copies are rounded like the original, but TransCAD leaves them sharp.',
     );
   return { features };
 }
@@ -41,7 +41,7 @@ const rectangular: CommandReader = (command, reading) => {
 const circular: CommandReader = (command, reading) => {
   const { builder } = reading;
   const rings = command.number('radial_number');
-  return addCrown(builder, command.name, originalsOf(command, reading), {
+  return addRingPattern(builder, command.name, originalsOf(command, reading), {
     axis: builder.axisAt(
       command.point('center_position'),
       command.direction('center_axis'),

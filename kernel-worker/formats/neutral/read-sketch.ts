@@ -88,8 +88,8 @@ export class OpenSketch {
 
   close(): Sketch {
     const reference = this.opening.text('reference_edit');
-    const isObscure = this.#frame !== undefined && this.#selections.isObscureFace(reference);
-    const support = isObscure ? undefined : this.#selections.plane(reference);
+    const isUnknown = this.#frame !== undefined && this.#selections.hasUnknownFaceName(reference);
+    const support = isUnknown ? undefined : this.#selections.plane(reference);
     const frame = this.#frame ?? this.#builder.frameOf(support!);
     return addSketch(this.#builder, this.opening.name, {
       support,
@@ -99,7 +99,7 @@ export class OpenSketch {
     });
   }
 
-  /** A segment is selected by its name, alone or after that of its sketch. */
+  /** A segment is selected by its name, which may follow the name of its sketch. */
   #operand(command: XmlCommand, tag: string, pointTag?: string): Operand | undefined {
     const entity = this.#selections.entity(command.text(tag));
     const names = [entity, entity.slice(this.opening.name.length + 1), ...entity.split(/[,:]/)];

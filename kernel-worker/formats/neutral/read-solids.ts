@@ -1,8 +1,8 @@
-/** Reads the neutral commands that make or rework the solid. */
+/** Reads the neutral commands that make or change the solid. */
 import { uprightFrame } from '../../../shared/geometry/frame.ts';
 import type { Feature, FeatureInput } from '../../../shared/history/feature.ts';
 import { Y_AXIS } from '../../../shared/history/features/sketch.ts';
-import { LONGEST_QUOTE, type HistoryBuilder } from '../common/reading/history-builder.ts';
+import { MAX_QUOTED_LENGTH, type HistoryBuilder } from '../common/reading/history-builder.ts';
 import type { Made } from '../common/reading/made.ts';
 import { addExtrusion, addRevolution, type Limit } from '../common/reading/sweeps.ts';
 import type { Selections } from './selections.ts';
@@ -20,7 +20,9 @@ const FLAT = 180;
 
 const operationOf = ({ tag }: XmlCommand) => (tag.includes('_cut_') ? 'cut' : 'add');
 
-/** The start side runs against the sketch's normal, or backwards about the axis, for a cut; flip turns it again. */
+/**
+ * For a cut, the start side runs against the sketch's normal, or backwards about the axis. `flip` reverses this again.
+ */
 const startsReversed = (command: XmlCommand): boolean =>
   (operationOf(command) === 'cut') !== command.flag('flip');
 
@@ -145,7 +147,7 @@ export const solidReaders: Readonly<Record<string, CommandReader>> = {
       distance: command.number('offset_thickness'),
     }),
   SOLID_Import_Brep: (command, { builder }) => {
-    const path = command.text('file_path').slice(0, LONGEST_QUOTE);
+    const path = command.text('file_path').slice(0, MAX_QUOTED_LENGTH);
     builder.leaveOut(
       command.name,
       `It names the file "${path}", and a macro may not open files. Import that shape as STEP.`,

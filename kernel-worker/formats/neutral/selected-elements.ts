@@ -8,19 +8,19 @@ import type { HistoryBuilder } from '../common/reading/history-builder.ts';
 import { edgesBetween, soleElementAt } from '../common/neighbours.ts';
 import { anyFaceOf, picksOf } from '../common/reading/picks.ts';
 import { cornersOf, parseEntity, type SplitNumbers } from './entities.ts';
-import type { NameBook } from './persistent-names.ts';
+import type { FaceNameMap } from './persistent-names.ts';
 import { inSplitOrder } from './split-numbers.ts';
 
 export interface ElementSelection {
   readonly entity: string;
-  /** TransCAD leaves it at the origin, and then there is none. */
+  /** Undefined if it is at the origin, which is what TransCAD writes when it has no point. */
   readonly point?: Vec3;
 }
 
 type Kind = 'face' | 'edge';
 
-/** Millimetres. Corners are given to two decimals. */
-const CORNER_REACH = 0.01;
+/** The search radius around a corner, in millimetres. Corners are given to two decimals. */
+const CORNER_SEARCH_RADIUS = 0.01;
 
 /** The one element that passes through all the points. */
 function throughCorners(
@@ -28,7 +28,7 @@ function throughCorners(
   [first, ...others]: readonly Vec3[],
   stage: Stage,
 ): PickedElement | undefined {
-  const near = (corner: Vec3) => stage.locate(kind, corner, CORNER_REACH);
+  const near = (corner: Vec3) => stage.locate(kind, corner, CORNER_SEARCH_RADIUS);
   const [found, another] = others.reduce(
     (left, corner) => near(corner).filter(({ name }) => left.some((each) => each.name === name)),
     first ? near(first) : [],
@@ -36,7 +36,7 @@ function throughCorners(
   return another ? undefined : found;
 }
 
-/** Numbers that count another total than there is now are out of date, and TransCAD then goes by the basic name too. */
+/** Returns the piece with these split numbers. If their total is out of date, they are ignored, as in TransCAD. */
 function numberedPiece(
   origins: readonly string[],
   split: SplitNumbers | undefined,
@@ -46,11 +46,11 @@ function numberedPiece(
   return split && order.length === split[1] ? order[split[0] - 1] : undefined;
 }
 
-/** The name decides. Where it fits several pieces the picking point does, and failing that the split numbers. */
+/** Finds the elements by name. If several pieces match, the picking point decides, or else the split numbers. */
 export function elementsSelected(
   kind: Kind,
   { entity, point }: ElementSelection,
-  names: NameBook,
+  names: FaceNameMap,
   builder: HistoryBuilder,
 ): TopoRef[] {
   const { stage } = builder;
@@ -73,6 +73,6 @@ export function elementsSelected(
   );
   const pieces = numbered.length > 0 ? numbered : named;
   if (pieces.length > 1 && (point || faces.some(({ split }) => split)))
-    builder.remark('approximated', `The file means one piece of a split ${kind}; several are taken.`);
+    builder.remark('approximated', `The file means one piece of a split ${kind}; several pieces are picked.`);
   return picksOf(pieces, plain, stage);
 }

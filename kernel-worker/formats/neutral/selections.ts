@@ -1,4 +1,4 @@
-/** What the SELECT_Object commands of a neutral macro come to in our history. */
+/** Resolves the SELECT_Object commands of a neutral macro to features, planes, faces and edges of the history. */
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { newFeatureId, type FeatureId } from '../../../shared/history/ids.ts';
@@ -13,7 +13,7 @@ import type { Made } from '../common/reading/made.ts';
 import { edgesAround } from '../common/neighbours.ts';
 import { lostPick, type NamedPick } from '../common/reading/picks.ts';
 import { parseEntity } from './entities.ts';
-import { NameBook } from './persistent-names.ts';
+import { FaceNameMap } from './persistent-names.ts';
 import { elementsSelected, type ElementSelection } from './selected-elements.ts';
 import type { XmlCommand } from './xml-commands.ts';
 
@@ -32,7 +32,7 @@ const ORIGIN_PLANES = new Map<string, 'XY' | 'YZ' | 'ZX'>([
 const BODY = 'PartBody';
 
 export class Selections {
-  readonly #names = new NameBook();
+  readonly #names = new FaceNameMap();
   readonly #builder: HistoryBuilder;
   readonly #selections = new Map<string, Selection>();
   /** One command may have become several features. */
@@ -60,7 +60,7 @@ export class Selections {
     this.#names.enter(title, made);
   }
 
-  /** A reference that no SELECT_Object defines is taken for the name of the thing itself. */
+  /** Returns the name of the selected object. A reference that no SELECT_Object defines is read as that name itself. */
   entity(reference: string): string {
     return this.#selection(reference).entity;
   }
@@ -69,7 +69,10 @@ export class Selections {
     return this.entity(reference) === BODY && !this.#objects.has(BODY);
   }
 
-  /** Where the file names something that it never made, the id is that of no feature, and so fails its user alone. */
+  /**
+   * Returns the features that a reference names. An undefined name gives an unused id, so only the feature that uses it
+   * fails.
+   */
   features(reference: string): readonly FeatureId[] {
     const found = this.#objects.get(this.entity(reference));
     if (found) return found;
@@ -91,15 +94,20 @@ export class Selections {
     return plane ? { kind: 'origin', plane } : { kind: 'datum', feature: this.feature(reference) };
   }
 
-  /** Whether it is a face of a feature that we have, named in a form that we do not know. */
-  isObscureFace(reference: string): boolean {
+  /** Tells whether the reference is to a face of a known feature, with a name in an unknown form. */
+  hasUnknownFaceName(reference: string): boolean {
     const { type, entity, point } = this.#selection(reference);
     return (
-      ELEMENT_TYPES.has(type) && !point && parseEntity(entity).some((face) => this.#names.isObscure(face))
+      ELEMENT_TYPES.has(type) &&
+      !point &&
+      parseEntity(entity).some((face) => this.#names.hasUnknownForm(face))
     );
   }
 
-  /** A face that gives a plane. Where its name has one meaning, its pieces all give the same and nothing is built. */
+  /**
+   * Returns a face that is used as a plane. If its name is unambiguous, any piece gives the same plane, so no build is
+   * needed.
+   */
   flatFace(reference: string): FaceRef {
     const [face] = parseEntity(this.entity(reference));
     const [name, another] = this.#names.ours({ basics: face!.basics.slice(0, 1) });
@@ -114,14 +122,14 @@ export class Selections {
     return keyedByName(picks) as Record<string, NamedPick<K>>;
   }
 
-  /** Never empty: a pick that nothing answers to is kept, for the user to make again. */
+  /** Returns at least one pick. A pick that matches nothing is kept, so that the user can pick again. */
   #elements(kind: 'face' | 'edge', reference: string): TopoRef[] {
     const selection = this.#selection(reference);
     const picks = elementsSelected(kind, selection, this.#names, this.#builder);
     return picks.length > 0 ? picks : [this.#builder.lose(kind, selection.entity)];
   }
 
-  /** A face given to a fillet stands for its edges. */
+  /** Returns the edges around a face. A face that is given to a fillet means these edges. */
   #rimOf(reference: string): TopoRef[] {
     const faces = this.#elements('face', reference);
     const { stage } = this.#builder;

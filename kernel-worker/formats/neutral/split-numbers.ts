@@ -1,20 +1,19 @@
 /**
- * TransCAD numbers the faces that share a basic name by the far corners of their boxes: the greatest x comes first,
- * then among equals the greatest y, and then the greatest z.
+ * TransCAD numbers the faces that share a basic name by the maximum corners of their bounding boxes. It sorts them by
+ * decreasing x, then y, then z.
  */
+import { LENGTH_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { nameOf } from '../../modelling/naming/resolve.ts';
 import { spanOf } from '../../modelling/naming/span.ts';
 import type { Stage } from '../../modelling/regeneration/stage.ts';
 import { anyFaceOf, piecesOf } from '../common/reading/picks.ts';
 
-/** Millimetres. */
-const SAME_COORDINATE = 1e-5;
-
 const compareCorners = (a: Vec3, b: Vec3): number =>
-  b.map((coordinate, axis) => coordinate - a[axis]!).find((lead) => Math.abs(lead) > SAME_COORDINATE) ?? 0;
+  b.map((coordinate, axis) => coordinate - a[axis]!).find((lead) => Math.abs(lead) > LENGTH_TOLERANCE.file) ??
+  0;
 
-/** The full names of the faces that answer to any of our basic names, in the order of their split numbers. */
+/** Returns the full names of the faces that have any of these basic names, in the order of their split numbers. */
 export function inSplitOrder(origins: readonly string[], stage: Stage): string[] {
   return piecesOf(anyFaceOf(origins), stage)
     .map((piece) => ({ name: nameOf(piece), corner: spanOf([piece.item])[1] }))

@@ -6,21 +6,21 @@ import type { Stage } from '../../modelling/regeneration/stage.ts';
 import type { PickedElement } from '../../modelling/regeneration/trace.ts';
 import { formatFace, type SplitNumbers } from './entities.ts';
 import type { LoftEnd } from './face-ids.ts';
-import type { NameBook } from './persistent-names.ts';
+import type { FaceNameMap } from './persistent-names.ts';
 import { inSplitOrder } from './split-numbers.ts';
 
 export interface Entity {
   readonly text: string;
-  /** False where TransCAD may have another name for it, or the same one for others. */
-  readonly isSure: boolean;
+  /** False if TransCAD may give it another name, or give other elements the same name. */
+  readonly isCertain: boolean;
 }
 
-/** The model before the command. Most names do without it, and asking for it may cost a build. */
+/** Returns the model before the command. It may need a build, so it is called only for the few names that need it. */
 export type StageBefore = () => Stage;
 
 const originsOf = (face: string) => parseName(face).parts[0]?.origins ?? [];
 
-function loftEndsIn(stage: StageBefore, names: NameBook): LoftEnd {
+function loftEndsIn(stage: StageBefore, names: FaceNameMap): LoftEnd {
   return ({ sections }, side) => {
     const last = names.feature(sections.at(-1)!);
     if (last?.type !== 'sketch') return undefined;
@@ -35,29 +35,33 @@ function loftEndsIn(stage: StageBefore, names: NameBook): LoftEnd {
 
 function splitNumbersOf(
   face: string,
-  namesakes: readonly string[],
+  sameName: readonly string[],
   stage: StageBefore,
 ): SplitNumbers | undefined {
-  if (!parseName(face).parts[0]?.split && namesakes.length <= 1) return undefined;
-  const order = inSplitOrder(namesakes, stage());
+  if (!parseName(face).parts[0]?.split && sameName.length <= 1) return undefined;
+  const order = inSplitOrder(sameName, stage());
   return order.length > 1 && order.includes(face) ? [order.indexOf(face) + 1, order.length] : undefined;
 }
 
-function faceEntity(face: string, names: NameBook, stage: StageBefore): Entity {
+function faceEntity(face: string, names: FaceNameMap, stage: StageBefore): Entity {
   const origins = originsOf(face);
   const basics = origins.flatMap((origin) => names.theirs(origin, loftEndsIn(stage, names)) ?? []);
   if (basics.length === 0)
-    return { text: formatFace({ basics: [names.madeUp(origins[0] ?? '')] }), isSure: false };
+    return { text: formatFace({ basics: [names.madeUp(origins[0] ?? '')] }), isCertain: false };
   const split = splitNumbersOf(face, names.ours({ basics: basics.slice(0, 1) }), stage);
-  return { text: formatFace({ basics, split }), isSure: true };
+  return { text: formatFace({ basics, split }), isCertain: true };
 }
 
-/** TransCAD has nothing to tell apart two edges between the same two faces. */
-export function entityOf({ kind, name, faces }: PickedElement, names: NameBook, stage: StageBefore): Entity {
+/** Returns TransCAD's name for an element. TransCAD cannot distinguish two edges between the same two faces. */
+export function entityOf(
+  { kind, name, faces }: PickedElement,
+  names: FaceNameMap,
+  stage: StageBefore,
+): Entity {
   const parts = (kind === 'face' ? [name] : faces).map((face) => faceEntity(face, names, stage));
-  const hasTwin = kind === 'edge' && stage().resolve({ kind, name: nameBetween(...faces) }).length > 1;
+  const isAmbiguous = kind === 'edge' && stage().resolve({ kind, name: nameBetween(...faces) }).length > 1;
   return {
     text: parts.map(({ text }) => text).join('#'),
-    isSure: !hasTwin && parts.every(({ isSure }) => isSure),
+    isCertain: !isAmbiguous && parts.every(({ isCertain }) => isCertain),
   };
 }

@@ -11,7 +11,10 @@ import type { Children, XmlWriter } from './xml-writer.ts';
 
 const POINT_TYPES = { start: 'StartPoint', end: 'EndPoint', center: 'CenterPoint' } as const;
 
-/** Undefined for what the dialect cannot draw. Its only construction curve is the centre line. */
+/**
+ * Returns the command for a curve, or undefined if the format cannot draw it. Its only construction curve is the centre
+ * line.
+ */
 function commandFor(curve: SketchCurve): [tag: string, children: Children] | undefined {
   if (curve.kind === 'line') {
     return [curve.role ? 'Centerline' : 'Line_2Points', { start_point: curve.start, end_point: curve.end }];
@@ -27,7 +30,7 @@ function commandFor(curve: SketchCurve): [tag: string, children: Children] | und
   ];
 }
 
-/** Returns false for one that the dialect lacks. */
+/** Writes a constraint, and returns false if the format lacks it. */
 function writeConstraint(constraint: Constraint, sketch: string, curves: Curves, out: XmlWriter): boolean {
   if (!operandsOf(constraint).every(({ curve }) => Object.hasOwn(curves, curve))) return false;
   const select = ({ curve }: Operand) => out.select('SKETCHSEGMENT', `${sketch},${curves[curve]!.name}`);
@@ -81,7 +84,7 @@ export function writeSketch(sketch: Command<'sketch'>, axis: string | undefined,
 
   const names = new UniqueNames();
   const written: Record<string, SketchCurve> = {};
-  // A revolution turns about the last centre line.
+  // A revolution uses the last centre line as its axis.
   const ordered = Object.entries(curves).toSorted(([a], [b]) => Number(a === axis) - Number(b === axis));
   for (const [index, [id, curve]] of ordered.entries()) {
     const [tag, children] = commandFor(curve) ?? [];
@@ -100,10 +103,7 @@ export function writeSketch(sketch: Command<'sketch'>, axis: string | undefined,
   );
   if (lacking.length > 0) {
     const kinds = unique(lacking.map(({ kind }) => constraintLabels[kind].toLowerCase())).join(', ');
-    out.remark(
-      'approximated',
-      `Its shape is kept, but the format cannot hold these constraints of it: ${kinds}.`,
-    );
+    out.remark('approximated', `Its shape is kept, but the format cannot store these constraints: ${kinds}.`);
   }
   out.command('SKETCH_Close', name);
   return written;

@@ -1,8 +1,11 @@
-/** The neutral XML for each command but a sketch. Selections are written first, as its children are worked out. */
+/**
+ * Returns the XML element for each command except a sketch. Its selections are written first, while its children are
+ * computed.
+ */
 import { yAxisOf } from '../../../shared/geometry/frame.ts';
 import type { BasicType, Command } from '../common/commands/command.ts';
 import { directedAxisOf, isFlipped, offsetOf, pullOf } from '../common/commands/directions.ts';
-import { mouthOf } from '../common/commands/holes.ts';
+import { openingOf } from '../common/commands/holes.ts';
 import { rowsOf, stepAngleOf } from '../common/commands/motions.ts';
 import type { Children, XmlWriter } from './xml-writer.ts';
 
@@ -60,7 +63,7 @@ function revolve(command: Command<'revolve'>, out: XmlWriter): Element {
 function hole(command: Command<'hole'>, out: XmlWriter): Element {
   const { radius, depth, headRadius, headDepth, headAngle, tipAngle, trace } = command;
   const face = { target_face: out.selectElements(trace.picks.face?.slice(0, 1)) };
-  const center = mouthOf(command).origin;
+  const center = openingOf(command).origin;
   switch (command.style) {
     case 'simple':
       return ['SOLID_Create_Hole_Simple', { ...face, center_point: center, radius, depth }];

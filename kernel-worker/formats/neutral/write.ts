@@ -24,7 +24,7 @@ export function writeNeutral(source: MacroSource): MacroText {
     for (const command of commands) {
       const name = out.nameOf(command.id);
       out.begin(command.id);
-      if (name !== command.name) out.remark('editable', `It is named "${name}" there.`);
+      if (name !== command.name) out.remark('editable', `It is renamed to "${name}" in the file.`);
       if (command.type === 'sketch') {
         const curves = writeSketch(command, axes.get(command.id), out);
         out.faceNames.enter(name, [{ feature: { ...command, curves } }]);

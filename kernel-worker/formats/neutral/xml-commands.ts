@@ -1,4 +1,4 @@
-/** Parses neutral macro XML into its flat list of commands, whose accessors say exactly what is wrong and where. */
+/** Parses neutral macro XML into a flat list of commands. Their accessors report exactly what is wrong, and where. */
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
@@ -14,7 +14,7 @@ const DECLARATION_BYTES = 200;
 const elementsIn = (parent: XmlElement): XmlElement[] =>
   parent.children.filter((child) => child instanceof XmlElement);
 
-/** Without any namespace prefix, and in lower case. */
+/** Returns the tag in lower case, without a namespace prefix. */
 const tagOf = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1).toLowerCase();
 
 export class XmlCommand {

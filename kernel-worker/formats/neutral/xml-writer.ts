@@ -8,7 +8,7 @@ import type { Stage } from '../../modelling/regeneration/stage.ts';
 import type { FeatureTrace, PickedElement } from '../../modelling/regeneration/trace.ts';
 import { MacroBuilder } from '../common/commands/macro-builder.ts';
 import { decimal } from '../common/commands/spelling.ts';
-import { NameBook } from './persistent-names.ts';
+import { FaceNameMap } from './persistent-names.ts';
 import { entityOf } from './write-selections.ts';
 import { neutralFields } from './fields.ts';
 
@@ -36,13 +36,13 @@ function elements(tag: string, content: Content): string[] {
 }
 
 export class XmlWriter extends MacroBuilder {
-  readonly faceNames = new NameBook();
+  readonly faceNames = new FaceNameMap();
   readonly #names: ReadonlyMap<string, string>;
   readonly #counts = new Map<string, number>();
   readonly #built: Regeneration;
   #stage: () => Stage;
 
-  /** `names` are those of the commands in the file, by id, and `built` is the history that they make. */
+  /** `names` maps command ids to their names in the file. `built` is the build of those commands. */
   constructor(names: ReadonlyMap<string, string>, built: Regeneration) {
     super(neutralFields);
     this.#names = names;
@@ -50,7 +50,7 @@ export class XmlWriter extends MacroBuilder {
     this.#stage = () => built.final;
   }
 
-  /** Whether no edit can move the plane, so that its coordinates say all there is to say. */
+  /** Tells whether no edit can move the plane, so that its coordinates describe it completely. */
   isFixed(plane: PlaneRef): boolean {
     if (plane.kind !== 'datum') return plane.kind === 'origin';
     const datum = this.#built.traces.find(({ stored }) => stored.id === plane.feature)?.stored;
@@ -90,14 +90,14 @@ export class XmlWriter extends MacroBuilder {
     return this.select('OBJECT', this.nameOf(id));
   }
 
-  /** The picking point settles what a name leaves open, such as which of two edges between the same faces. */
+  /** Writes the selections. The picking point resolves an ambiguous name, such as two edges between the same faces. */
   selectElements(picked: readonly PickedElement[] = []): string[] {
     return picked.map((element) => {
-      const { text, isSure } = entityOf(element, this.faceNames, this.#stage);
-      if (!isSure) {
+      const { text, isCertain } = entityOf(element, this.faceNames, this.#stage);
+      if (!isCertain) {
         this.remark(
           'approximated',
-          "TransCAD's names cannot tell what it picks; the picking point tells which is meant.",
+          "TransCAD's names cannot identify the picked face or edge, so only the picking point identifies it.",
         );
       }
       return this.select(element.kind.toUpperCase(), text, element.point);

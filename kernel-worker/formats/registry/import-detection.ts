@@ -1,4 +1,4 @@
-/** Tells a file's format from its first bytes, for when its name does not. */
+/** Detects a file's format from its first bytes, for files whose name does not identify it. */
 import type { Format } from '../../../shared/protocol/formats.ts';
 import { isExactBinaryStl } from '../stl/layout.ts';
 
@@ -8,7 +8,7 @@ export type ImportFormat = Format | 'fcstd';
 const HEAD_BYTES = 8192;
 
 /** The first that matches decides. */
-const MARKS: readonly (readonly [RegExp, ImportFormat])[] = [
+const SIGNATURES: readonly (readonly [RegExp, ImportFormat])[] = [
   [/^PK[^]*Document\.xml/, 'fcstd'],
   [/^\s*\{[^]*"format"\s*:\s*"inksolid"/, 'inksolid'],
   [/<(\w+:)?MACRO_PARAMETRICS/i, 'neutral'],
@@ -23,9 +23,9 @@ const MARKS: readonly (readonly [RegExp, ImportFormat])[] = [
 ];
 
 export function formatOfContent(bytes: Uint8Array): ImportFormat | undefined {
-  // Every mark is ASCII, so dropping zeros and high bytes sees through UTF-16 and byte-order marks.
+  // Every signature is ASCII, so removing zeros and high bytes also handles UTF-16 and byte-order marks.
   const head = String.fromCharCode(
     ...bytes.subarray(0, HEAD_BYTES).filter((byte) => byte > 0 && byte < 0x80),
   ).replace(/\r\n?/g, '\n');
-  return isExactBinaryStl(bytes) ? 'stl' : MARKS.find(([mark]) => mark.test(head))?.[1];
+  return isExactBinaryStl(bytes) ? 'stl' : SIGNATURES.find(([signature]) => signature.test(head))?.[1];
 }

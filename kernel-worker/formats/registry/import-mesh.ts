@@ -14,7 +14,7 @@ function importMesh(format: MeshFormat, { name, bytes, options }: ImportSource):
   const file = hashOfFile(bytes);
   const feature = createFeature('mesh', { name, file, format, units });
   if (!feature.ok) throw new InputError(feature.message);
-  // An odd size is a doubt and not a fault, so it is a note, and leaves the exit status alone.
+  // An unusual size is not an error, so it gives a note and does not change the exit status.
   const note = notes.join(' ') || undefined;
   return {
     part: partOf(name, { features: [feature.value] }, { [file]: bytes }),

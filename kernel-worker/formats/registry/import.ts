@@ -25,7 +25,9 @@ const FREECAD_DOCUMENT = '.FCStd';
 const extensionOf = (format: ImportFormat): string =>
   format === 'fcstd' ? FREECAD_DOCUMENT : formats[format].extensions[0];
 
-/** Content that marks its format outranks the name, since STEP and the command files share their extensions. */
+/**
+ * Returns the format. The content decides if the extension is unknown or is one that STEP and the command files share.
+ */
 function formatOf(filename: string, bytes: Uint8Array): ImportFormat | undefined {
   const named = filename.toLowerCase().endsWith(FREECAD_DOCUMENT.toLowerCase())
     ? 'fcstd'

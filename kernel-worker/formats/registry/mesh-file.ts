@@ -10,7 +10,7 @@ import { defaultUnits, unitDoubts, type MeshFormat } from '../../mesh/mesh-units
 
 export interface NotedMesh {
   readonly mesh: Mesh;
-  /** Any doubt about its units, and what was left out of it. */
+  /** Notes on doubtful units, and on content that was left out. */
   readonly notes: readonly string[];
 }
 

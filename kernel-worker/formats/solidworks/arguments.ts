@@ -1,4 +1,7 @@
-/** Spells calls on the FeatureManager from arguments under their documented names, and has those that many share. */
+/**
+ * Writes FeatureManager calls from arguments with their documented names, and holds the arguments that many calls
+ * share.
+ */
 import { call, type Argument } from '../common/commands/visual-basic.ts';
 import { metres } from './module.ts';
 
@@ -21,7 +24,7 @@ interface Side {
   readonly depth: number;
 }
 
-/** What the calls for an extrusion, a cut and a simple hole begin with. None of ours is drafted or offset. */
+/** The first arguments for an extrusion, a cut and a simple hole. Inksolid uses no draft or offset in these. */
 // prettier-ignore
 export const extent = (isReversed: Argument, first: Side, second?: Side) => ({
   Sd: !second, Flip: false, Dir: isReversed, T1: first.end, T2: second?.end ?? END.blind,

@@ -1,4 +1,4 @@
-/** Writes moves and booleans. SolidWorks holds each separate piece of one of our bodies as a body of its own. */
+/** Writes moves and booleans. SolidWorks treats each separate solid of an Inksolid body as its own body. */
 import { groupBy, leastBy } from '../../../shared/collections.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
@@ -15,11 +15,11 @@ import { bodyAt, metres, radians, type Module } from './module.ts';
 /** The values of swBodyOperationType_e. */
 const OPERATIONS = { intersect: 15901, cut: 15902, add: 15903 };
 const MARKS = { main: 1, tool: 2 };
-/** Millimetres along its axis from a body's centre to the point that it is turned about. */
+/** The distance along the axis from a body's centre to its pivot point, in millimetres. */
 const PIVOT_DISTANCE = 10;
 
 interface Piece extends Mass {
-  /** A point of it. */
+  /** A point on the solid. */
   readonly at: Vec3;
 }
 
@@ -32,7 +32,7 @@ export function pieceOf(solid: Solid, motion: Motion = (point) => point): Piece 
 const combination = (operation: keyof typeof OPERATIONS): string =>
   call('features.InsertCombineFeature', OPERATIONS[operation], 'Nothing', 'Nothing');
 
-/** A union must come to one body, so there is one for each set of pieces that touch, and none for a piece alone. */
+/** Writes one union for each group of solids that touch, because a SolidWorks union must give a single body. */
 export function unite(pieces: readonly Piece[], out: Module): void {
   const results = out.solidsOf(out.command.trace.body, 'after');
   if (results.length === pieces.length) return;
@@ -75,8 +75,8 @@ function moveCall(move: Command<'move'>, pivot: Vec3, angles: readonly Argument[
 }
 
 /**
- * Public macros disagree with the help on whether the angle about X comes first or last, so both are tried. About a
- * pivot that is not the body's centre, the wrong one cannot leave that centre in the right place.
+ * Writes a move. Public macros and the API help disagree on whether the angle about X comes first or last, so the macro
+ * tries both. The pivot is away from the body's centre, so the wrong order moves that centre to the wrong place.
  */
 export function writeMove(move: Command<'move'>, out: Module): unknown {
   if (move.angle === 0) return out.keep(moveCall(move, v3.ZERO, [0, 0, 0], out));
@@ -86,7 +86,8 @@ export function writeMove(move: Command<'move'>, out: Module): unknown {
   const [solid] = out.solidsOf(move.body);
   const level = v3.dot(v3.sub(solidMass(solid!).center, origin), direction);
   const pivot = v3.addScaled(origin, direction, level + PIVOT_DISTANCE);
-  if (move.axis.kind !== 'origin') out.remark('approximated', 'Its axis no longer follows what was picked.');
+  if (move.axis.kind !== 'origin')
+    out.remark('approximated', 'Its axis no longer follows the picked geometry.');
   if (along === 1) return out.keep(moveCall(move, pivot, [0, angle, 0], out));
   const tried = (attempt: number) => call('IIf', `attempt = ${attempt}`, angle, 0);
   const angles = along === 0 ? [tried(0), 0, tried(1)] : [tried(1), 0, tried(0)];

@@ -9,17 +9,17 @@ import { metres, radians, type Module } from './module.ts';
 
 /** The values of swRefPlaneReferenceConstraints_e. */
 const PLANE = { coincident: 4, distance: 8, angle: 16, flip: 256 };
-/** Millimetres. */
+/** The length of a generated axis line, in millimetres. */
 const GUIDE_LENGTH = 10;
-/** The cosine between the normals of planes that count as parallel. */
-const PARALLEL = 0.999999999;
+/** Two planes count as parallel if the cosine between their normals is above this. */
+const PARALLEL_COSINE = 0.999999999;
 
 const guideLine = ({ origin, direction }: Axis): string =>
   call('GuideLine', ...origin, ...v3.addScaled(origin, direction, GUIDE_LENGTH));
 
 /**
- * Returns what selects the axis of a field. A part has no lines for its own axes, and drawing one clears the
- * selection, so this must come before anything is selected.
+ * Returns a function that selects the axis of a field. Call this before selecting anything: an origin axis must be
+ * drawn as a line, and drawing clears the selection.
  */
 export function prepareAxis(ref: AxisRef, field: string, out: Module): (mark: number) => void {
   const pickLine = (key: string) => (mark: number) => out.run('Pick', call('made.Item', key), mark);
@@ -35,7 +35,10 @@ export function prepareAxis(ref: AxisRef, field: string, out: Module): (mark: nu
     : (mark) => out.pickFeature(datum.id, mark);
 }
 
-/** One through a point is a line in a 3D sketch, which unlike a reference axis has a known sense. */
+/**
+ * Writes an axis. One through a point becomes a line in a 3D sketch, because a line has a known direction and a
+ * reference axis does not.
+ */
 export function writeAxis({ id, method, first, second, trace }: Command<'datumAxis'>, out: Module): void {
   if (method === 'point') {
     out.run('made.Add', guideLine(trace.axes.self!), out.lineKey(id));
@@ -65,7 +68,7 @@ function writeTurnedPlane({ base, angle, trace }: Command<'datumPlane'>, axis: A
     pickAxis(1);
     return call('features.InsertRefPlane', kind, radians(Math.abs(angle)), PLANE.coincident, 0, 0, 0);
   };
-  out.keepEither(make, `Abs(${call('Facing', 'trial', ...trace.planes.self!.normal)}) > ${PARALLEL}`);
+  out.keepEither(make, `Abs(${call('Facing', 'trial', ...trace.planes.self!.normal)}) > ${PARALLEL_COSINE}`);
 }
 
 export function writePlane(command: Command<'datumPlane'>, out: Module): unknown {

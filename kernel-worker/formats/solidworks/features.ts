@@ -2,7 +2,7 @@
 import type { Command } from '../common/commands/command.ts';
 import { writeCombine, writeMove } from './bodies.ts';
 import { writeAxis, writePlane } from './datums.ts';
-import { chamfer, draft, fillet, hole, lift, shell } from './details.ts';
+import { chamfer, draft, fillet, hole, lift, shell } from './dress-ups.ts';
 import type { Module } from './module.ts';
 import { writePattern } from './patterns.ts';
 import { writeSketch } from './sketch.ts';

@@ -8,12 +8,12 @@ import { decimal } from '../common/commands/spelling.ts';
 import { call, quoted } from '../common/commands/visual-basic.ts';
 import type { Module } from './module.ts';
 
-/** By the number in its name: D1, D2… */
+/** The formulas of a feature's dimensions, by the number in each dimension's name: D1, D2… */
 export type Dimensions = Readonly<Record<number, readonly [Formula, Measure]>>;
 
 const OTHER_NAMES: Record<string, string> = { sqrt: 'sqr', asin: 'arcsin', acos: 'arccos', atan: 'atn' };
 
-/** Its help does not say which way `int` rounds, and this is right either way. */
+/** The API help does not say which way `int` rounds. This formula is right for both ways. */
 const floor = (x: string): string => `iif(int(${x}) > ${x}, int(${x}) - 1, int(${x}))`;
 
 /** The macro sets its trigonometry to degrees. */

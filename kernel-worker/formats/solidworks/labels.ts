@@ -9,7 +9,9 @@ import { curveNamed, operandsOf, positionOf, type Curves } from '../../../shared
 /** Millimetres between a label and what it measures. */
 const LABEL_GAP = 5;
 
-/** SolidWorks takes what a dimension measures from where its label is: which angle, or which kind of distance. */
+/**
+ * Returns the label position. SolidWorks uses it to decide which angle or which type of distance a dimension measures.
+ */
 export function labelFor(constraint: Constraint, curves: Curves): Vec2 {
   const shapes = operandsOf(constraint).map(({ curve }) => curveNamed(curves, curve)!);
   const [a, b] = shapes;

@@ -1,6 +1,6 @@
 /**
- * A SolidWorks macro being written: the keys of what it has made, and the ways to select. A selection's mark tells the
- * next call what it is for, by numbers that the help gives for each call.
+ * A SolidWorks macro while it is written: the keys of the objects that it has made, and the selection methods. A
+ * selection's "mark" is a number from the API help that tells the next call what the selection is for.
  */
 import { leastBy } from '../../../shared/collections.ts';
 import type { Measure } from '../../../shared/geometry/expression.ts';
@@ -15,10 +15,10 @@ import type { Formulas } from '../common/commands/formulas.ts';
 import { MacroBuilder } from '../common/commands/macro-builder.ts';
 import type { Formula, Sizes } from '../common/commands/sizes.ts';
 import { decimal, namesIn } from '../common/commands/spelling.ts';
-import { call, list, quoted, SELECTION_REACH, type Argument } from '../common/commands/visual-basic.ts';
+import { call, list, quoted, SELECTION_RADIUS, type Argument } from '../common/commands/visual-basic.ts';
 import { solidworksFields } from './fields.ts';
 
-/** Positions in the tree. The planes have our axes and face the same way as ours. */
+/** The positions of the origin planes in the tree. They have the same axes and normals as Inksolid's. */
 const ORIGIN_PLANES = { XY: 1, ZX: 2, YZ: 3 };
 /** SolidWorks uses these to separate the parts of a name. */
 const FORBIDDEN_IN_NAMES = /[@/\p{Cc}]/gu;
@@ -29,7 +29,7 @@ const IN_SYSTEM_UNITS = { length: metres, angle: radians, number: decimal };
 
 export const bodyAt = ({ center, size }: Mass): string => call('BodyAt', ...center, size);
 
-/** Hands out keys for a VBA collection, which would take two ids that differ only in letter case for one. */
+/** Creates keys for a VBA collection. Ids cannot be used directly, because VBA ignores letter case. */
 export class Keys {
   readonly #prefix: string;
   readonly #keys = new Map<string, string>();
@@ -38,7 +38,7 @@ export class Keys {
     this.#prefix = prefix;
   }
 
-  /** As a string literal. */
+  /** Returns the key as a string literal. */
   of(id: string): string {
     const key = this.#keys.get(id) ?? `"${this.#prefix}${this.#keys.size + 1}"`;
     this.#keys.set(id, key);
@@ -50,9 +50,9 @@ export class Module extends MacroBuilder {
   readonly program: Program;
   readonly formulas: Formulas;
   readonly keys = new Keys('f');
-  /** The one being written. */
+  /** The command that is being written. */
   command!: Command;
-  /** Whether there is more than one body before it, so that it must say which it means. */
+  /** True if there are several bodies before the command, so it must select one. */
   hasSeveralBodies = false;
   readonly #names: ReadonlyMap<string, string>;
   readonly #bodies = new Set<BodyId>();
@@ -71,7 +71,7 @@ export class Module extends MacroBuilder {
 
   begin(command: Command): void {
     const name = this.#names.get(command.id);
-    if (name !== command.name) this.remark('editable', `It is named "${name}" there.`);
+    if (name !== command.name) this.remark('editable', `It is renamed to "${name}" in SolidWorks.`);
     this.command = command;
     this.hasSeveralBodies = this.#bodies.size > 1;
     if (command.trace.beganBody && command.trace.solids > 0) this.#bodies.add(command.id);
@@ -83,7 +83,7 @@ export class Module extends MacroBuilder {
     this.write(`  ${procedure} ${list(...args)}`.trimEnd());
   }
 
-  /** The name of the command's own feature or, given a role, of a further one. */
+  /** Returns the name of the command's main feature or, with a role, of an extra feature. */
   title(role?: string): string {
     const name = this.#names.get(this.command.id)!;
     return quoted(role ? `${name} (${role})` : name);
@@ -100,8 +100,8 @@ export class Module extends MacroBuilder {
   }
 
   /**
-   * For a call whose sense cannot be known beforehand. `make` selects and gives the call for `attempt` 0 or 1, and the
-   * first `trial` that passes the check is kept.
+   * Writes a call whose direction is not known in advance. `make` selects and returns the call for `attempt` 0 or 1.
+   * The macro keeps the first `trial` that passes the check.
    */
   keepEither(make: () => string, check: string): void {
     this.write('  Dim attempt', '  For attempt = 0 To 1');
@@ -109,7 +109,7 @@ export class Module extends MacroBuilder {
     this.keep('trial');
   }
 
-  /** One that is zero has no side for a formula to move it to. */
+  /** Binds a dimension to a formula. A zero dimension gets none, because it has no side to move to. */
   drive(dimension: string, sizes: Sizes, formula: Formula, measure: Measure): void {
     const size = sizes.value(formula);
     const text = size > 0 && sizes.spell(formula, (syntax) => this.formulas.spell(syntax, measure));
@@ -120,12 +120,12 @@ export class Module extends MacroBuilder {
     return new Set(this.#lines.flatMap((line) => (line.sketch === sketch ? line.curve : [])));
   }
 
-  /** For a line of a sketch, or for the one line of a datum axis. */
+  /** Returns the key for a line of a sketch, or for the line of a datum axis. */
   lineKey(owner: string, curve = 'line'): string {
     return this.keys.of(`${owner}.${curve}`);
   }
 
-  /** Each is a body of its own in SolidWorks. */
+  /** Returns the solids of a body. Each one is a separate body in SolidWorks. */
   solidsOf(body: BodyId | undefined, when: 'before' | 'after' = 'before'): readonly Solid[] {
     return this.program.built[when](this.command.id).bodies.find(({ id }) => id === body)!.shape.solids;
   }
@@ -156,16 +156,16 @@ export class Module extends MacroBuilder {
     else this.pickField(field, mark);
   }
 
-  /** An expression for `reversed`, allowing for a datum plane that SolidWorks has facing the other way. */
+  /** Returns an expression for `reversed` that allows for a datum plane whose normal is opposite in SolidWorks. */
   against(ref: PlaneRef, normal: Vec3, reversed: boolean): Argument {
     if (ref.kind !== 'datum') return reversed;
     return `${reversed ? 'Not ' : ''}${call('FacesAway', this.keys.of(ref.feature), ...normal)}`;
   }
 
-  /** Its body, where another body has a face or an edge in the same place. */
+  /** Returns the element's body as an argument, if another body has a face or an edge in the same place. */
   #ownerOf({ kind, point, body }: PickedElement): string[] {
     const stage = this.hasSeveralBodies && this.program.built.before(this.command.id);
-    if (!stage || stage.locate(kind, point, SELECTION_REACH).length < 2) return [];
+    if (!stage || stage.locate(kind, point, SELECTION_RADIUS).length < 2) return [];
     return [bodyAt(solidMass(leastBy(this.solidsOf(body), (solid) => distanceTo(solid, point))!))];
   }
 }

@@ -9,7 +9,7 @@ import { metres, radians, type Module } from './module.ts';
 type Pattern = Command<'mirror' | 'linearPattern' | 'circularPattern'>;
 
 const BODY_MARK = 256;
-/** In place of the name of a dimension that gives the direction. */
+/** The placeholder for the name of a dimension that gives the direction. */
 const NO_DIMENSION = '"NULL"';
 
 const isOfBody = ({ features }: Pattern): boolean => Object.keys(features).length === 0;
@@ -58,7 +58,7 @@ function callFor(pattern: Pattern, out: Module): string {
   return pattern.type === 'linearPattern' ? linearPattern(pattern, out) : circularPattern(pattern, out);
 }
 
-/** The copies of a body are separate there, so those that touch are united afterwards. */
+/** Writes a pattern. SolidWorks keeps the copies of a body separate, so those that touch are united afterwards. */
 export function writePattern(pattern: Pattern, out: Module): void {
   out.keep(callFor(pattern, out));
   if (!isOfBody(pattern)) return;

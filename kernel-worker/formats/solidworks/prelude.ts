@@ -1,6 +1,7 @@
 /**
- * How every SolidWorks macro opens, and the procedures that it may call. How SolidWorks will orient a sketch or a plane
- * cannot be known beforehand, so these work that out as the macro runs. They take millimetres, and hand it metres.
+ * The opening of every SolidWorks macro, and the procedures that it may call. The orientation that SolidWorks gives a
+ * sketch or a plane is not known in advance, so the procedures find it at run time. They take millimetres and pass
+ * metres to SolidWorks.
  */
 import { COMPARISONS } from '../common/commands/visual-basic.ts';
 import { DATUMS } from './prelude/datums.ts';

@@ -82,7 +82,7 @@ class SketchWriter {
       this.#out.write(`  ${this.element({ curve: id })}.ConstructionGeometry = True`);
   }
 
-  /** Our origin and axes need not be those that SolidWorks gives the sketch, so they are drawn and fixed. */
+  /** Draws and fixes Inksolid's sketch origin or axis, because SolidWorks may give the sketch different ones. */
   builtIn(id: string): void {
     this.curve(id, { ...curveNamed({}, id)!, role: 'construction' });
     this.#out.run('Relate', '"sgFIXED"', call('Array', this.element({ curve: id })));
@@ -160,6 +160,6 @@ export function writeSketch(command: Command<'sketch'>, out: Module): void {
   if (isAskew && constraints.some(({ kind }) => NEED_AXES.has(kind)))
     out.remark(
       'approximated',
-      'Horizontals and verticals are left out if SolidWorks turns this sketch another way.',
+      'Horizontal and vertical constraints are left out if SolidWorks gives this sketch a different orientation.',
     );
 }

@@ -24,12 +24,12 @@ const ENDS = {
   upToNext: END.throughNext,
   upToFace: END.upToSurface,
 };
-/** The share of a turn at which a helix is checked for its hand. */
+/** The fraction of a turn at which the macro checks whether a helix is left-handed or right-handed. */
 const PROBED_TURN = 0.125;
 
 const merging = ({ trace }: Tool) => ({ Merge: !trace.beganBody });
 
-/** Among several bodies, selects the one that it works on. */
+/** Selects the feature's body if there are several, and returns the scope arguments. */
 function scopeOf({ trace }: Tool, mark: number, out: Module) {
   if (!out.hasSeveralBodies || trace.beganBody) return ANY_BODY;
   out.pickSolids(out.solidsOf(trace.body), mark);
@@ -43,7 +43,7 @@ export function extrude(command: Command<'extrude'>, out: Module): string {
   const scope = scopeOf(command, 8, out);
   const end = ENDS[command.extent];
   const hasSecond = command.extent === 'twoSided' || command.extent === 'throughAllBoth';
-  // SolidWorks' sketch may face the other way than ours.
+  // The sketch's normal in SolidWorks may be opposite to Inksolid's.
   const isReversed = `${isFlipped(command) ? 'Not ' : ''}${call('flipped.Item', out.keys.of(sketch))}`;
   const head = extent(isReversed, { end, depth }, hasSecond ? { end, depth: backDepth } : undefined);
   const start = { T0: 0, StartOffset: 0, FlipStartOffset: false };
@@ -80,7 +80,7 @@ export function sweep(command: Command<'sweep' | 'helix'>, pathKey: string, out:
     : feature('InsertProtrusionSwept4', { ...head, ...merging(command), ...ANY_BODY, ...twist, ...tail });
 }
 
-/** The curve that a helix sweeps along, from a circle through its profile. Returns its key. */
+/** Writes the helix curve, starting from a circle through the profile. Returns its key. */
 export function writeHelixCurve(helix: Command<'helix'>, out: Module): string {
   const { origin, direction: normal } = directedAxisOf(helix);
   const start = pointInProfile(sketchOf(helix.sketch, out.program));
@@ -95,7 +95,8 @@ export function writeHelixCurve(helix: Command<'helix'>, out: Module): string {
   );
   const key = out.keep(call('HelixThrough', out.key('circle'), helix.pitch, helix.turns, ...probes), 'curve');
   bindDimensions(key, { 4: ['{pitch}', 'length'], 5: ['{turns}', 'number'] }, out);
-  if (helix.axis.kind !== 'origin') out.remark('approximated', 'Its axis no longer follows what was picked.');
+  if (helix.axis.kind !== 'origin')
+    out.remark('approximated', 'Its axis no longer follows the picked geometry.');
   return key;
 }
 

@@ -19,10 +19,10 @@ import { Module } from './module.ts';
 import { OPENING, PROCEDURES } from './prelude.ts';
 import { solidworksFields } from './fields.ts';
 
-/** VBA allows a procedure 64 kB when it is compiled. */
-const STEP_LINES_A_PROCEDURE = 200;
+/** VBA limits a compiled procedure to 64 kB. */
+const STEP_LINES_PER_PROCEDURE = 200;
 
-/** A hole with formulas becomes a cut, since a macro cannot know what the dimensions of a hole will be called. */
+/** A hole with formulas becomes a cut, because a macro cannot know the names of a hole's dimensions. */
 export const solidworksDialect: Dialect = {
   label: 'SolidWorks',
   fields: solidworksFields,
@@ -35,8 +35,8 @@ export const solidworksDialect: Dialect = {
 /** Returns the procedures, which must be called in order. */
 function writeStepFile(file: Uint8Array, stem: string, out: Module): string[] {
   const lines = stepLines(file);
-  return range(Math.ceil(lines.length / STEP_LINES_A_PROCEDURE)).map((index) => {
-    const part = lines.slice(index * STEP_LINES_A_PROCEDURE, (index + 1) * STEP_LINES_A_PROCEDURE);
+  return range(Math.ceil(lines.length / STEP_LINES_PER_PROCEDURE)).map((index) => {
+    const part = lines.slice(index * STEP_LINES_PER_PROCEDURE, (index + 1) * STEP_LINES_PER_PROCEDURE);
     out.write(`Sub ${stem}Part${index + 1}()`, ...part.map((line) => `  ${line}`), 'End Sub');
     return `${stem}Part${index + 1}`;
   });
@@ -52,7 +52,7 @@ function writeProcedure(command: Command, name: string, out: Module): void {
   out.write('End Sub');
 }
 
-/** Each command is a procedure of its own, because VBA limits the size of one. */
+/** Writes the macro. Each command has its own procedure, because VBA limits the size of a procedure. */
 export function writeSolidworks(source: MacroSource): MacroText {
   const program = translate(source, solidworksDialect);
   const procedures = new Map(commandsOf(program).map(({ id }, index) => [id, `Build${index + 1}`]));

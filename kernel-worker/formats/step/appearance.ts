@@ -1,4 +1,4 @@
-/** The names and colours that a STEP file gives its solids, sheets and wireframes. The kernel reads geometry alone. */
+/** Reads the names and colours of a STEP file's solids, sheets and wireframes. The kernel reads only the geometry. */
 import { append } from '../../../shared/collections.ts';
 import { isList, ofKind, type Instance, type Value } from '../common/part21.ts';
 import type { Rgb } from '../../occt/exchange/styled-body.ts';
@@ -28,11 +28,11 @@ const namedColors = new Map<string, Rgb>([
   ['white', [1, 1, 1]],
 ]);
 
-/** What programs write where they have no name to give. */
+/** The placeholders that programs write when a shape has no name. */
 const NO_NAME = /^(none|unknown|solid|compound|open cascade step translator.*|)$/i;
-/** From a solid through its shell to its faces. */
+/** The number of references from a solid through its shell to its faces. */
 const FACE_DEPTH = 2;
-/** From the definition of a shape, through the product's definition and formation, to the product. */
+/** The number of references from a shape definition, through the product's definition and formation, to the product. */
 const PRODUCT_DEPTH = 4;
 /** From a styled item to its colour, the longest chain has seven links. */
 const STYLE_DEPTH = 8;
@@ -70,7 +70,7 @@ class StepFile {
     return this.products.get(body.number);
   }
 
-  /** A body has one colour here, so one that is painted face by face takes that of most faces. */
+  /** A body has only one colour in Inksolid. If its faces have their own colours, it gets the most frequent one. */
   private colorOf(body: Instance): Rgb | undefined {
     const votes = new Map<string, Rgb[]>();
     for (const { number } of this.below(body.values, FACE_DEPTH)) {
@@ -103,7 +103,7 @@ class StepFile {
     return this.byEntity.get(entity) ?? [];
   }
 
-  /** What a value refers to, and what those refer to, nearest first. */
+  /** Returns the instances that a value refers to, up to `depth` references away, nearest first. */
   private below(start: Value | undefined, depth: number): Instance[] {
     const found = new Set<Instance>();
     let level = [start];
@@ -121,7 +121,7 @@ function colorOf({ entity, values }: Instance): Rgb | undefined {
   return entity === 'colour_rgb' && channels.length === 3 ? (channels as unknown as Rgb) : undefined;
 }
 
-/** By the place of each body's record in the file, counted from 1. */
+/** Returns the appearance of each body, by the position of its record in the file, counted from 1. */
 export function appearancesIn(instances: ReadonlyMap<number, Instance>): Map<number, Appearance> {
   const file = new StepFile(instances);
   const bodies = [...instances.values()].flatMap((body, index) =>

@@ -1,4 +1,4 @@
-/** Reads a STEP file as bodies to go on modelling from, with their names and colours. */
+/** Reads a STEP file as bodies for further modelling, with their names and colours. */
 import { append } from '../../../shared/collections.ts';
 import type { Imported } from '../../../shared/protocol/jobs/exchange-jobs.ts';
 import { InputError } from '../../../shared/result.ts';
@@ -13,7 +13,7 @@ import type { ImportSource } from '../common/import-source.ts';
 import { importedBodies } from '../common/imported-bodies.ts';
 import { appearancesIn } from './appearance.ts';
 
-/** Programs write each curve as a wireframe of its own. Those of one name are one body. */
+/** Programs write each curve as a separate wireframe. This groups wireframes with the same name into one body. */
 function withWiresTogether(bodies: readonly StyledBody<Shape>[]): StyledBody<Shape>[] {
   const wires = new Map<string | undefined, StyledBody<Shape>[]>();
   for (const body of bodies) if (body.shape.faces.length === 0) append(wires, body.name, body);

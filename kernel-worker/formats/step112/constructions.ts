@@ -1,4 +1,4 @@
-/** The commands of ISO 10303-112 that draw a curve tangent to others, or about the same centre. */
+/** The commands of ISO 10303-112 that draw a curve tangent or concentric to others. */
 import { arcThrough } from '../../../shared/geometry/arc-through.ts';
 import { isRound, type Curve } from '../../../shared/geometry/curves.ts';
 import { arcBetween } from '../common/commands/figures.ts';
@@ -7,7 +7,7 @@ import type { Drawing, Target } from './drawing.ts';
 import type { Entity } from './record-reader.ts';
 import { circleTouching, commonTangent, tangentPoint, type Contact } from './tangents.ts';
 
-/** Carries out a command on the curves drawn so far. False if it has no solution, or refers to what cannot be read. */
+/** Runs a command on the curves drawn so far. Returns false if it has no solution or a reference cannot be read. */
 export type Operation = (command: Entity, drawing: Drawing) => boolean;
 
 /** The point is the last attribute of a `near_point_relationship`. */
@@ -18,7 +18,10 @@ function contactAt(command: Entity, index: number, drawing: Drawing): (Target & 
   return target && { ...target, near: point.sketchPoint() };
 }
 
-/** `first` is the attribute of the first curve, and each is followed by a point near where it is touched. */
+/**
+ * Returns an operation that draws a tangent curve. `first` is the attribute index of the first given curve. Each curve
+ * is followed by a point near the contact.
+ */
 function touching(
   first: number,
   count: number,

@@ -33,7 +33,7 @@ function legsOf(command: Entity, drawing: Drawing): (Leg | undefined)[] {
   });
 }
 
-/** Where the centre of a circle can lie that touches the leg from its side. */
+/** Returns the possible centres of a circle that touches the leg from the given side. */
 function offsetOf({ curve, side }: Leg, radius: number): Curve | undefined {
   if (isRound(curve))
     return { kind: 'circle', center: curve.center, radius: Math.abs(radiusOf(curve) - side * radius) };
@@ -42,7 +42,7 @@ function offsetOf({ curve, side }: Leg, radius: number): Curve | undefined {
   return { kind: 'line', start: v2.add(curve.start, shift), end: v2.add(curve.end, shift) };
 }
 
-/** Ends a line or an arc at a point, keeping the stretch that leads away from the corner. */
+/** Trims a line or an arc at a point, and keeps the part that leads away from the corner. */
 function trim({ id }: Leg, at: Vec2, corner: Vec2, drawing: Drawing): void {
   const curve = drawing.curves.get(id ?? '');
   if (!id || (curve?.kind !== 'line' && curve?.kind !== 'arc')) return;
@@ -69,7 +69,10 @@ const fillet: Operation = (command, drawing) => {
   return true;
 };
 
-/** A fillet that is larger than the circle that it lies within touches that on its far side. */
+/**
+ * Returns the contact point. A fillet that is larger than the circle that it lies within touches that circle on its far
+ * side.
+ */
 function contactOf({ curve, side }: Leg, center: Vec2, radius: number): Vec2 {
   const encloses = isRound(curve) && side * radius > radiusOf(curve);
   return footOnCarrier(curve, encloses ? v2.lerp(center, curve.center, 2) : center).at;
@@ -94,7 +97,7 @@ const chamfer: Operation = (command, drawing) => {
   return true;
 };
 
-/** A whole circle has no ends to divide it between, so it stays as it is. */
+/** Divides a curve at a point. A full circle has no ends, so it is not changed. */
 const divide: Operation = (command, drawing) => {
   const target = drawing.targetOf(command.at(1));
   const curve = drawing.curves.get(target?.id ?? '');

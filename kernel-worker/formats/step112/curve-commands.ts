@@ -19,7 +19,7 @@ function points(command: Entity, most: number): Vec2[] {
   return all.map((item) => item.sketchPoint());
 }
 
-/** The major axis is whichever of the two turns out longer. */
+/** Returns the ellipse. The longer of its two axes becomes the major axis. */
 function ellipse(center: Vec2, axisEnd: Vec2, through: Vec2): Ellipse {
   const first = v2.sub(axisEnd, center);
   const across = v2.perpendicular(v2.normalize(first));
@@ -63,7 +63,7 @@ function rectangle(command: Entity): SketchCurve[] {
 
 function circleByThreePoints(command: Entity): Circle {
   const arc = figures.arcByThreePoints(...threePoints(command));
-  if (arc.kind === 'line') command.fail('its three points are in a row');
+  if (arc.kind === 'line') command.fail('its three points lie on one line');
   return { kind: 'circle', center: arc.center, radius: radiusOf(arc) };
 }
 
@@ -146,7 +146,10 @@ const table: Record<string, (command: Entity) => SketchCurve | SketchCurve[]> = 
 
 export const curveCommands = new Map(Object.entries(table));
 
-/** Our arcs all run counter-clockwise, so one that a command draws the other way ends at the command's start. */
+/**
+ * Tells whether a command drew an arc clockwise. Inksolid's arcs run counter-clockwise, so such an arc has its ends
+ * swapped.
+ */
 export function runsBackwards(command: Entity, drawn: SketchCurve | undefined): boolean {
   if (drawn?.kind !== 'arc' || !/_(3_points|centre_ends|start_\w+)$/.test(command.type)) return false;
   return touch(drawn.end, point(command, command.type.includes('centre') ? 2 : 1));

@@ -19,12 +19,12 @@ import type { Relation } from '../common/reading/sketches.ts';
 import { explicitCurveOf, type Directed } from './explicit-curves.ts';
 import type { Attribute, Entity } from './record-reader.ts';
 
-/** A curve that a command refers to. It has no id if it is given as geometry, and nothing that was drawn lies there. */
+/** A curve that a command refers to. It has no id if it is given as geometry that matches no drawn curve. */
 export interface Target extends Directed {
   readonly id?: string;
 }
 
-/** Whether two curves are stretches of the same line, circle or ellipse. */
+/** Tells whether two curves lie on the same line, circle or ellipse. */
 function shareCarrier(a: Curve, b: SketchGeometry): boolean {
   if (a.kind === 'line' && b.kind === 'line')
     return [b.start, b.end].every((end) => touch(end, pointAt(a, footOn(a, end))));
@@ -40,16 +40,16 @@ function shareCarrier(a: Curve, b: SketchGeometry): boolean {
 
 export class Drawing {
   readonly curves = new Map<string, SketchCurve>();
-  /** The tangencies and shared centres that curves were drawn by, and that still hold. */
+  /** The tangent and concentric constraints that the commands imply and that are still true. */
   relations: Relation[] = [];
-  /** How the curves may differ from what the file means. */
+  /** Notes on how the curves may differ from what the file means. */
   readonly caveats = new Set<string>();
   /** What each command drew or moved, by its instance number. */
   readonly #results = new Map<number, readonly string[]>();
   /** Arcs that were drawn clockwise. */
   readonly #backwards = new Set<string>();
 
-  /** Returns their ids. A curve's id is its command's name, where that is fit to be one. */
+  /** Adds curves and returns their ids. A curve's id is its command's name, if that is a valid id. */
   add(command: Entity, drawn: readonly SketchCurve[], isBackwards = false): string[] {
     if (this.curves.size + drawn.length > limits.itemsPerFeature)
       command.fail(`a sketch may hold ${limits.itemsPerFeature} curves at most`);
@@ -65,7 +65,7 @@ export class Drawing {
     return ids;
   }
 
-  /** Changes curves where they are, which ends their relations with the others. */
+  /** Replaces curves with their moved versions, and removes their constraints. */
   move(command: Entity, moved: ReadonlyMap<string, SketchCurve>): void {
     for (const [id, curve] of moved) this.curves.set(id, curve);
     this.relations = this.relations.filter(
@@ -74,7 +74,7 @@ export class Drawing {
     this.#results.set(command.instance.number, [...moved.keys()]);
   }
 
-  /** Gives what a command drew its name, its role or its source. */
+  /** Sets the name, the role or the source of the curves that a command drew. */
   qualify(command: Entity, qualities: Partial<Pick<SketchCurve, 'name' | 'role' | 'source'>>): void {
     for (const id of this.#results.get(command.instance.number) ?? [])
       this.curves.set(id, { ...this.curves.get(id)!, ...qualities });
@@ -85,7 +85,10 @@ export class Drawing {
       if (other.id) this.relations.push({ kind, a: { curve: id }, b: { curve: other.id } });
   }
 
-  /** The standard refers to a curve by its geometry. A reference to the command that drew it is taken too. */
+  /**
+   * Returns the curves that a reference means. The standard refers to a curve by geometry. A reference to its command
+   * is also accepted.
+   */
   targetsOf(reference: Attribute): Target[] {
     const entity = reference.entity();
     const command = entity.type === 'qualified_curve' ? entity.at(1).entity() : entity;

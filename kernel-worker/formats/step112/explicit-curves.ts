@@ -21,7 +21,7 @@ function placementOf(conic: Entity): { center: Vec2; x: Vec2 } {
   };
 }
 
-/** An endless line is given by its stretch from parameter 0 to 1. */
+/** Returns the untrimmed curve. An infinite line is represented by its segment from parameter 0 to 1. */
 function basisOf(entity: Entity): Curve | undefined {
   if (entity.type === 'line') {
     const [start, vector] = [entity.at(1).sketchPoint(), entity.at(2).entity('vector')];

@@ -1,4 +1,4 @@
-/** Plays the curve commands of one sketch in order. */
+/** Runs the curve commands of one sketch in order. */
 import type { SketchCurve } from '../../../shared/history/features/sketch.ts';
 import type { TopoRef } from '../../../shared/history/references.ts';
 import type { HistoryBuilder } from '../common/reading/history-builder.ts';
@@ -35,12 +35,12 @@ function qualities(
   };
 }
 
-/** False if it cannot be carried out. */
-function play(record: Entity, drawing: Drawing, readSource: ReadSource): boolean {
+/** Runs one command, and returns false if that is not possible. */
+function runCommand(record: Entity, drawing: Drawing, readSource: ReadSource): boolean {
   const isQualified = record.type === 'qualified_curve';
   const command = isQualified ? record.at(1).entity() : record;
   const draw = curveCommands.get(command.type);
-  // A sequence may mix commands with plain curves, of which only an endless line cannot be drawn.
+  // A sequence may mix commands with plain curves. Of those, only an infinite line cannot be drawn.
   const drawn = draw ? draw(command) : command.type !== 'line' && explicitCurveOf(command)?.curve;
   if (drawn) {
     const curves = [drawn].flat();
@@ -64,7 +64,7 @@ export function readCurves(
   // A selection only records what the user picked for the next command.
   for (const record of records.filter(({ type }) => !type.startsWith('user_selected'))) {
     const { type, instance } = record;
-    if (!play(record, drawing, readSource))
+    if (!runCommand(record, drawing, readSource))
       builder.remark('unsupported', `#${instance.number} ${type} cannot be carried out, and is left out.`);
   }
   for (const caveat of drawing.caveats) builder.remark('approximated', caveat);

@@ -24,14 +24,14 @@ const SEQUENCE = 'procedural_representation_sequence';
 const COMMAND = /^(create|sketch_transform)_/;
 const FOREIGN_UNIT = /SI_UNIT\((?!\.MILLI\.)[^,]*,\.METRE\.|CONVERSION_BASED_UNIT\('(?!deg)/i;
 
-/** A file in degrees declares the radian as well, to define them by. */
+/** Tells whether angles are in radians. A file in degrees also declares the radian, to define the degree. */
 function declaresRadians(instances: Iterable<Instance>): boolean {
   const units = [...instances].filter(({ entity }) => entity === '').map(({ values }) => spell(values));
   const angles = units.filter((unit) => unit.includes('PLANE_ANGLE_UNIT'));
   return angles.length > 0 && !angles.some((unit) => unit.includes('CONVERSION_BASED_UNIT'));
 }
 
-/** Takes in the records that stand outside the sequence of commands. */
+/** Reads a record that is outside the sequence of commands. */
 function readContext(record: Entity, builder: HistoryBuilder): void {
   if (record.type === 'design_variable') {
     const value = quantitySchema.safeParse(record.at(1).quantity()).data;
@@ -83,7 +83,9 @@ function readCommands(
   }
 }
 
-/** The standard alone has no planes, so its commands make one sketch on the ground. */
+/**
+ * Reads a file with only the standard's commands. The standard has no planes, so they make one sketch on the XY plane.
+ */
 function readBareSketch(commands: readonly Entity[], builder: HistoryBuilder): void {
   const { curves, relations } = readCurves(commands, builder, (source) =>
     source.fail('there is no solid to pick from'),

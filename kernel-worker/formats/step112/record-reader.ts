@@ -1,4 +1,4 @@
-/** Reads the attributes of parsed records as the types that they should have, and says where one has not. */
+/** Reads the attributes of parsed records as their expected types, and reports where one has the wrong type. */
 import { toRadians } from '../../../shared/geometry/angles.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
@@ -8,7 +8,9 @@ import { isList, itemFor, ofKind, type Instance, type Value } from '../common/pa
 
 export interface RecordFile {
   readonly instances: ReadonlyMap<number, Instance>;
-  /** For the standard's commands. Without a unit in the file, and in our extension, angles are degrees. */
+  /**
+   * The angle unit of the standard's commands. Angles are degrees in Inksolid's extension, and if the file has no unit.
+   */
   readonly isInRadians: boolean;
 }
 
@@ -118,7 +120,7 @@ export class Attribute {
     return this.#coordinates('direction');
   }
 
-  /** Of unit length. */
+  /** Reads a 2D direction, normalized to unit length. */
   sketchDirection(): Vec2 {
     const [x, y] = this.direction();
     return x === 0 && y === 0 ? this.mustBe('a direction with a length') : v2.normalize([x, y]);

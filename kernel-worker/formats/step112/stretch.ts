@@ -13,7 +13,10 @@ function ellipseSpannedBy(center: Vec2, a: Vec2, b: Vec2): Ellipse {
   return { kind: 'ellipse', center, major, minorRadius: Math.abs(v2.cross(a, b)) / v2.length(major) };
 }
 
-/** Exact but for an arc, which becomes a spline, as our sketches have no elliptical arcs. */
+/**
+ * Returns the scaled curve. It is exact except for an arc, which becomes a spline because sketches have no elliptical
+ * arcs.
+ */
 export function stretched(curve: SketchGeometry, fixed: Vec2, [factorX, factorY]: Vec2): SketchGeometry {
   const scale = ([x, y]: Vec2): Vec2 => [x * factorX, y * factorY];
   const map = (point: Vec2) => v2.add(fixed, scale(v2.sub(point, fixed)));

@@ -1,4 +1,7 @@
-/** Lines and circles that touch given curves near given points. Lines count as endless, and arcs as whole circles. */
+/**
+ * Finds lines and circles that are tangent to given curves near given points. Lines count as infinite, and arcs as full
+ * circles.
+ */
 import { leastBy } from '../../../shared/collections.ts';
 import { arcThrough } from '../../../shared/geometry/arc-through.ts';
 import { bisect, closestPoint, footOn } from '../../../shared/geometry/closest.ts';
@@ -15,15 +18,15 @@ export interface Contact {
   readonly near: Vec2;
 }
 
-/** Each round about doubles the digits that are right. */
-const MOST_ROUNDS = 60;
-/** Millimetres. */
-const SETTLED = 1e-10;
+/** Each iteration roughly doubles the number of correct digits. */
+const MAX_ITERATIONS = 60;
+/** The iteration stops when the points move less than this, in millimetres. */
+const CONVERGED_DISTANCE = 1e-10;
 
 const carrierOf = (curve: Curve): Curve =>
   curve.kind === 'arc' ? { kind: 'circle', center: curve.center, radius: radiusOf(curve) } : curve;
 
-/** The nearest point of a curve's carrier, and its direction there. */
+/** Returns the nearest point and the tangent there, on the infinite line or full circle of a curve. */
 export function footOnCarrier(curve: Curve, point: Vec2): { at: Vec2; tangent: Vec2 } {
   const carrier = carrierOf(curve);
   const t = carrier.kind === 'line' ? footOn(carrier, point) : closestPoint(carrier, point).t;
@@ -52,20 +55,20 @@ export function tangentPoint(from: Vec2, { curve, near }: Contact): Vec2 | undef
   return leastBy(points, (point) => v2.distance(point, near));
 }
 
-/** The ends of a line that touches both, found by aiming from each at the other in turn. */
+/** Returns the ends of a common tangent. It alternately finds the tangent to one curve from the point on the other. */
 export function commonTangent(first: Contact, second: Contact): readonly [Vec2, Vec2] | undefined {
   let start = footOnCarrier(first.curve, first.near).at;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ITERATIONS; round++) {
     const end = tangentPoint(start, second);
     const next = end && tangentPoint(end, first);
     if (!end || !next) return undefined;
-    if (v2.distance(start, next) < SETTLED) return [next, end];
+    if (v2.distance(start, next) < CONVERGED_DISTANCE) return [next, end];
     start = next;
   }
   return undefined;
 }
 
-/** The circle that touches three lines, each given by a point and a normal towards the centre. By Cramer's rule. */
+/** Returns the circle tangent to three lines, by Cramer's rule. Each line has a point and a normal towards the centre. */
 function circleWithin(sides: readonly { at: Vec2; inward: Vec2 }[]): Circle {
   const column = (of: (side: (typeof sides)[number]) => number): Vec3 => [
     of(sides[0]!),
@@ -82,13 +85,16 @@ function circleWithin(sides: readonly { at: Vec2; inward: Vec2 }[]): Circle {
   };
 }
 
-/** The circle and its three points of contact. Each round fits it to the curves' tangents where it last touched them. */
+/**
+ * Returns the circle and its three contact points. Each iteration fits it to the curves' tangents at the last contact
+ * points.
+ */
 export function circleTouching(contacts: readonly Contact[]): { circle: Circle; points: Vec2[] } | undefined {
   let feet = contacts.map(({ curve, near }) => footOnCarrier(curve, near));
   const start = arcThrough(feet[0]!.at, feet[1]!.at, feet[2]!.at)?.center;
   if (!start) return undefined;
   const senses = feet.map(({ at, tangent }) => Math.sign(v2.cross(tangent, v2.sub(start, at))));
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < MAX_ITERATIONS; round++) {
     const sides = feet.map(({ at, tangent }, index) => ({
       at,
       inward: v2.scale(v2.perpendicular(tangent), senses[index]!),
@@ -96,7 +102,7 @@ export function circleTouching(contacts: readonly Contact[]): { circle: Circle; 
     const circle = circleWithin(sides);
     if (!(circle.radius > 0 && Number.isFinite(circle.radius))) return undefined;
     const next = contacts.map(({ curve }, index) => nextFoot(curve, circle, feet[index]!.at));
-    if (next.every(({ at }, index) => v2.distance(at, feet[index]!.at) < SETTLED))
+    if (next.every(({ at }, index) => v2.distance(at, feet[index]!.at) < CONVERGED_DISTANCE))
       return { circle, points: next.map(({ at }) => at) };
     feet = next;
   }

@@ -20,8 +20,8 @@ import { stretched } from './stretch.ts';
 
 type Change = (curve: SketchCurve) => SketchCurve;
 
-/** Turns. A copy that comes this near to a whole turn lies on the original. */
-const SAME_TURN = 1e-6;
+/** A copy lies on the original if its angle is within this fraction of a turn from a whole number of turns. */
+const FULL_TURN_TOLERANCE = 1e-6;
 
 const by =
   (similarity: Similarity): Change =>
@@ -42,7 +42,10 @@ function selectedBy(set: Attribute, drawing: Drawing): Map<string, SketchCurve> 
 
 const copyOf = ({ name: _name, source: _source, ...curve }: SketchCurve): SketchCurve => curve;
 
-/** The selection and whether to keep it come first, so a transform's own attributes begin at 3. */
+/**
+ * Returns a transform command. The selection and the flag to keep it come first, so its own attributes begin at index
+ * 3.
+ */
 function transform(changeOf: (command: Entity, drawing: Drawing) => Change | undefined): Operation {
   return (command, drawing) => {
     const [selected, change] = [selectedBy(command.at(1), drawing), changeOf(command, drawing)];
@@ -77,7 +80,10 @@ function countAt(attribute: Attribute): number {
   return isCount ? count : attribute.mustBe(`a whole number from 1 to ${limits.patternInstances}`);
 }
 
-/** A pattern is itself a set of curves, so its list of elements comes before the selection. `own` counts from after that. */
+/**
+ * Returns a pattern command. A pattern is itself a set of curves, so its element list comes before the selection. `own`
+ * indexes the attributes after the selection.
+ */
 function pattern(placesOf: (own: (index: number) => Attribute) => Similarity[]): Operation {
   return (command, drawing) => {
     const first = isList(command.at(1).value) || command.at(1).value === null ? 2 : 1;
@@ -94,7 +100,9 @@ function pattern(placesOf: (own: (index: number) => Attribute) => Similarity[]):
   };
 }
 
-/** The row's number and spacing run along its direction, as in KAIST's modeller, and the column's square to that. */
+/**
+ * A row's count and spacing run along the given direction, as in KAIST's modeller. A column's are perpendicular to it.
+ */
 function grid(own: (index: number) => Attribute): Similarity[] {
   const [direction, rows, columns] = [own(0).sketchDirection(), countAt(own(1)), countAt(own(2))];
   if (rows * columns > limits.patternInstances)
@@ -107,10 +115,11 @@ function grid(own: (index: number) => Attribute): Similarity[] {
   return steps.slice(1).map(translation);
 }
 
-/** Replicates are counted without the original. Unaligned, each is shifted as far as the reference point is turned. */
+/** The count excludes the original. Without alignment, each copy is translated by the motion of the reference point. */
 function ring(own: (index: number) => Attribute): Similarity[] {
   const [step, center] = [own(1).radians(), own(2).sketchPoint()];
-  const liesOnOriginal = (angle: number) => Math.abs(angle / TURN - Math.round(angle / TURN)) < SAME_TURN;
+  const liesOnOriginal = (angle: number) =>
+    Math.abs(angle / TURN - Math.round(angle / TURN)) < FULL_TURN_TOLERANCE;
   const angles = range(countAt(own(0))).map((index) => (index + 1) * step);
   const turns = angles.filter((angle) => !liesOnOriginal(angle)).map((angle) => rotation(center, angle));
   if (own(3).logical()) return turns;

@@ -33,8 +33,7 @@ export function writeStep112({ name, history, files, traces }: MacroSource): Mac
     out.feature(feature, () => {
       if (feature.type === 'broken')
         return out.remark('unsupported', `It is not a valid feature. ${feature.message}`);
-      if ('file' in feature)
-        out.remark('frozen', 'Its geometry is carried inside the file, without a history.');
+      if ('file' in feature) out.remark('frozen', 'Its geometry is embedded in the file, without a history.');
       const attributes = fieldKeysOf(feature.type).map((key) => fields.field(feature, key, trace));
       const command = out.record(entityOf(feature), feature.name, feature.id, ...attributes);
       fields.commands.set(feature.id, command);

@@ -1,4 +1,4 @@
-/** Where things are in a binary STL file: a header, a count, then a normal, three corners and two spare bytes a facet. */
+/** The layout of binary STL: a header and a count, then for each facet a normal, three corners and two unused bytes. */
 import { viewOf } from '../common/bytes.ts';
 
 export const COUNT_OFFSET = 80;
@@ -6,7 +6,7 @@ export const FIRST_FACET = 84;
 export const VECTOR_BYTES = 12;
 export const FACET_BYTES = 50;
 
-/** Undefined for a file that is too short to say. */
+/** Returns the facet count in the header, or undefined if the file is too short. */
 export const declaredFacets = (start: Uint8Array): number | undefined =>
   start.length < FIRST_FACET ? undefined : viewOf(start).getUint32(COUNT_OFFSET, true);
 

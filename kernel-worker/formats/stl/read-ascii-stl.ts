@@ -19,7 +19,7 @@ function readLoop(words: Words, points: PointList, scale: number): void {
 export function readAsciiStl(bytes: Uint8Array, scale: number): Mesh {
   const words = new Words(bytes);
   const points = new PointList();
-  // A solid's name may be any words at all, these keywords among them.
+  // A solid's name can contain any words, including these keywords.
   let inName = true;
   let inFacet = false;
   while (words.next()) {

@@ -20,8 +20,8 @@ function weldCorners(facets: DataView, welder: Welder, indices: Uint32Array): vo
 }
 
 /**
- * Each piece holds whole facets, `count` in all. Corners are welded as they are written, so that only the distinct
- * ones, a sixth of them, are checked and scaled.
+ * Reads `count` facets from pieces that each hold whole facets. Corners are welded before scaling, so that only the
+ * distinct ones, about a sixth, are checked and scaled.
  */
 export function readFacets(pieces: Iterable<Uint8Array>, count: number, scale: number): Mesh {
   requireTriangleLimit(count);

@@ -17,7 +17,7 @@ function readBinaryStl(bytes: Uint8Array, scale: number): Mesh {
     throw new InputError(
       `The file is cut short, or is not STL: it declares ${declared} triangles and has room for ${Math.floor(room)}.`,
     );
-  // Programs that write as they go may leave the count at zero; others pad the end.
+  // Programs that stream their output may leave the count at zero. Others add padding at the end.
   const count = declared === 0 && Number.isInteger(room) ? room : declared;
   return readFacets([bytes.subarray(FIRST_FACET, FIRST_FACET + count * FACET_BYTES)], count, scale);
 }

@@ -18,7 +18,7 @@ function* piecesOf(descriptor: number, size: number): Generator<Uint8Array> {
   }
 }
 
-/** Undefined unless the file is plainly binary STL. The file's own position is left where it is. */
+/** Returns the mesh, or undefined if the file is not clearly binary STL. It does not change the file position. */
 export function streamStl(descriptor: number, scale: number): Mesh | undefined {
   const { size } = fstatSync(descriptor);
   const header = new Uint8Array(FIRST_FACET);

@@ -6,7 +6,7 @@ const [SPACE, LINE_FEED, RETURN] = [code(' '), code('\n'), code('\r')];
 const [ZERO, MINUS, PLUS, POINT, COMMA, LETTER_E] = [...'0-+.,e'].map(code) as [number, ...number[]];
 const LOWER_CASE_BIT = 0x20;
 const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-const LONGEST_QUOTE = 30;
+const MAX_QUOTED_LENGTH = 30;
 
 export class Words {
   readonly #bytes: Uint8Array;
@@ -41,7 +41,7 @@ export class Words {
     if (!this.next()) throw this.error('the file is cut short in the middle of a vertex');
     const value = this.#plainNumber() ?? Number(this.#text().replace(',', '.'));
     if (!Number.isFinite(value))
-      throw this.error(`"${this.#text().slice(0, LONGEST_QUOTE)}" is not a number`);
+      throw this.error(`"${this.#text().slice(0, MAX_QUOTED_LENGTH)}" is not a number`);
     return value;
   }
 
@@ -58,7 +58,7 @@ export class Words {
     return new TextDecoder().decode(this.#bytes.subarray(this.#start, this.#end));
   }
 
-  /** The usual case, where the digits and the power of ten are both exact, so that one operation rounds correctly. */
+  /** The fast path for numbers whose digits and power of ten are both exact, so that one operation rounds correctly. */
   #plainNumber(): number | undefined {
     const bytes = this.#bytes;
     let at = this.#start;

@@ -1,4 +1,5 @@
 /** The Extrusion node: a cross-section carried along a spine, scaled and turned at each of its points. */
+import { ANGLE_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { requireTriangleLimit } from '../../mesh/point-list.ts';
@@ -6,19 +7,21 @@ import type { Instance } from './instance.ts';
 import { compose, NO_ROTATION, place, rotation, type Placement } from './placement.ts';
 import { patchesBetween, type Polygon } from './shapes.ts';
 
-const STRAIGHT_SINE = 1e-6;
 const SQUARE = [1, 1, 1, -1, -1, -1, -1, 1, 1, 1];
 
 const coincide = (a: Vec3, b: Vec3): boolean => v3.distance(a, b) === 0;
 
-/** On a straight spine, the section is turned by the least rotation that takes Y along it. */
+/** On a straight spine, the section gets the smallest rotation that aligns Y with the spine. */
 function straightAxes(direction: Vec3): Placement['axes'] {
   const axis = v3.cross(v3.Y, direction);
   const angle = Math.atan2(v3.length(axis), direction[1]);
   return rotation([...(v3.length(axis) > 0 ? axis : v3.X), angle]).axes;
 }
 
-/** For a spine without repeated points: y follows it, and z is normal to its bend, never flipping from point to point. */
+/**
+ * Returns the axes at each point of a spine without repeated points. Y follows the spine. Z is normal to the bend and
+ * never flips.
+ */
 function axesAlong(spine: readonly Vec3[]): Placement['axes'][] {
   const isClosed = spine.length > 2 && coincide(spine[0]!, spine.at(-1)!);
   const stations = spine.map((point, i) => {
@@ -27,7 +30,7 @@ function axesAlong(spine: readonly Vec3[]): Placement['axes'][] {
     const bend = v3.cross(v3.normalize(v3.sub(after, point)), v3.normalize(v3.sub(before, point)));
     return {
       y: v3.normalize(v3.sub(after, before)),
-      z: v3.length(bend) > STRAIGHT_SINE ? v3.normalize(bend) : undefined,
+      z: v3.length(bend) > ANGLE_TOLERANCE.computed ? v3.normalize(bend) : undefined,
     };
   });
   const firstBend = stations.find((station) => station.z)?.z;

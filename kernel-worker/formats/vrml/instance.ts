@@ -1,11 +1,11 @@
-/** A node as it stands at one place in the scene, where the fields of the prototypes around it have their values. */
+/** A node at one place in the scene, with the field values of the prototypes around it. */
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { InputError } from '../../../shared/result.ts';
 import { MAX_DEPTH, type Node, type Value } from './parse.ts';
 
 export class Instance {
   readonly node: Node;
-  /** The use of the prototype in whose body the node is written. */
+  /** The prototype instance whose body contains the node. */
   readonly #owner: Instance | undefined;
 
   constructor(node: Node, owner?: Instance) {
@@ -17,7 +17,7 @@ export class Instance {
     return this.node.type;
   }
 
-  /** What the node stands for: itself, or else the body of its prototype. */
+  /** Returns the body of the node's prototype, or the node itself if it has none. */
   expanded(depth = 0): Instance {
     if (depth > MAX_DEPTH) throw new InputError(`Prototypes are nested more than ${MAX_DEPTH} deep.`);
     const body = this.node.prototype?.body;
@@ -36,7 +36,7 @@ export class Instance {
     return value?.numbers ?? fallback;
   }
 
-  /** A field of as many numbers as its default has. */
+  /** Reads a field that must have as many numbers as its default. */
   tuple<const T extends readonly number[]>(field: string, fallback: T): { [K in keyof T]: number } {
     const numbers = this.numbers(field, fallback);
     if (numbers.length !== fallback.length)
@@ -66,7 +66,7 @@ export class Instance {
     return value ? [...value.words, ...value.numbers].join(' ').toUpperCase() : fallback;
   }
 
-  /** For the fields that are true unless a file says otherwise. */
+  /** Reads a boolean field whose default is true. */
   isOn(field: string): boolean {
     return !['FALSE', '0'].includes(this.text(field, 'TRUE'));
   }

@@ -1,4 +1,7 @@
-/** Parses both versions of VRML into nodes. Values are told by their shape, so nodes that we do not know parse too. */
+/**
+ * Parses both versions of VRML into nodes. The type of a value comes from its syntax, so unknown nodes can be parsed
+ * too.
+ */
 import { limits } from '../../../shared/limits.ts';
 import { Tokens } from './tokens.ts';
 
@@ -32,7 +35,7 @@ interface Names {
   readonly outer?: Names;
 }
 
-/** Linkages nest a few nodes for every joint, so they go deeper than other files do. */
+/** Models of mechanisms nest a few nodes for every joint, so VRML gets a higher nesting limit than other formats. */
 export const MAX_DEPTH = 4 * limits.nesting;
 const DECLARATIONS = new Set(['field', 'exposedField', 'eventIn', 'eventOut']);
 
@@ -139,7 +142,7 @@ class Parser {
     return { type, fields, children, prototype: prototypeNamed(type, this.#names) };
   }
 
-  /** A script may refer to the nodes around it, and has no shape. */
+  /** Skips a Script node. It has no shape, and may refer to the nodes around it. */
   #skipBlock(): void {
     for (let open = 1; open > 0;) {
       if (this.#tokens.current === '') throw this.#tokens.unexpected('"}"');

@@ -1,9 +1,9 @@
-/** The affine maps that VRML's transform nodes stand for. */
+/** The affine transformations of VRML's transform nodes. */
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import type { Instance } from './instance.ts';
 
-/** Where the three unit vectors go, and where the origin does. */
+/** The images of the three unit vectors and of the origin. */
 export interface Placement {
   readonly axes: readonly [Vec3, Vec3, Vec3];
   readonly origin: Vec3;
@@ -17,7 +17,7 @@ const direct = ({ axes }: Placement, [x, y, z]: Vec3): Vec3 =>
 export const place = (placement: Placement, point: Vec3): Vec3 =>
   v3.add(direct(placement, point), placement.origin);
 
-/** The last is applied first, as with matrices. */
+/** Combines placements. The last one is applied first, as with matrices. */
 export const compose = (...placements: readonly Placement[]): Placement =>
   placements.reduce((outer, { axes: [x, y, z], origin }) => ({
     axes: [direct(outer, x), direct(outer, y), direct(outer, z)],
@@ -33,14 +33,14 @@ export const scaling = ([x, y, z]: Vec3): Placement => ({
   origin: v3.ZERO,
 });
 
-/** From an axis and an angle in radians. Files often write no rotation as `0 0 0 0`. */
+/** Returns the rotation for an axis and an angle in radians. Files often write no rotation as `0 0 0 0`. */
 export function rotation([x = 0, y = 0, z = 0, angle = 0]: readonly number[]): Placement {
   const axis = v3.normalize([x, y, z]);
   const turn = (vector: Vec3) => (v3.length(axis) === 0 ? vector : v3.rotate(vector, axis, angle));
   return { axes: [turn(v3.X), turn(v3.Y), turn(v3.Z)], origin: v3.ZERO };
 }
 
-/** A Transform node. The two versions differ only in what they call its scale. */
+/** Reads a Transform node. The two VRML versions differ only in the name of its scale field. */
 export function transformOf(node: Instance, scaleField: string): Placement {
   const center = node.tuple('center', v3.ZERO);
   const [x, y, z, angle] = node.tuple('scaleOrientation', NO_ROTATION);

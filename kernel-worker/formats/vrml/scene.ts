@@ -1,4 +1,4 @@
-/** Gathers the triangles of a VRML scene as it is walked, and keeps the walk within bounds. */
+/** Collects the triangles of a VRML scene during its traversal, and limits the work that the traversal takes. */
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import { InputError } from '../../../shared/result.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
@@ -9,8 +9,8 @@ import { MAX_DEPTH } from './parse.ts';
 import { isMirrored, place, type Placement } from './placement.ts';
 import type { Polygon } from './shapes.ts';
 
-/** A few lines of USE can stand for billions of nodes, so the walk has a budget, counted in numbers looked at. */
-const BUDGET = 100_000_000;
+/** The limit on work, counted in numbers read. A few lines of USE can expand to billions of nodes. */
+const MAX_WORK = 100_000_000;
 const COST_OF_NODE = 100;
 
 const WHY_LEFT_OUT = new Map([
@@ -21,7 +21,7 @@ const WHY_LEFT_OUT = new Map([
 
 export interface ReadMesh {
   readonly mesh: Mesh;
-  /** A sentence for each kind of thing in the file that is not in the mesh. */
+  /** One sentence for each type of node that is not in the mesh. */
   readonly leftOut: readonly string[];
 }
 
@@ -41,7 +41,7 @@ export class Scene {
 
   spend(numbers: number): void {
     this.#spent += numbers;
-    if (this.#spent > BUDGET)
+    if (this.#spent > MAX_WORK)
       throw new InputError('The scene repeats its nodes so often that it is too large to read.');
   }
 

@@ -20,7 +20,7 @@ export const patchesBetween = (rows: readonly (readonly Vec3[])[]): Polygon[] =>
     return next.slice(1).map((point, i) => [last[i]!, last[i + 1]!, point, next[i]!]);
   });
 
-/** Spins a profile of radii and heights, listed from the bottom up, about Y. */
+/** Revolves a profile of radii and heights, listed from the bottom up, about Y. */
 function spin(profile: readonly Vec2[]): Polygon[] {
   const ring = ([radius, y]: Vec2) =>
     Array.from({ length: SEGMENTS + 1 }, (_, i): Vec3 => {

@@ -5,7 +5,7 @@ const SPACE = /[\s,\p{Cc}]*/uy;
 const WORD = /[^\s,\p{Cc}{}[\]"#]+/uy;
 
 export class Tokens {
-  /** The token at hand; empty at the end of the text. A string keeps its quotes. */
+  /** The current token, or an empty string at the end of the text. A string keeps its quotes. */
   current = '';
   readonly #text: string;
   #end = 0;

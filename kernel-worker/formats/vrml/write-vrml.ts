@@ -1,4 +1,4 @@
-/** Writes VRML 97 or 1.0: an indexed, coloured shape a body, in metres, with the axes as they are. */
+/** Writes VRML 97 or 1.0 in metres, with one indexed, coloured shape for each body. The axes are not changed. */
 import { formatNumber } from '../../../shared/geometry/units.ts';
 import { encodeText } from '../../../shared/text.ts';
 import { floatText } from '../../mesh/float-text.ts';
@@ -6,7 +6,7 @@ import { triangleCount, vertexAt, vertexCount, type Mesh } from '../../mesh/mesh
 import { channelsOf, type NamedMesh } from '../../mesh/model-meshes.ts';
 
 const METRES_POWER = -3;
-/** Radians. Viewers shade smoothly across gentler edges than this. */
+/** Viewers shade smoothly across edges with a smaller angle than this, in radians. */
 const CREASE_ANGLE = 0.5;
 
 const listed = (count: number, line: (index: number) => string): string =>
@@ -27,7 +27,7 @@ const colorText = (color: string): string =>
     .map((channel) => formatNumber(channel, 4))
     .join(' ');
 
-/** The number keeps it apart from other bodies' names, and from every keyword. */
+/** Returns a body's node name. The number makes it different from other names and from every keyword. */
 const nodeName = (name: string, index: number): string =>
   `${name.replace(/\W+/g, '_').replace(/^\d/, '_$&')}_${index + 1}`;
 

@@ -1,4 +1,4 @@
-/** Keeps track of which body of ours each of CATIA's is. */
+/** Maps each CATIA body to an Inksolid body. */
 import type { BodyId } from '../../../../shared/history/ids.ts';
 import { limits } from '../../../../shared/limits.ts';
 import type { HistoryBuilder } from '../../common/reading/history-builder.ts';
@@ -8,7 +8,7 @@ import type { Recording } from './recording.ts';
 
 export interface Body {
   readonly id: BodyId;
-  /** It began with a cut, so it holds the volume that is to be taken from another. */
+  /** True if the body started with a cut, so it holds a volume to remove from another body. */
   readonly isNegative: boolean;
 }
 
@@ -28,25 +28,25 @@ export class Bodies {
     this.#areSeveral = recording.tree.creations.some(({ call }) => isAddedBody(call));
   }
 
-  /** The body that a value is, or is in. Undefined while that is empty. */
+  /** Returns the body that a value is or belongs to, or undefined while that body is empty. */
   of(value: Value): Body | undefined {
     return this.#bodies.get(this.#recording.tree.bodyOf(asObject(value)));
   }
 
-  /** The field that aims a feature at its body, which a part of one body does without. */
+  /** Returns the `body` field for a feature. A part with one body does not need it. */
   target(feature: Value): { body?: BodyId } {
     const body = this.#areSeveral ? this.of(feature)?.id : undefined;
     return body ? { body } : {};
   }
 
-  /** What a feature that adds or cuts does in our history. */
+  /** Returns the operation and the body in Inksolid for a CATIA feature that adds or cuts. */
   combination(feature: CatiaObject, operation: Operation): { operation: Operation | 'new'; body?: BodyId } {
     const body = this.of(feature);
     if (!body) return { operation: this.#areSeveral ? 'new' : operation };
     return { operation: body.isNegative ? opposite(operation) : operation, ...this.target(feature) };
   }
 
-  /** Says that a feature has put a solid into its body, which counts if that was empty. */
+  /** Records that a feature has put a solid into its body. It has an effect only if the body was empty. */
   fill(feature: CatiaObject, body: Body): void {
     if (this.of(feature) || !this.#recording.isActive(feature)) return;
     const holder = this.#recording.tree.bodyOf(feature);

@@ -11,7 +11,7 @@ import { isSolidFeature, kindOf } from './object-kinds.ts';
 import type { FeatureReader, Reading } from './reading.ts';
 import { axisOf, directionOf, pointOf } from './wireframe.ts';
 
-/** The values of a translation's `VectorType`, after that of a direction and a distance. */
+/** The values of a translation's `VectorType`. The value 0 means a direction and a distance. */
 const POINT_TO_POINT = 1;
 const BY_COORDINATES = 2;
 
@@ -29,7 +29,7 @@ const combine: FeatureReader = (call, name, { builder, bodies }) => {
   const operation = effectOf(call, tool);
   if (!target) {
     bodies.fill(call, { id: tool.id, isNegative: operation === 'cut' });
-    builder.account(name, 'editable', 'Its own body was empty, so the other takes its place.');
+    builder.account(name, 'editable', 'Its target body was empty, so the tool body replaces it.');
     return [];
   }
   const signed = target.isNegative ? opposite(operation) : operation;
@@ -50,8 +50,8 @@ function shiftOf(call: CatiaObject, motion: CatiaObject, reading: Reading): read
   }
   const direction = directionOf(motion.get('Direction'), reading);
   const distance = motion.number('DistanceValue') ?? call.size('HybridShape.Distance', 0);
-  const along = (share: Vec3[number]) =>
-    (share === 1 && reading.formulas.take(motion.get('Distance'), 'length')) || share * distance;
+  const along = (component: Vec3[number]) =>
+    (component === 1 && reading.formulas.take(motion.get('Distance'), 'length')) || component * distance;
   return direction?.map(along);
 }
 
@@ -81,12 +81,12 @@ const move: FeatureReader = (call, name, reading) => {
   const { builder, bodies, recording } = reading;
   const motion = motionOf(call, name, reading);
   const body = recording.tree.bodyOf(call);
-  if (!motion) builder.remark('unsupported', 'Where it moves the body to cannot be told.');
+  if (!motion) builder.remark('unsupported', 'The direction or distance of the move cannot be determined.');
   if (body?.name === 'copyof' && !bodies.of(body)) return addCopy(body, name, motion ?? {}, reading);
   return [{ feature: builder.add('move', name, { ...motion, ...bodies.target(call) }) }];
 };
 
-/** A copy without a name of its own is one feature with the move that follows it. */
+/** Reads a body copy. A copy without a name is merged with the move that follows it into one feature. */
 const copy: FeatureReader = (call, name, reading) => {
   const { tree } = reading.recording;
   const first = tree.creations.find((each) => isSolidFeature(each.call) && tree.bodyOf(each.call) === call);

@@ -1,4 +1,4 @@
-/** Our names for the faces and sketch curves that the `Brp` terms of CATIA's BRep names stand for. */
+/** Converts the `Brp` terms of CATIA's BRep names into Inksolid's names for faces and sketch curves. */
 import type { FeatureOf } from '../../../../shared/history/feature.ts';
 import type { FeatureId } from '../../../../shared/history/ids.ts';
 import { faceName, parseName } from '../../../../shared/history/names.ts';
@@ -9,9 +9,9 @@ import { nodesNamed, type BrepNode } from './brep-names.ts';
 import type { Reading } from './reading.ts';
 
 export interface FaceNames {
-  /** Basic names. The face is the one that answers to any of them, and there are none if it is not known. */
+  /** The basic names. The face may have any one of them. The list is empty if the face is unknown. */
   readonly origins: readonly string[];
-  /** The names are different faces, of which only the geometry can tell the right one. */
+  /** True if the names belong to different faces, and only the geometry can identify the right one. */
   readonly isUncertain?: boolean;
 }
 
@@ -34,7 +34,10 @@ const termOf = (brp: BrepNode | undefined): Term => ({
   sources: brp ? nodesNamed(brp, 'Brp') : [],
 });
 
-/** For `Brp:(Sketch.1;N)`. N is the curve's report name, or without any its place among the curves. */
+/**
+ * Returns the curve for `Brp:(Sketch.1;N)`. N is its report name or, if the sketch has none, its position among the
+ * curves.
+ */
 export function curveOf(sketch: FeatureId, brp: BrepNode | undefined, reading: Reading): string | undefined {
   const number = Number(termOf(brp).code);
   const elements = [...(reading.elements.get(sketch) ?? [])];
@@ -51,14 +54,14 @@ function sweptFace(made: readonly Made[], { code, sources }: Term, reading: Read
   const origins = made.flatMap(({ feature }) => {
     const curve = 'sketch' in feature && curveOf(feature.sketch, sources[0], reading);
     if (!curve) return [];
-    const along = feature.type === 'sweep' && stretchOf(feature, sources[1], reading);
+    const along = feature.type === 'sweep' && pathCurveOf(feature, sources[1], reading);
     return faceName(feature.id, 'side', along ? `${curve}/${along}` : curve);
   });
   return { origins };
 }
 
-/** Along a path of one curve, a side is not named after it. */
-function stretchOf({ path }: FeatureOf<'sweep'>, source: BrepNode | undefined, reading: Reading) {
+/** Returns the path curve that is part of a side face's name. It is left out if the path has only one curve. */
+function pathCurveOf({ path }: FeatureOf<'sweep'>, source: BrepNode | undefined, reading: Reading) {
   const sketch = reading.builder.feature(path);
   return (
     sketch?.type === 'sketch' &&
@@ -67,7 +70,7 @@ function stretchOf({ path }: FeatureOf<'sweep'>, source: BrepNode | undefined, r
   );
 }
 
-/** A cap lists the curves of one section, and a side one curve of each. */
+/** Names a loft face. An end face lists the curves of one section, and a side face lists one curve of each section. */
 function loftFace({ id, sections }: FeatureOf<'loft'>, { sources }: Term, reading: Reading): FaceNames {
   const sketches = sources.map((source) => reading.madeAs(termOf(source).label)[0]?.feature.id);
   if (sketches.every((sketch) => sketch === sketches[0])) {
@@ -78,7 +81,7 @@ function loftFace({ id, sections }: FeatureOf<'loft'>, { sources }: Term, readin
   return curve ? { origins: [faceName(id, 'side', curve)] } : UNKNOWN;
 }
 
-/** Any hole but a plain one is several features, or has a profile whose numbering is not known. */
+/** Names a hole face. Only a plain hole is certain: others are several features, or have an unknown profile numbering. */
 function holeFace(made: readonly Made[], { sources }: Term): FaceNames {
   const [{ feature }] = made as [Made];
   const isPlain = feature.type === 'hole' && feature.style === 'simple' && made.length === 1;
@@ -90,7 +93,7 @@ function holeFace(made: readonly Made[], { sources }: Term): FaceNames {
   return { origins, isUncertain: true };
 }
 
-/** The rim of an opening keeps the name of the face that was there. */
+/** Names a shell face. The rim of an opening keeps the name of the removed face. */
 function shellFace(shell: FeatureOf<'shell'>, source: FaceNames): FaceNames {
   const opened = Object.values(shell.faces).flatMap(({ name }) => parseName(name).parts[0]?.origins ?? []);
   if (source.origins.some((origin) => opened.includes(origin))) return source;
@@ -99,7 +102,7 @@ function shellFace(shell: FeatureOf<'shell'>, source: FaceNames): FaceNames {
   return { origins, isUncertain: source.isUncertain || sides.length > 1 };
 }
 
-/** The code is the instance's place, as in `4-0`. Which of its two numbers runs round a ring is not known. */
+/** Names a pattern face. The code is the instance index, as in `4-0`. It is unknown which number counts around a ring. */
 function copiedFace(made: readonly Made[], code: string, source: FaceNames): FaceNames {
   const [first = 0, second = 0] = code.split('-').map(Number);
   const isOneRing = made.length === 1 && made[0]!.feature.type === 'circularPattern';
@@ -131,14 +134,14 @@ function derivedFace(made: readonly Made[], term: Term, reading: Reading): FaceN
     case 'circularPattern':
       return copiedFace(made, term.code, merged);
     default:
-      // A draft, a move and their like leave our faces their names.
+      // A draft, a move and similar features do not change face names in Inksolid.
       return merged;
   }
 }
 
 export function faceOf(brp: BrepNode | undefined, reading: Reading): FaceNames {
   const term = termOf(brp);
-  // A face that several were merged into has no label, and lists them all.
+  // A merged face has no label, and lists all the faces that it was made from.
   if (term.label === '')
     return { origins: term.sources.flatMap((source) => faceOf(source, reading).origins) };
   const made = term.label.startsWith('GSMLoft')
@@ -151,7 +154,7 @@ export function faceOf(brp: BrepNode | undefined, reading: Reading): FaceNames {
   return 'sketch' in feature ? sweptFace(made, term, reading) : derivedFace(made, term, reading);
 }
 
-/** Lofts that add and lofts that cut are numbered together here. */
+/** Returns the loft with this label. BRep names number lofts that add and lofts that cut in one sequence. */
 function loftsNumbered(label: string, reading: Reading): readonly Made[] {
   const lofts = reading.recording.tree.creations.filter(({ call }) => call.name.endsWith('loft'));
   return reading.madeBy(lofts[Number(label.split('.')[1]) - 1]?.call);

@@ -1,4 +1,4 @@
-/** Takes apart CATIA's BRep names, which are nested lists: `Face:(Brp:(Pad.1;0:(Brp:(Sketch.1;4)));None:();Cf11:())`. */
+/** Parses CATIA's BRep names, which are nested lists: `Face:(Brp:(Pad.1;0:(Brp:(Sketch.1;4)));None:();Cf11:())`. */
 import { limits } from '../../../../shared/limits.ts';
 import { asObject, type Value } from './catia-object.ts';
 
@@ -44,5 +44,5 @@ export function partsOf(value: Value, kind: string): BrepNode[] {
   return tree ? nodesNamed(tree, kind) : [];
 }
 
-/** The recorder makes a feature on an empty reference, and gives it the real ones afterwards. */
+/** The recorder creates a feature with an empty reference, and adds the real references afterwards. */
 export const isEmptyReference = (value: Value): boolean => value === undefined || brepTextOf(value) === '';

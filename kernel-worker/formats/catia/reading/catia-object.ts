@@ -1,4 +1,4 @@
-/** A stand-in for an object of CATIA's. It only remembers how a macro reached it, and what the macro did to it. */
+/** A placeholder for a CATIA object. It only records how the macro reached the object and what the macro did to it. */
 import type { Vec2 } from '../../../../shared/geometry/vec2.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
 import { InputError } from '../../../../shared/result.ts';
@@ -9,11 +9,17 @@ export const isObject = (value: Value): value is CatiaObject => value instanceof
 
 export const asObject = (value: Value): CatiaObject | undefined => (isObject(value) ? value : undefined);
 
-/** Visual Basic takes any number but zero for True. Undefined where the macro gives no such value. */
+/**
+ * Converts a value to a boolean, or to undefined if it is neither a boolean nor a number. Any number except zero is
+ * True.
+ */
 export const flagOf = (value: Value): boolean | undefined =>
   typeof value === 'boolean' || typeof value === 'number' ? Boolean(value) : undefined;
 
-/** Which of an enumeration's constants a value is. They are given in order, as macros may use their numbers. */
+/**
+ * Returns the enumeration constant that a value means. List the constants in order, because macros may use their
+ * numbers.
+ */
 export function constantOf<const K extends string>(value: Value, constants: readonly K[]): K | undefined {
   if (typeof value === 'number') return constants[value];
   return constants.find((constant) => constant.toLowerCase() === asObject(value)?.name);
@@ -36,18 +42,18 @@ export class CatiaObject {
     this.line = line;
   }
 
-  /** The objects that the macro reached through it, in the order that it did. */
+  /** The objects that the macro reached through this one, in order. */
   get children(): CatiaObject[] {
     return [...this.properties.values()].filter(isObject).filter(({ owner }) => owner === this);
   }
 
-  /** What the macro left at a path such as `FirstLimit.Dimension.Value`. */
+  /** Returns the last value that the macro set at a path such as `FirstLimit.Dimension.Value`. */
   get(path: string): Value {
     const step = (at: Value, name: string) => asObject(at)?.properties.get(name);
     return path.toLowerCase().split('.').reduce<Value>(step, this);
   }
 
-  /** What is behind a property, which is the same each time. */
+  /** Returns the value of a property. The first access creates a placeholder, and later ones return the same object. */
   child(name: string, args: readonly Value[] = [], line = this.line): Value {
     if (!this.properties.has(name)) this.properties.set(name, new CatiaObject(name, this, args, line));
     return this.properties.get(name);

@@ -1,4 +1,4 @@
-/** Reads CATIA's sketch constraints. One that we lack becomes several of ours. */
+/** Reads CATIA's sketch constraints. A constraint that Inksolid lacks becomes several simpler ones. */
 import { footOn } from '../../../../shared/geometry/closest.ts';
 import { pointAt } from '../../../../shared/geometry/curve-points.ts';
 import { isRound } from '../../../../shared/geometry/curves.ts';
@@ -15,12 +15,14 @@ import {
 } from '../../../../shared/history/sketch-operands.ts';
 import type { Relation } from '../../common/reading/sketches.ts';
 import { constantOf, type CatiaObject } from './catia-object.ts';
-import { SAME_PLACE } from './curves.ts';
+import { POINT_TOLERANCE } from './curves.ts';
 import { readDimension } from './dimensions.ts';
 import type { Drawing } from './drawing.ts';
 import type { RecordedFormulas } from './formulas.ts';
 
-/** `implied` go with it in CATIA, and are kept only where the sketch does not already say as much. */
+/**
+ * `stated` constraints are always kept. `implied` ones come with them in CATIA, and are kept unless they are redundant.
+ */
 export interface Constraints {
   readonly stated: readonly Constraint[];
   readonly implied: readonly Relation[];
@@ -47,7 +49,7 @@ const stated = (...constraints: Constraint[]): Constraints => ({ stated: constra
 const implied = (relations: readonly Relation[]): Constraints | undefined =>
   relations.length > 0 ? { stated: [], implied: relations } : undefined;
 
-/** A dimension that only reports a size constrains nothing. */
+/** Tells whether a dimension is driving. A driven dimension only reports a size. */
 export const isDriving = (call: CatiaObject): boolean =>
   constantOf(call.get('Mode'), ['catCstModeDrivingDimension', 'catCstModeDrivenDimension']) !==
   'catCstModeDrivenDimension';
@@ -65,7 +67,7 @@ function lyingOn(curves: Curves, a: Operand, b: Operand): Constraints | undefine
   return areRound ? implied((['concentric', 'equal'] as const).map((kind) => ({ kind, a, b }))) : undefined;
 }
 
-/** Two curves are symmetric by those of their points that mirror each other. */
+/** Makes two curves symmetric by constraining their mirrored points. */
 function symmetry(curves: Curves, a: Operand, b: Operand, about: Operand): Constraints | undefined {
   if (positionOf(curves, a) && positionOf(curves, b)) return stated({ kind: 'symmetric', a, b, about });
   const [axis, first, second] = [
@@ -76,19 +78,20 @@ function symmetry(curves: Curves, a: Operand, b: Operand, about: Operand): Const
   if (!axis || !first || !second) return undefined;
   const { map } = reflection(axis);
   const pairs = pointsOf(a.curve, first).flatMap(({ operand, at }): Relation[] => {
-    const image = pointsOf(b.curve, second).find((other) => v2.distance(other.at, map(at)) < SAME_PLACE);
-    if (image && v2.distance(at, image.at) < SAME_PLACE) return [{ kind: 'onCurve', a: operand, b: about }];
+    const image = pointsOf(b.curve, second).find((other) => v2.distance(other.at, map(at)) < POINT_TOLERANCE);
+    if (image && v2.distance(at, image.at) < POINT_TOLERANCE)
+      return [{ kind: 'onCurve', a: operand, b: about }];
     return image ? [{ kind: 'symmetric', a: operand, b: image.operand, about }] : [];
   });
   return implied(isRound(first) ? [{ kind: 'equal', a, b }, ...pairs] : pairs);
 }
 
-/** A construction circle about the point touches both. */
+/** Makes a point equidistant from two elements, with a construction circle around it that touches both. */
 function equidistance(drawing: Drawing, a: Operand, b: Operand, point: Operand): Constraints | undefined {
   const { curves } = drawing;
   const [center, line] = [positionOf(curves, point), lineOf(curves, a)];
   const nearest = center && (line ? pointAt(line, footOn(line, center)) : positionOf(curves, a));
-  if (!center || !nearest || v2.distance(center, nearest) < SAME_PLACE) return undefined;
+  if (!center || !nearest || v2.distance(center, nearest) < POINT_TOLERANCE) return undefined;
   const circle = {
     curve: drawing.add({
       kind: 'circle',
@@ -132,7 +135,7 @@ function dimension(
   );
 }
 
-/** Undefined for one that we cannot hold. */
+/** Reads a constraint, or returns undefined if Inksolid cannot represent it. */
 export function readConstraint(
   call: CatiaObject,
   drawing: Drawing,

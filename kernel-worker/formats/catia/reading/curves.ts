@@ -1,4 +1,4 @@
-/** The geometry of a recorded sketch's elements, after whatever `SetData` has done to them since they were made. */
+/** Reads the geometry of a recorded sketch's elements, including later changes by `SetData`. */
 import { unique } from '../../../../shared/collections.ts';
 import { TURN } from '../../../../shared/geometry/angles.ts';
 import { footOn } from '../../../../shared/geometry/closest.ts';
@@ -22,16 +22,19 @@ import { builtInOf } from './sketch-axes.ts';
 
 type Ends = readonly [start: Vec2, end: Vec2];
 
-/** Millimetres. An arc's angles are recorded too coarsely to place its ends, which its points do better. */
-export const SAME_PLACE = 1e-2;
+/**
+ * Two recorded points are equal within these millimetres. Arc ends are taken from points, as the recorded angles are
+ * too coarse.
+ */
+export const POINT_TOLERANCE = 1e-2;
 
-/** Radians. */
-const SAME_ANGLE = 1e-2;
+/** An elliptical arc is a full ellipse if its gap is less than this, in radians. */
+const FULL_TURN_TOLERANCE = 1e-2;
 
 const isPoint = ({ name }: CatiaObject) => name === 'createpoint' || name === 'createcontrolpoint';
 const latest = (element: CatiaObject): CatiaObject => element.lastCall('SetData') ?? element;
 
-/** Where a point that the macro made is now. */
+/** Returns the current position of a point that the macro made. */
 export function placeOfPoint(value: Value): Vec2 | undefined {
   if (!isObject(value)) return undefined;
   if (isPoint(value)) return latest(value).pairArgument();
@@ -48,7 +51,7 @@ export function pointsOn(curve: CatiaObject): CatiaObject[] {
   return unique([...given, controls[0], controls.at(-1)].filter(isObject));
 }
 
-/** The recorder may give a curve's start as its `EndPoint`, so its points are told apart by where they were made. */
+/** Returns the start and end points. The recorder may swap them, so they are matched by their original positions. */
 function endPointsOf(curve: CatiaObject, [start, end]: Ends): (Vec2 | undefined)[] {
   const points = [asObject(curve.get('StartPoint')), asObject(curve.get('EndPoint'))];
   const miss = (point: CatiaObject | undefined, from: Vec2) => {
@@ -57,7 +60,7 @@ function endPointsOf(curve: CatiaObject, [start, end]: Ends): (Vec2 | undefined)
   };
   const areSwapped =
     miss(points[0], end) + miss(points[1], start) <
-    miss(points[0], start) + miss(points[1], end) - SAME_PLACE;
+    miss(points[0], start) + miss(points[1], end) - POINT_TOLERANCE;
   return (areSwapped ? points.reverse() : points).map(placeOfPoint);
 }
 
@@ -87,7 +90,8 @@ function arc(call: CatiaObject): Arc | Circle {
     v2.add(center, v2.polar(call.numberArgument(4), radius)),
   ];
   const byAngle = endsOn(whole.center, whole.radius);
-  const isOnCircle = (point: Vec2) => Math.abs(v2.distance(point, whole.center) - whole.radius) < SAME_PLACE;
+  const isOnCircle = (point: Vec2) =>
+    Math.abs(v2.distance(point, whole.center) - whole.radius) < POINT_TOLERANCE;
   const [start = byAngle[0], end = byAngle[1]] = endPointsOf(
     call,
     endsOn(call.pairArgument(), call.numberArgument(2)),
@@ -101,10 +105,10 @@ function ellipse(call: CatiaObject): Ellipse {
   return { kind: 'ellipse', center: data.pairArgument(), major, minorRadius: data.numberArgument(5) };
 }
 
-/** Our sketches have no such curve, so a spline stands in. */
+/** Reads an elliptical arc as a spline, because Inksolid's sketches have no elliptical arcs. */
 function ellipticalArc(call: CatiaObject): Spline | Ellipse {
   const [from, to] = call.pairArgument(6);
-  const isPartial = to > from && to - from < TURN - SAME_ANGLE;
+  const isPartial = to > from && to - from < TURN - FULL_TURN_TOLERANCE;
   return isPartial ? splineThrough(sampleCurve(ellipse(call), from, to), false) : ellipse(call);
 }
 

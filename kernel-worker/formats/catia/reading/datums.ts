@@ -1,8 +1,9 @@
 /** Reads the planes and axes that a recorded macro makes. */
 import { heightAbove, uprightFrame, type Frame } from '../../../../shared/geometry/frame.ts';
+import { LENGTH_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { FeatureInput } from '../../../../shared/history/feature.ts';
-import { FILE_PRECISION, frameFrom } from '../../common/reading/history-builder.ts';
+import { frameFrom } from '../../common/reading/history-builder.ts';
 import { asObject, flagOf, type CatiaObject } from './catia-object.ts';
 import { isSketch } from './object-kinds.ts';
 import { elementsOf } from './picks.ts';
@@ -11,7 +12,7 @@ import { sketchElementsOf } from './sketch-references.ts';
 import { recordedFrameOf } from './sketch.ts';
 import { directionOf, knownAxisOf, knownPlaneOf, pointOf } from './wireframe.ts';
 
-/** Undefined where the call's references cannot be identified. */
+/** Returns the datum's fields, or undefined if the call's references cannot be identified. */
 type Fields<T extends 'datumPlane' | 'datumAxis'> = (
   call: CatiaObject,
   name: string,
@@ -21,7 +22,7 @@ type Fields<T extends 'datumPlane' | 'datumAxis'> = (
 const fixedAt = (fixed: Frame | undefined): FeatureInput<'datumPlane'> | undefined =>
   fixed && { base: { kind: 'origin', plane: 'XY' }, fixed };
 
-/** The property is 1 or -1, and the argument says whether it is reversed. */
+/** Tells whether a datum is reversed: by its `Orientation` property (1 or -1) if that is set, or else by the argument. */
 function isReversed(call: CatiaObject, argument: number): boolean {
   const orientation = call.number('Orientation');
   return orientation === undefined ? flagOf(call.args[argument]) === true : orientation < 0;
@@ -32,7 +33,7 @@ const offset: Fields<'datumPlane'> = (call, _name, reading) => {
   return base && { base, distance: call.size('Offset', 1), reversed: isReversed(call, 2) };
 };
 
-/** CATIA's plane passes through its axis, even where the plane that it starts from does not. */
+/** CATIA's angled plane passes through its axis, even if the base plane does not. */
 const angled: Fields<'datumPlane'> = (call, name, reading) => {
   const base = knownPlaneOf(call.args[0], reading);
   const axis = base && knownAxisOf(call.args[1], `${name} axis`, reading);
@@ -40,7 +41,7 @@ const angled: Fields<'datumPlane'> = (call, name, reading) => {
   if (!base || !line) return undefined;
   const height = heightAbove(reading.builder.frameOf(base), line.origin);
   const angle = call.size('Angle', 2) * (isReversed(call, 3) ? -1 : 1);
-  return { base, axis, angle, distance: Math.abs(height) < FILE_PRECISION ? 0 : height };
+  return { base, axis, angle, distance: Math.abs(height) < LENGTH_TOLERANCE.file ? 0 : height };
 };
 
 const parallelThroughPoint: Fields<'datumPlane'> = (call, _name, reading) => {
@@ -59,11 +60,11 @@ const throughPoints: Fields<'datumPlane'> = (call, _name, reading) => {
   return a && b && c && fixedAt(frameFrom(a, v3.sub(b, a), v3.sub(c, a)));
 };
 
-/** A plane that cannot be worked out lies where the macro puts the first sketch on it. */
+/** Places a plane that cannot be computed at the recorded position of the first sketch on it. */
 function underSketch(call: CatiaObject, { builder, recording }: Reading) {
   const sketch = recording.tree.creations.find((each) => isSketch(each.call) && each.call.args[0] === call);
   const fields = fixedAt(sketch && recordedFrameOf(sketch.call));
-  if (fields) builder.remark('approximated', 'It is fixed where the macro left it.');
+  if (fields) builder.remark('approximated', 'It is fixed at its recorded position.');
   return fields;
 }
 
@@ -71,7 +72,7 @@ function planeReader(fieldsOf?: Fields<'datumPlane'>): FeatureReader {
   return (call, name, reading) => {
     const fields = fieldsOf?.(call, name, reading) ?? underSketch(call, reading);
     if (fields) return [{ feature: reading.builder.add('datumPlane', name, fields) }];
-    reading.builder.leaveOut(name, `Where the plane on line ${call.line} lies cannot be told.`);
+    reading.builder.leaveOut(name, `The position of the plane on line ${call.line} cannot be determined.`);
     return [];
   };
 }
@@ -103,7 +104,7 @@ function axisReader(fieldsOf: Fields<'datumAxis'>): FeatureReader {
     if (fields) return [{ feature: reading.builder.add('datumAxis', name, fields) }];
     reading.builder.leaveOut(
       name,
-      `What ${call.name} makes on line ${call.line} is no axis that can be read.`,
+      `The result of ${call.name} on line ${call.line} cannot be read as an axis.`,
     );
     return [];
   };

@@ -1,4 +1,4 @@
-/** Reads CATIA's sketch dimensions. Ours are signed where theirs are not, so signs come from the geometry. */
+/** Reads CATIA's sketch dimensions. They have no sign but Inksolid's do, so the sign comes from the geometry. */
 import { sortedBy } from '../../../../shared/collections.ts';
 import { radiusOf } from '../../../../shared/geometry/curve-points.ts';
 import type { Expression, Quantity } from '../../../../shared/geometry/expression.ts';
@@ -14,13 +14,13 @@ import {
 import { bracketed } from '../../common/commands/formulas.ts';
 import { decimal } from '../../common/commands/spelling.ts';
 
-/** What the macro sets a dimension to. With neither, it keeps the size that was drawn. */
+/** The value or formula that the macro gives a dimension. Without either, it keeps the size that was drawn. */
 export interface Size {
   readonly value?: number;
   readonly formula?: Expression;
 }
 
-/** Ours is `base + sign * theirs`. */
+/** Inksolid's value is `base + sign * (CATIA's value)`. */
 type Conversion = readonly [base: number, sign: 1 | -1];
 
 const SAME: Conversion = [0, 1];
@@ -33,7 +33,10 @@ function formulaFor(formula: Expression, [base, sign]: Conversion): Quantity {
   return `${decimal(base)} ${sign > 0 ? '+' : '-'} ${bracketed(formula)}` as Expression;
 }
 
-/** Takes the conversion that comes nearest to what was drawn. Undefined if the operands do not suit the dimension. */
+/**
+ * Sets the value, with the conversion that best matches the drawn geometry. Returns undefined if the operands do not
+ * suit the dimension.
+ */
 function sized(
   dimension: Dimension,
   { value, formula }: Size,
@@ -50,7 +53,7 @@ function sized(
   };
 }
 
-/** The point that a distance is measured from, and how far beyond it the element reaches. */
+/** Returns the point from which a distance is measured. For a circle or an arc, this is the centre, with the radius. */
 function anchorOf(curves: Curves, operand: Operand): { operand: Operand; radius: number } {
   const curve = curveNamed(curves, operand.curve);
   return curve && isRound(curve) && !operand.point
@@ -58,7 +61,9 @@ function anchorOf(curves: Curves, operand: Operand): { operand: Operand; radius:
     : { operand, radius: 0 };
 }
 
-/** A distance to a circle is to its rim, and ours to its centre, which differs by the radius as it is now. */
+/**
+ * Reads a distance. CATIA measures to a circle's outline and Inksolid to its centre, so the current radius is applied.
+ */
 function distance(
   curves: Curves,
   [first, second, along]: readonly Operand[],
@@ -73,7 +78,7 @@ function distance(
   }
   const rims = a.radius + b.radius;
   const conversions: readonly Conversion[] = rims > 0 ? [[rims, 1], [rims, -1], [-rims, 1], SAME] : [SAME];
-  // Between two lines, it is measured from an end of one that was drawn.
+  // A distance between two lines is measured from an end of a drawn line.
   const isDrawn = ({ curve }: Operand) => Object.hasOwn(curves, curve) && !curves[curve]!.source;
   const rank = (operand: Operand) => (positionOf(curves, operand) ? 0 : 2 - Number(isDrawn(operand)));
   const [from, to] = sortedBy([a.operand, b.operand], rank) as [Operand, Operand];
@@ -81,7 +86,7 @@ function distance(
   return sized({ kind: 'distance', a: point, b: to, value: 0 }, size, curves, conversions);
 }
 
-/** Undefined for one that we cannot hold. */
+/** Reads a dimension, or returns undefined if Inksolid cannot represent it. */
 export function readDimension(
   type: string,
   operands: readonly Operand[],

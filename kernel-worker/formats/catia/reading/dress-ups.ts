@@ -1,4 +1,4 @@
-/** Reads the features that rework picked faces and edges, which CATIA calls dress-up features. */
+/** Reads dress-up features, which change picked faces and edges. */
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import { isEmptyReference } from './brep-names.ts';
 import { asObject, constantOf, type CatiaObject, type Value } from './catia-object.ts';
@@ -7,9 +7,11 @@ import type { FeatureReader } from './reading.ts';
 import { directionOf, planeOf } from './wireframe.ts';
 
 const CHAMFER_MODES = ['catTwoLengthChamfer', 'catLengthAngleChamfer'] as const;
-const EVEN_ANGLE = 45;
+const SYMMETRIC_ANGLE = 45;
 
-/** The feature's first argument and what was added to the holder afterwards, less what was withdrawn. */
+/**
+ * Returns the feature's picks: its first argument and those added to `holder` later, without those that were withdrawn.
+ */
 function listed(feature: CatiaObject, adder: string, holder = feature): Value[] {
   const elements = new Set([feature.args[0]]);
   for (const { name, args } of holder.calls) {
@@ -31,8 +33,10 @@ const fillet: FeatureReader = (call, name, reading) => {
 const chamfer: FeatureReader = (call, name, reading) => {
   const length = call.size('Length1', 4);
   const byAngle = constantOf(call.get('Mode') ?? call.args[2], CHAMFER_MODES) === 'catLengthAngleChamfer';
-  const isEven = byAngle ? call.size('Angle', 5) === EVEN_ANGLE : call.size('Length2', 5) === length;
-  if (!isEven) reading.builder.remark('approximated', 'It takes its first length on both sides.');
+  const isSymmetric = byAngle
+    ? call.size('Angle', 5) === SYMMETRIC_ANGLE
+    : call.size('Length2', 5) === length;
+  if (!isSymmetric) reading.builder.remark('approximated', 'Its first length is used on both sides.');
   const edges = picksFor('edge', listed(call, 'AddElementToChamfer'), reading);
   return [{ feature: reading.builder.add('chamfer', name, { edges, length }) }];
 };
@@ -59,7 +63,10 @@ const draft: FeatureReader = (call, name, reading) => {
 
 const shell: FeatureReader = (call, name, reading) => {
   if (call.lastCall('AddFaceWithDifferentThickness'))
-    reading.builder.remark('unsupported', 'All its walls have the same thickness.');
+    reading.builder.remark(
+      'unsupported',
+      'Faces with their own thickness are not read, so all its walls have the same thickness.',
+    );
   const feature = reading.builder.add('shell', name, {
     faces: picksFor('face', listed(call, 'AddFaceToRemove'), reading),
     thickness: call.size('InternalThickness', 1),

@@ -44,9 +44,9 @@ function recordedValue(parameter: CatiaObject, measure: Measure): Quantity | und
 
 export class RecordedFormulas {
   readonly #builder: HistoryBuilder;
-  /** Our name for each parameter, by CATIA's. */
+  /** Maps CATIA's parameter names to Inksolid's variable names. */
   readonly #names = new Map<string, string>();
-  /** By the parameter that each drives. */
+  /** The formulas, by the parameter that each one drives. */
   readonly #formulas: ReadonlyMap<Value, CatiaObject>;
   readonly #read = new Set<Value>();
 
@@ -69,14 +69,17 @@ export class RecordedFormulas {
     return this.#formulas.has(parameter);
   }
 
-  /** The expression for a size that a formula drives, and what that comes to now. */
+  /** Returns the expression and the current value of a size that a formula drives. */
   driven(parameter: Value, measure: Measure): { formula: Expression; value: number } | undefined {
     const formula = this.take(parameter, measure);
     const amount = formula && new Scope(this.#builder.variables).amountOf(formula);
     return formula && amount && amount.ok ? { formula, value: amount.value.value } : undefined;
   }
 
-  /** The expression for a size of ours, where a formula drives CATIA's, which is `scale` times it. */
+  /**
+   * Returns the expression for an Inksolid size, if a formula drives the CATIA parameter. CATIA's value is `scale`
+   * times Inksolid's.
+   */
   take(parameter: Value, measure: Measure, scale = 1): Expression | undefined {
     const text = isObject(parameter) ? this.#translated(parameter, measure) : undefined;
     if (!text) return undefined;
@@ -88,11 +91,11 @@ export class RecordedFormulas {
   bind(call: CatiaObject, { feature, turnedAround = false }: Made): void {
     for (const { field, paths, scale } of drivenSizes(feature, turnedAround)) {
       const info = fieldsOf(feature.type).get(field);
-      const [own, ...twins] = paths.map((path) => call.get(path));
+      const [own, ...others] = paths.map((path) => call.get(path));
       const expression = info?.control === 'quantity' && this.take(own, info.measure, scale);
       if (!expression) continue;
       this.#builder.amend(feature.id, { [field]: expression });
-      for (const twin of twins) if (this.#textFor(twin) === this.#textFor(own)) this.#read.add(twin);
+      for (const other of others) if (this.#textFor(other) === this.#textFor(own)) this.#read.add(other);
     }
   }
 
@@ -114,30 +117,36 @@ export class RecordedFormulas {
   #define(parameter: CatiaObject, name: string, measure: Measure): void {
     const { variables } = this.#builder;
     const recorded = variables[name]!;
-    const text = this.#inOurWords(parameter, measure)?.text;
+    const text = this.#parseFormula(parameter, measure)?.text;
     if (!text) return;
     variables[name] = text as Expression;
-    // It may turn out to depend on itself.
+    // The formula may be circular.
     if (new Scope(variables).amountOf(name as Expression).ok) this.#read.add(parameter);
     else variables[name] = recorded;
   }
 
-  /** A bare number takes the unit of its place here, so one that is multiplied in at the end is dropped. */
+  /**
+   * Translates a formula. A final `* 1mm` or `* 1deg` is removed, because Inksolid gives a plain number the unit of its
+   * field.
+   */
   #translated(parameter: CatiaObject, measure: Measure): string | undefined {
-    const { text, syntax } = this.#inOurWords(parameter, measure) ?? {};
+    const { text, syntax } = this.#parseFormula(parameter, measure) ?? {};
     if (!text || syntax?.kind !== 'binary' || syntax.operator !== '*') return text;
     const bare = text.replace(UNIT_AT_END, '');
     return [bare.replace(/^\((.*)\)$/, '$1'), bare].find((each) => parseExpression(each).ok);
   }
 
-  /** Our own macros pass the formula for an angle through `AsMeasured`, which finds the sector when they run. */
+  /**
+   * Returns a formula's text. Inksolid's own macros wrap an angle formula in `AsMeasured`, which finds the sector at
+   * run time.
+   */
   #textFor(parameter: Value): string | undefined {
     const given = this.#formulas.get(parameter)?.lastGiven('Modify', 3);
     const text = asObject(given)?.name === 'asmeasured' ? asObject(given)?.args[2] : given;
     return typeof text === 'string' ? text : undefined;
   }
 
-  #inOurWords(parameter: CatiaObject, measure: Measure): { text: string; syntax: Syntax } | undefined {
+  #parseFormula(parameter: CatiaObject, measure: Measure): { text: string; syntax: Syntax } | undefined {
     const body = this.#textFor(parameter);
     if (body === undefined) return undefined;
     const text = body
@@ -154,7 +163,10 @@ export class RecordedFormulas {
   }
 }
 
-/** Undefined where a bare number stands for a size: CATIA takes that for metres or radians, and we would not. */
+/**
+ * Returns the units of an expression, or undefined if a plain number is used as a size. CATIA reads such a number as
+ * metres or radians, but Inksolid does not.
+ */
 function strictUnits(syntax: Syntax, scope: Scope): string | undefined {
   const amount = scope.amountOfSyntax(syntax);
   const parts = partsOf(syntax).map((part) => strictUnits(part, scope));

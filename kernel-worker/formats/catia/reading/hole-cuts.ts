@@ -1,4 +1,4 @@
-/** Cuts from sketches a hole that no hole of ours can be. */
+/** Builds a hole from sketches and cuts, when Inksolid's hole feature cannot represent it. */
 import { touch } from '../../../../shared/geometry/curve-points.ts';
 import { projectOnto, toLocal, type Frame } from '../../../../shared/geometry/frame.ts';
 import type { Vec2 } from '../../../../shared/geometry/vec2.ts';
@@ -20,7 +20,10 @@ export interface Hole extends HoleSizes {
   readonly isReversed: boolean;
 }
 
-/** Half the section from the mouth down, as radius and depth, each with the role of the face that begins there. */
+/**
+ * Returns the half section of the head as radius and depth, from the opening down. Each corner has the role of the face
+ * that starts there.
+ */
 function headOf({ type, radius, headRadius, headDepth, headAngle }: Hole): [role: string, corner: Vec2][] {
   const cone = type === 'counterdrilled' ? (headRadius - radius) / slopeOf(headAngle) : 0;
   if (type === 'simple' || type === 'tapered') return [['wall', [radius, 0]]];
@@ -36,7 +39,7 @@ function headOf({ type, radius, headRadius, headDepth, headAngle }: Hole): [role
   ];
 }
 
-/** Down to `depth`, or without one down to the end of the head. */
+/** Adds a revolved cut down to `depth`, or to the end of the head if `depth` is undefined. */
 function addRevolved(hole: Hole, mouth: Frame, depth: number | undefined, reading: Reading): Made {
   const { call, name, type, radius, headAngle, tipAngle } = hole;
   const head = headOf(hole);
@@ -62,7 +65,7 @@ function addRevolved(hole: Hole, mouth: Frame, depth: number | undefined, readin
     curves: Object.fromEntries(lines),
     constraints: [],
   }).id;
-  reading.builder.remark('approximated', 'It is a revolved cut, fixed in place.');
+  reading.builder.remark('approximated', 'It becomes a revolved cut at a fixed position.');
   const axis = { kind: 'curve', sketch, curve: Y_AXIS } as const;
   const title = depth === undefined ? `${name} head` : name;
   return {
@@ -85,7 +88,7 @@ function addBore({ call, name, place, radius, limit, isReversed }: Hole, reading
     curves,
     constraints: [],
   }).id;
-  builder.remark('editable', 'It is a circle, cut to the same end.');
+  builder.remark('editable', 'It becomes a circle and a cut with the same end condition.');
   const made = addExtrusion(
     builder,
     name,
@@ -104,7 +107,8 @@ export function addFromSketches(hole: Hole, reading: Reading): Made[] {
     normal: isReversed ? v3.negate(plane.normal) : plane.normal,
   };
   if (typeof limit === 'number') return [addRevolved(hole, mouth, limit, reading)];
-  if (type === 'tapered') reading.builder.remark('unsupported', 'Its taper is not read, as it has no depth.');
+  if (type === 'tapered')
+    reading.builder.remark('unsupported', 'Its taper is not read, because it has no depth.');
   const bore = addBore(hole, reading);
   reading.bodies.fill(call, { id: bore[0]!.feature.id, isNegative: true });
   return type === 'simple' || type === 'tapered'

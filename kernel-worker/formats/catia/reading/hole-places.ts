@@ -1,4 +1,4 @@
-/** Where a recorded hole is drilled. */
+/** Finds the position of a recorded hole. */
 import type { Quantity } from '../../../../shared/geometry/expression.ts';
 import { toWorld, yAxisOf } from '../../../../shared/geometry/frame.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
@@ -18,11 +18,14 @@ export interface HolePlace {
   readonly at: Vec3;
   /** The same point, with the formulas that drive it. */
   readonly coordinates?: readonly Quantity[];
-  /** The depth that it is made with. */
+  /** The depth in the call that creates the hole. */
   readonly depth: number;
 }
 
-/** Our hole has no sketch, so it takes over the formulas that place the point from the sketch's origin. */
+/**
+ * Returns the hole's coordinates with the formulas that dimension its point from the sketch origin. Inksolid's hole has
+ * no sketch.
+ */
 function drivenCoordinates(
   { frame, constraints }: Sketch,
   point: string,
@@ -76,7 +79,10 @@ function givenPlace(hole: CatiaObject, reading: Reading): HolePlace | undefined 
   }
 }
 
-/** Undefined when it cannot be told. A hole that is made at a point may be moved afterwards in its own sketch. */
+/**
+ * Returns the hole's position, or undefined if it is unknown. A hole that is made at a point may be moved later in its
+ * own sketch.
+ */
 export function placeOfHole(hole: CatiaObject, name: string, reading: Reading): HolePlace | undefined {
   const { builder, recording } = reading;
   const given = givenPlace(hole, reading);
@@ -86,10 +92,13 @@ export function placeOfHole(hole: CatiaObject, name: string, reading: Reading): 
   if (!place || !sketch || !object) return place;
   if (!recording.contentsOf(sketch).some(isConstraint)) {
     if (object.lastCall('SetData'))
-      builder.remark('unsupported', 'It stays where it was made, although the macro moves it.');
+      builder.remark('unsupported', 'The macro moves this hole, but it stays at its first position.');
     return place;
   }
   const own = readSketchOn(sketch, `${name} position`, place.support, reading, { object, at: place.at });
-  builder.remark('approximated', `It is placed by "${own.name}", but does not follow changes to that.`);
+  builder.remark(
+    'approximated',
+    `It is placed by "${own.name}", but does not follow changes to that sketch.`,
+  );
   return placeIn(own, place.depth, reading);
 }

@@ -7,15 +7,15 @@ export interface HoleSizes {
   readonly radius: number;
   readonly headRadius: number;
   readonly headDepth: number;
-  /** The whole angle of a countersink, or of a taper. */
+  /** The included angle of a countersink or a taper. */
   readonly headAngle: number;
   readonly tipAngle: number;
 }
 
 const TYPES = ['simple', 'tapered', 'counterbored', 'countersunk', 'counterdrilled'] as const;
 const SINK_MODES = ['catCSModeDepthAngle', 'catCSModeDepthDiameter', 'catCSModeAngleDiameter'] as const;
-/** What CATIA gives a hole unless told otherwise. */
-const USUAL = { diameter: 10, headDiameter: 15, headDepth: 5, headAngle: 90, bottomAngle: 120 };
+/** CATIA's default sizes for a hole. */
+const DEFAULTS = { diameter: 10, headDiameter: 15, headDepth: 5, headAngle: 90, bottomAngle: 120 };
 export const FLAT = 180;
 
 /** ISO 261: the coarse pitch for each nominal diameter. */
@@ -40,10 +40,10 @@ function tappedDiameter(hole: CatiaObject): number | undefined {
   return Number((Number(nominal) - THREAD_DEPTH * pitch).toFixed(TABLE_DECIMALS));
 }
 
-/** How far a cone of this whole angle widens for each millimetre of its depth. */
+/** Returns the increase in radius per millimetre of depth, for a cone with this included angle. */
 export const slopeOf = (degrees: number): number => Math.tan(toRadians(degrees / 2));
 
-/** Two of a countersink's three sizes give the third. */
+/** Computes the third size of a countersink from the two that are given. */
 function withSink(hole: CatiaObject, sizes: HoleSizes): HoleSizes {
   const { radius, headRadius, headDepth, headAngle } = sizes;
   switch (constantOf(hole.get('CounterSunkMode'), SINK_MODES)) {
@@ -57,18 +57,18 @@ function withSink(hole: CatiaObject, sizes: HoleSizes): HoleSizes {
 }
 
 export function sizesOf(hole: CatiaObject): HoleSizes {
-  const size = (property: string, usual: number) => hole.number(`${property}.Value`) ?? usual;
+  const size = (property: string, fallback: number) => hole.number(`${property}.Value`) ?? fallback;
   const constants = TYPES.map((type) => `cat${type}Hole`);
   const type = TYPES[constants.indexOf(constantOf(hole.get('Type'), constants) ?? '')] ?? 'simple';
   const isPointed =
     constantOf(hole.get('BottomType'), ['catFlatHoleBottom', 'catVHoleBottom']) === 'catVHoleBottom';
   const sizes = {
     type,
-    radius: (tappedDiameter(hole) ?? size('Diameter', USUAL.diameter)) / 2,
-    headRadius: size('HeadDiameter', USUAL.headDiameter) / 2,
-    headDepth: size('HeadDepth', USUAL.headDepth),
-    headAngle: size('HeadAngle', USUAL.headAngle),
-    tipAngle: isPointed ? size('BottomAngle', USUAL.bottomAngle) : FLAT,
+    radius: (tappedDiameter(hole) ?? size('Diameter', DEFAULTS.diameter)) / 2,
+    headRadius: size('HeadDiameter', DEFAULTS.headDiameter) / 2,
+    headDepth: size('HeadDepth', DEFAULTS.headDepth),
+    headAngle: size('HeadAngle', DEFAULTS.headAngle),
+    tipAngle: isPointed ? size('BottomAngle', DEFAULTS.bottomAngle) : FLAT,
   };
   return type === 'countersunk' ? withSink(hole, sizes) : sizes;
 }

@@ -1,10 +1,10 @@
-/** Reads holes, as holes of ours where their form, their end and what they stand on allow. */
+/** Reads holes. They become Inksolid hole features if their type, end condition and support allow it. */
 import type { Quantity } from '../../../../shared/geometry/expression.ts';
 import { projectOnto } from '../../../../shared/geometry/frame.ts';
+import { ANGLE_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { FaceRef } from '../../../../shared/history/references.ts';
 import { bracketed } from '../../common/commands/formulas.ts';
-import { FILE_PRECISION } from '../../common/reading/history-builder.ts';
 import type { Made } from '../../common/reading/made.ts';
 import { soleElementAt } from '../../common/neighbours.ts';
 import { addFromSketches, type Hole } from './hole-cuts.ts';
@@ -13,7 +13,7 @@ import { sizesOf } from './hole-sizes.ts';
 import { limitOf } from './limits.ts';
 import type { FeatureReader, Reading } from './reading.ts';
 
-/** The face that our hole can be drilled into, which must be one of the hole's own body. */
+/** Returns the face for an Inksolid hole feature. It must belong to the hole's own body. */
 function faceUnder(
   { call, place: { support, at }, isReversed }: Hole,
   { builder, bodies }: Reading,
@@ -27,11 +27,14 @@ function faceUnder(
   }
   const plane = builder.frameOf(support);
   const face = soleElementAt(builder.stage, 'face', projectOnto(plane, at), own.id);
-  const isAlike = face?.surface?.kind === 'plane' && v3.distance(face.normal, plane.normal) < FILE_PRECISION;
+  const isAlike =
+    face?.surface?.kind === 'plane' && v3.distance(face.normal, plane.normal) < ANGLE_TOLERANCE.file;
   return isAlike ? { kind: 'face', name: face.name } : undefined;
 }
 
-/** CATIA gives a countersink by its depth, and we by its radius. */
+/**
+ * Returns the formula for a countersink's radius. CATIA defines a countersink by its depth, and Inksolid by its radius.
+ */
 function drivenSinkRadius(
   { call, radius, headDepth, headAngle }: Hole,
   { formulas }: Reading,
@@ -63,7 +66,7 @@ function addNative(
 export const readHole: FeatureReader = (call, name, reading) => {
   const place = placeOfHole(call, name, reading);
   if (!place) {
-    reading.builder.leaveOut(name, 'The point that it is drilled at cannot be told.');
+    reading.builder.leaveOut(name, 'The position of the hole cannot be determined.');
     return [];
   }
   const limit = limitOf(
@@ -81,7 +84,7 @@ export const readHole: FeatureReader = (call, name, reading) => {
     isReversed: call.callsOf('Reverse').length % 2 === 1,
   };
   if (call.lastCall('SetDirection'))
-    reading.builder.remark('unsupported', 'It is read as square to its face.');
+    reading.builder.remark('unsupported', 'It is read as perpendicular to its face.');
   const { type } = hole;
   const hasOurEnd = typeof limit === 'number' || limit === 'throughAll';
   if (!hasOurEnd || type === 'tapered' || type === 'counterdrilled') return addFromSketches(hole, reading);

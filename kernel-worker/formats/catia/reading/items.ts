@@ -1,4 +1,4 @@
-/** What `Item` finds in the tree: by a name, by a number, or by a path such as `Pad.1\FirstLimit\Length`. */
+/** Finds an object in the tree as `Item` does: by name, by number, or by a path such as `Pad.1\FirstLimit\Length`. */
 import { asObject, type CatiaObject, type Value } from './catia-object.ts';
 import {
   isAddedBody,
@@ -10,12 +10,12 @@ import {
 } from './object-kinds.ts';
 import type { Tree } from './tree.ts';
 
-/** Far above any path in a real tree. */
-const LONGEST_PATH = 1000;
+/** The most characters of a path that are read. Real paths are far shorter. */
+const MAX_PATH_LENGTH = 1000;
 
 const ACTIVITY = /^(Activity|Activité|Aktivität|活动)$/i;
 
-/** What follows a feature's name in a path, and the properties that lead to the same parameter. */
+/** Maps the part of a path after a feature's name to the properties that lead to the same parameter. */
 const PARAMETERS: readonly (readonly [tail: RegExp, properties: string])[] = [
   [ACTIVITY, 'Activity'],
   [/^(FirstLimit|Première limite|Erste Begrenzung|第一限制)\\.*/i, 'FirstLimit.Dimension'],
@@ -24,11 +24,11 @@ const PARAMETERS: readonly (readonly [tail: RegExp, properties: string])[] = [
   [/^CstEdgeRibbon\.\d+\\.*/i, 'Radius'],
   [/^(?:ChamferRibbon\.\d+\\)?(Length[12]|Angle)$/i, '$1'],
   [/^(FirstAngle|SecondAngle|Diameter|Radius|Offset|[XYZ])$/i, '$1'],
-  // The recorder sets these walls for every shaft, although they count only for a thin one.
+  // The recorder sets these thicknesses for every shaft, although only a thin shaft uses them.
   [/^ThickThin[12]$/i, '$&'],
 ];
 
-/** Collections of one kind of object, whose items a number finds in any language. */
+/** Collections that hold one type of object, so an item can be found by its number in any language. */
 const STEMS = new Map([
   ['bodies', 'body'],
   ['sketches', 'sketch'],
@@ -75,7 +75,7 @@ function itemsOf(tree: Tree, { name, owner }: CatiaObject): CatiaObject[] {
 
 export function findItem(tree: Tree, key: string | number, collection: CatiaObject): CatiaObject | undefined {
   if (typeof key === 'number') return itemsOf(tree, collection)[key - 1];
-  if (key.includes('\\')) return findByPath(tree, key.slice(-LONGEST_PATH).split('\\'));
+  if (key.includes('\\')) return findByPath(tree, key.slice(-MAX_PATH_LENGTH).split('\\'));
   if (collection.name === 'constraints') return constraintNamed(tree, key);
   const sketch = isSketch(collection) ? collection : sketchOf(collection);
   if (sketch) return tree.namesIn(sketch).find(key);

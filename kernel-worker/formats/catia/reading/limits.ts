@@ -1,4 +1,4 @@
-/** How the sides of pads, pockets and holes end. */
+/** Reads the end conditions of pads, pockets and holes. */
 import type { Limit } from '../../common/reading/sweeps.ts';
 import { constantOf, type CatiaObject } from './catia-object.ts';
 import { elementsOf } from './picks.ts';
@@ -14,7 +14,7 @@ const LIMIT_MODES = [
   'catUpThruNextLimit',
 ] as const;
 
-/** `property` is such as `FirstLimit`, and `size` is the depth that counts unless the limit is something else. */
+/** Reads a limit property such as `FirstLimit`. `size` is the depth to use if the limit is a dimension. */
 export function limitOf(call: CatiaObject, property: string, size: number, reading: Reading): Limit {
   const element = call.get(`${property}.LimitingElement`);
   switch (constantOf(call.get(`${property}.LimitMode`), LIMIT_MODES) ?? 'catOffsetLimit') {

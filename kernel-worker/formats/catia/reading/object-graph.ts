@@ -4,13 +4,13 @@ import { CatiaObject, isObject, type Value } from './catia-object.ts';
 import type { Member, Statement, Term } from './script-parser.ts';
 
 export interface Observer {
-  /** Told of each call of a method, or of one of the macro's own procedures. */
+  /** Called for each call of a method or of one of the macro's own procedures. */
   called(call: CatiaObject): void;
-  /** Told of each property that is set. */
+  /** Called for each property that is set. */
   assigned(owner: CatiaObject, property: string, value: Value): void;
-  /** What `Item` or a like method finds by a name or a number. */
+  /** Returns the object that `Item` or a similar method finds by a name or a number. */
   find(key: string | number, collection: CatiaObject): CatiaObject | undefined;
-  /** Told of each item that `find` did not know. */
+  /** Called for each item that `find` did not find. */
   missed(item: CatiaObject): void;
 }
 
@@ -71,7 +71,7 @@ export class ObjectGraph {
       if (typeof index !== 'number' || !(index >= 0 && index < MAX_ARRAY_LENGTH))
         this.#fail(`"${name}" has no such element`);
       const known = this.#variables.get(name);
-      // A new array each time, as one that was passed to a method keeps the values that it had then.
+      // The array is copied, so that an array that was passed to a method earlier keeps its values.
       const array: Value[] = Array.isArray(known) ? [...known] : [];
       array[index] = value;
       this.#variables.set(name, array);
@@ -118,7 +118,7 @@ export class ObjectGraph {
     if (SAME_OBJECT.has(name)) return first;
     if (LOOKUPS.has(name) && isPrintable(first)) return this.#item(owner, first);
     if (name === 'parent' && owner.owner) return owner.owner;
-    // A method that takes nothing may be called without brackets.
+    // A method without arguments may be called without brackets.
     if (args || name.startsWith('add')) return this.#call(name, owner, args ?? []);
     return owner.child(name, [], this.#line);
   }

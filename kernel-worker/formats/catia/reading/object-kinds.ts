@@ -4,7 +4,7 @@ import { asObject, type CatiaObject, type Value } from './catia-object.ts';
 /** The functions of our own macros that return a new body. */
 const BODY_FUNCTIONS = new Set(['copyof', 'importedbody']);
 
-/** Geometry that shapes nothing by itself, and is read where a feature uses it. */
+/** Reference geometry. It makes no feature, and is read where a feature uses it. */
 const WIREFRAME = /^(point|direction|lineptpt|helix$)/;
 
 export const isHole = ({ name }: CatiaObject): boolean => name.startsWith('addnewhole');
@@ -34,7 +34,7 @@ export const isWireframe = (call: CatiaObject): boolean => WIREFRAME.test(kindOf
 export const isSolidFeature = ({ name, owner }: CatiaObject): boolean =>
   name.startsWith('addnew') && owner?.name === 'shapefactory';
 
-/** `sketch`, `body`, or the method less its `AddNew` and any `FromRef`. */
+/** Returns `sketch`, `body`, or the method's name without `AddNew` and `FromRef`. */
 export function kindOf(call: CatiaObject): string {
   if (call.name === 'add') return isSketch(call) ? 'sketch' : 'body';
   return call.name.replace(/^addnew|fromref$/g, '');

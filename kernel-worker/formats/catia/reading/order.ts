@@ -1,13 +1,13 @@
 /**
- * Puts what a macro makes in the order of a history. The recorder may make a feature first and its sketch, plane or
- * axis afterwards, and may go on working in a body that a boolean operation has already used.
+ * Sorts the objects that a macro makes into history order. The recorder may make a feature before its sketch, plane or
+ * axis. It may also add features to a body after a boolean operation has used that body.
  */
 import { limits } from '../../../../shared/limits.ts';
 import { asObject, isObject, type CatiaObject, type Value } from './catia-object.ts';
 import { isAddedBody, isBoolean, isFoundBody, isSolidFeature, sketchOf } from './object-kinds.ts';
 import type { Creation, Tree } from './tree.ts';
 
-/** The sketches and wireframe that were passed to a feature, or to anything of the feature's. */
+/** Returns the sketches and wireframe elements that were passed to a feature or to one of its sub-objects. */
 function inputsOf(feature: CatiaObject, made: ReadonlyMap<Value, Creation>): Creation[] {
   const reached = new Set([feature]);
   const inputs: Creation[] = [];

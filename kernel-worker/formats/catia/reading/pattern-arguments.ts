@@ -1,21 +1,21 @@
-/** What patterns of every kind are given: something to repeat, and a sense. */
+/** Reads the arguments that all patterns have: what to repeat, and in which direction. */
 import type { Originals } from '../../common/reading/patterns.ts';
 import { asObject, flagOf, type CatiaObject } from './catia-object.ts';
 import { isSolidFeature } from './object-kinds.ts';
 import type { Reading } from './reading.ts';
 
-/** With nothing or a body to copy, a pattern repeats the solid as it stands. */
+/** Returns what a pattern repeats. If it is given nothing or a body, it repeats the current solid. */
 export function originalsOf(call: CatiaObject, reading: Reading): Originals {
   const item = asObject(call.get('ItemToCopy') ?? call.args[0]);
   const ids = reading.madeBy(item).map(({ feature }) => feature.id);
   const isFeature =
     item && (isSolidFeature(item) || item.name === 'hybridshape' || item.owner?.name === 'shapes');
   if (call.lastCall('DesactivatePosition'))
-    reading.builder.remark('unsupported', 'It has every copy, although the macro leaves some out.');
+    reading.builder.remark('unsupported', 'The macro deactivates some copies, but all copies are made.');
   if (call.calls.some(({ name }) => /^setinstance(angular)?spacing$/.test(name)))
     reading.builder.remark(
       'unsupported',
-      'Its copies are spaced evenly, although the macro spaces them otherwise.',
+      'The macro uses unequal spacing, but its copies are spaced evenly.',
     );
   if (!isFeature) return { features: [], ...reading.bodies.target(call) };
   return { features: ids.length > 0 ? ids : [reading.missing()], ...reading.bodies.target(call) };

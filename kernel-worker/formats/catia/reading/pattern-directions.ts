@@ -1,4 +1,7 @@
-/** The directions of a rectangular pattern. A face or an edge of the solid does not say which way CATIA runs along it. */
+/**
+ * Finds the directions of a rectangular pattern. The macro does not record which way CATIA runs along a face or an
+ * edge.
+ */
 import { sortedBy } from '../../../../shared/collections.ts';
 import { yAxisOf } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
@@ -16,12 +19,18 @@ export interface Direction {
   readonly isSenseKnown: boolean;
 }
 
-/** The face of an extrusion, or of a copy of one, and the curve that it was swept from unless it is a cap. */
+/**
+ * Matches the name of a face of an extrusion or its copy. It captures the feature and, for a side face, the sketch
+ * curve.
+ */
 const EXTRUDED_FACE = /([^.]+)\.(?:start|end|side\.([\w-]+))$/;
-/** Cubic millimetres. Volumes that round alike count as equal. */
+/** Volumes are compared after rounding to this step, in cubic millimetres. */
 const VOLUME_STEP = 1e-3;
 
-/** A cap runs along the axes of its sketch, and a side along its line and then along the extrusion. */
+/**
+ * Returns a direction of an extruded face. An end face uses its sketch's axes. A side face uses its line and then the
+ * extrusion direction.
+ */
 function alongExtrudedFace(
   { name }: FaceRef,
   index: 0 | 1,
@@ -37,7 +46,7 @@ function alongExtrudedFace(
   return normal && builder.axisAt(v3.ZERO, reversed ? v3.negate(normal) : normal, title);
 }
 
-/** A plane gives a pattern both its directions; `index` says which. */
+/** Returns one direction of a pattern. A plane gives both directions, and `index` chooses one. */
 export function directionFor(value: Value, index: 0 | 1, name: string, reading: Reading): Direction {
   const { builder } = reading;
   const plane = knownPlaneOf(value, reading);
@@ -51,8 +60,11 @@ export function directionFor(value: Value, index: 0 | 1, name: string, reading: 
   return { axis, isSenseKnown: plane.kind === 'origin' };
 }
 
-/** Of the ways that a pattern could run, the first that keeps the part in fewest pieces and its copies most on it. */
-export function likeliest<T extends FeatureInput<'linearPattern'>>(
+/**
+ * Chooses among the possible directions of a pattern. It prefers the fewest separate solids, and then the copies that
+ * lie most on the part.
+ */
+export function mostLikelyPattern<T extends FeatureInput<'linearPattern'>>(
   ways: readonly T[],
   builder: HistoryBuilder,
 ): T {

@@ -3,7 +3,7 @@ import type { Quantity } from '../../../../shared/geometry/expression.ts';
 import { projectOnto, toWorld } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import { bracketed } from '../../common/commands/formulas.ts';
-import { addCrown, addShiftedCopies } from '../../common/reading/patterns.ts';
+import { addRingPattern, addShiftedCopies } from '../../common/reading/patterns.ts';
 import { constantOf, flagOf, type CatiaObject } from './catia-object.ts';
 import { originalsOf, signOf } from './pattern-arguments.ts';
 import type { FeatureReader, Reading } from './reading.ts';
@@ -16,7 +16,7 @@ const CIRCULAR_MODES = [
   'catUnequalAngularSpacing',
 ] as const;
 
-/** CATIA gives the angle between neighbours, and we the whole. */
+/** Returns the formula for the total angle. CATIA gives the angle between neighbours. */
 function drivenAngle(
   call: CatiaObject,
   count: number,
@@ -37,9 +37,9 @@ const circular: FeatureReader = (call, name, reading) => {
   if (call.args[5] !== 1 || call.args[6] !== 1 || call.size('RotationAngle', 10) !== 0)
     reading.builder.remark(
       'unsupported',
-      'The original is taken as its first instance, and the crown is not turned.',
+      'The original is taken as its first instance, and the pattern is not rotated.',
     );
-  const made = addCrown(reading.builder, name, originalsOf(call, reading), {
+  const made = addRingPattern(reading.builder, name, originalsOf(call, reading), {
     axis,
     count,
     step: signOf(call, 'RotationOrientation', 9) * step,
@@ -54,7 +54,10 @@ const circular: FeatureReader = (call, name, reading) => {
   return made;
 };
 
-/** A copy at each point of a sketch, measured from the anchor, or else from the middle of the original. */
+/**
+ * Reads a user pattern: one copy at each point of a sketch, measured from the anchor or else from the original's
+ * centre.
+ */
 const user: FeatureReader = (call, name, reading) => {
   const { builder } = reading;
   const originals = originalsOf(call, reading);
@@ -62,7 +65,7 @@ const user: FeatureReader = (call, name, reading) => {
   const solved = sketch && builder.traceOf(sketch.id)?.sketch;
   const anchor = pointOf(call.get('AnchorPoint'), reading) ?? builder.centerOf(originals.features);
   if (!solved || !anchor) {
-    builder.leaveOut(name, 'Where its copies go cannot be told.');
+    builder.leaveOut(name, 'The positions of its copies cannot be determined.');
     return [];
   }
   const points = Object.values(solved.curves).flatMap((curve) =>

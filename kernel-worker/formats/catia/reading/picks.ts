@@ -21,7 +21,7 @@ import {
 import { asObject, type Value } from './catia-object.ts';
 import type { Reading } from './reading.ts';
 
-/** Where a name fits several pieces, one of these lists neighbours that only the right one touches. */
+/** If a name matches several pieces, one of these lists holds neighbours that only the right piece touches. */
 const NEIGHBOUR_LISTS = ['AtLeastOneNoSharedIncluded', 'AllPartiallySharedIncluded', 'AllOrientedIncluded'];
 
 const namesOf = (face: BrepNode | undefined, reading: Reading) =>
@@ -42,7 +42,7 @@ function piecesOfFace(face: BrepNode, reading: Reading): readonly PickedElement[
   return origins.length > 0 ? narrowed(reading.builder.stage.resolve(anyFaceOf(origins)), face, reading) : [];
 }
 
-/** The node is a `Face` or an `Edge`. None, if the pieces cannot be told. */
+/** Returns the picks for a `Face` or `Edge` node, or none if the pieces cannot be identified. */
 function picksNamed(node: BrepNode, reading: Reading): TopoRef[] {
   const { builder } = reading;
   const kind = node.text === 'Face' ? 'face' : 'edge';
@@ -53,7 +53,10 @@ function picksNamed(node: BrepNode, reading: Reading): TopoRef[] {
     kind === 'face' ? first : narrowed(edgesBetween(first, second, builder.stage), node, reading);
   if (pieces.length === 0 || (pieces.length > 1 && names.some(({ isUncertain }) => isUncertain))) return [];
   if (pieces.length > 1 && [node, ...faces].some((each) => neighboursOf(each, reading).length > 0))
-    builder.remark('approximated', `The macro means one piece of a split ${kind}; several are taken.`);
+    builder.remark(
+      'approximated',
+      `The macro means one piece of a split ${kind}; several pieces are picked.`,
+    );
   const plain = nameBetween(...names.map(({ origins }) => origins[0]!));
   return picksOf(pieces, { kind, name: plain }, builder.stage);
 }
@@ -64,7 +67,7 @@ function pickedByPoint<K extends TopoKind>(kind: K, value: Value, { builder, bod
   return builder.pickAt(kind, call.pointArgument(), bodies.of(call.args[3])?.id);
 }
 
-/** The kind of element that a reference is to, if it is to one. */
+/** Returns the kind of element that a reference points to, or undefined if it is not a face, an edge or a vertex. */
 export function elementKindOf(value: Value): TopoKind | undefined {
   const isOf = (kind: string) =>
     asObject(value)?.name === `${kind.toLowerCase()}at` || partsOf(value, kind).length > 0;
@@ -73,7 +76,7 @@ export function elementKindOf(value: Value): TopoKind | undefined {
   return isOf('Face') ? 'face' : undefined;
 }
 
-/** What a reference picks, of whichever kind it is. None, if that cannot be told. */
+/** Returns the elements that a reference picks, or none if they cannot be identified. */
 export function elementsOf(value: Value, reading: Reading): TopoRef[] {
   const kind = elementKindOf(value);
   const byPoint = kind && pickedByPoint(kind, value, reading);
@@ -86,7 +89,7 @@ export function elementsOf(value: Value, reading: Reading): TopoRef[] {
   return nodes.flatMap((node) => picksNamed(node, reading));
 }
 
-/** A face that gives a plane, which all its pieces give alike. */
+/** Returns a face that is used as a plane. Any of its pieces gives the same plane. */
 export function flatFaceOf(value: Value, reading: Reading): FaceRef | undefined {
   if (elementKindOf(value) !== 'face') return undefined;
   const byPoint = pickedByPoint('face', value, reading);
@@ -102,7 +105,7 @@ export function flatFaceOf(value: Value, reading: Reading): FaceRef | undefined 
 export const lost = <K extends TopoKind>(kind: K, value: Value, { builder }: Reading): NamedPick<K> =>
   builder.lose(kind, brepTextOf(value) ?? 'a reference');
 
-/** The edges that a reference picks, or those around the face that it does. */
+/** Returns the edges that a reference picks, or the edges around the face that it picks. */
 export function edgesOf(value: Value, reading: Reading): TopoRef[] {
   const picked = elementsOf(value, reading);
   if (elementKindOf(value) !== 'face') return picked;

@@ -1,10 +1,10 @@
 /** Reads pads and pockets. */
 import { heightAbove } from '../../../../shared/geometry/frame.ts';
+import { ANGLE_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { FeatureInput } from '../../../../shared/history/feature.ts';
 import type { FeatureId } from '../../../../shared/history/ids.ts';
 import type { PlaneRef } from '../../../../shared/history/references.ts';
-import { FILE_PRECISION } from '../../common/reading/history-builder.ts';
 import type { Made } from '../../common/reading/made.ts';
 import { addExtrusion, type Limit } from '../../common/reading/sweeps.ts';
 import { isEmptyReference } from './brep-names.ts';
@@ -26,24 +26,27 @@ function checkDirection(call: CatiaObject, sketch: FeatureId, reading: Reading):
     directionOf(given, reading),
     reading.builder.traceOf(sketch)?.sketch?.frame.normal,
   ];
-  if (!direction || !normal || v3.sineBetween(direction, normal) > FILE_PRECISION)
+  if (!direction || !normal || v3.sineBetween(direction, normal) > ANGLE_TOLERANCE.file)
     reading.builder.remark(
       'unsupported',
-      'It is read as square to its sketch: other directions are not read.',
+      'It is read as perpendicular to its sketch: other directions are not read.',
     );
 }
 
-/** CATIA runs a prism to its limiting plane on whichever side of the sketch that is. */
+/** Tells whether the limit plane is behind the sketch. CATIA extrudes towards that plane, on whichever side it is. */
 function isBehindSketch(limit: PlaneRef, sketch: FeatureId, { builder }: Reading): boolean | undefined {
   const [frame, plane] = [
     builder.traceOf(sketch)?.sketch?.frame,
     builder.tryOut('datumPlane', { base: limit })?.planes.self,
   ];
-  const isParallel = frame && plane && v3.sineBetween(frame.normal, plane.normal) < FILE_PRECISION;
+  const isParallel = frame && plane && v3.sineBetween(frame.normal, plane.normal) < ANGLE_TOLERANCE.file;
   return isParallel ? heightAbove(frame, plane.origin) < 0 : undefined;
 }
 
-/** A negative length puts its end on the other side of the sketch, so the prism may begin away from that. */
+/**
+ * Adds a pad or a pocket. A negative length puts that end on the other side of the sketch, so the solid may start away
+ * from the sketch.
+ */
 function addPrism(
   name: string,
   prism: Prism,

@@ -1,4 +1,6 @@
-/** The sketches that features are swept from. Where CATIA takes something else, a sketch is made to stand for it. */
+/**
+ * Finds the profile sketches of features. If CATIA uses something other than a whole sketch, a new sketch replaces it.
+ */
 import { filterValues, sortedBy } from '../../../../shared/collections.ts';
 import { offsetFrom, toWorld, type Axis } from '../../../../shared/geometry/frame.ts';
 import { PointIndex } from '../../../../shared/geometry/point-index.ts';
@@ -17,7 +19,7 @@ import {
 import { numbered } from '../../common/commands/figures.ts';
 import { outlineOf } from '../../common/reading/sketches.ts';
 import { asObject, type Value } from './catia-object.ts';
-import { SAME_PLACE } from './curves.ts';
+import { POINT_TOLERANCE } from './curves.ts';
 import { flatFaceOf } from './picks.ts';
 import { projectedElements } from './projections.ts';
 import type { Reading } from './reading.ts';
@@ -27,14 +29,14 @@ function addCopy(sketch: Sketch, name: string, changes: Partial<Sketch>, reading
   const { support, frame, curves, constraints } = { ...sketch, ...changes };
   reading.builder.remark(
     'approximated',
-    `It is a copy of "${sketch.name}", and does not follow changes to that.`,
+    `It is a copy of "${sketch.name}", and does not follow changes to that sketch.`,
   );
   const { id } = reading.builder.add('sketch', name, { support, frame, curves, constraints });
   reading.elements.set(id, reading.elements.get(sketch.id) ?? new Map());
   return id;
 }
 
-/** The same curves, moved along the sketch's normal. */
+/** Adds a copy of the sketch, moved along its normal. */
 export function shiftedProfile(id: FeatureId, distance: number, name: string, reading: Reading): FeatureId {
   const { builder } = reading;
   const sketch = builder.feature(id);
@@ -44,7 +46,7 @@ export function shiftedProfile(id: FeatureId, distance: number, name: string, re
   return addCopy(sketch, `${name} profile`, { support: { kind: 'datum', feature: plane.id } }, reading);
 }
 
-/** For a sketch, one curve of a sketch, or a flat face of the solid. */
+/** Returns the sketch for a profile that is a sketch, one curve of a sketch, or a planar face of the solid. */
 export function profileOf(value: Value, name: string, reading: Reading): FeatureId {
   const whole = reading.sketch(value);
   if (whole) return whole.id;
@@ -75,9 +77,9 @@ function looseEndsOf(curves: Curves) {
   return joints.all.flatMap(({ at, ends: [end, another] }) => (end && !another ? [{ at, end }] : []));
 }
 
-const isOn = (axis: Axis, point: v3.Vec3) => v3.length(offsetFrom(axis, point)) < SAME_PLACE;
+const isOn = (axis: Axis, point: v3.Vec3) => v3.length(offsetFrom(axis, point)) < POINT_TOLERANCE;
 
-/** CATIA closes a revolved profile along its axis, where ours needs a line. */
+/** Closes an open revolved profile with lines along its axis. CATIA does this by itself, but Inksolid needs the lines. */
 export function closeAlongAxis(id: FeatureId, axisRef: AxisRef, { builder }: Reading): void {
   const sketch = builder.feature(id);
   if (sketch?.type !== 'sketch' || looseEndsOf(sketch.curves).length === 0) return;

@@ -1,4 +1,4 @@
-/** The curves that a recorded sketch takes from elsewhere. The macro names only their sources, so they are worked out. */
+/** Computes the curves that a recorded sketch projects or intersects. The macro names only their sources. */
 import type { Line, SketchGeometry } from '../../../../shared/geometry/curves.ts';
 import {
   heightAbove,
@@ -8,6 +8,7 @@ import {
   type Frame,
 } from '../../../../shared/geometry/frame.ts';
 import { transformed } from '../../../../shared/geometry/similarity.ts';
+import { ANGLE_TOLERANCE, LENGTH_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import * as v2 from '../../../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../../../shared/geometry/vec2.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
@@ -15,7 +16,6 @@ import type { SketchCurve } from '../../../../shared/history/features/sketch.ts'
 import type { TopoRef } from '../../../../shared/history/references.ts';
 import { curveNamed } from '../../../../shared/history/sketch-operands.ts';
 import { project } from '../../../modelling/features/projection.ts';
-import { FILE_PRECISION } from '../../common/reading/history-builder.ts';
 import { piecesOf } from '../../common/reading/picks.ts';
 import { outlineOf } from '../../common/reading/sketches.ts';
 import type { CatiaObject, Value } from './catia-object.ts';
@@ -25,8 +25,8 @@ import { isSketchVertex, sketchElementsOf } from './sketch-references.ts';
 import { knownPlaneOf, pointOf } from './wireframe.ts';
 
 const ZERO: Vec2 = [0, 0];
-/** Millimetres of a line that has no ends in CATIA. */
-const ENDLESS_LENGTH = 100;
+/** The length in millimetres that is given to a line that is infinite in CATIA. */
+const INFINITE_LINE_LENGTH = 100;
 
 /** The kernel's projection keeps the kind of curve that it is given, so each kind is tried. */
 const STRAIGHT: SketchGeometry[] = [{ kind: 'line', start: ZERO, end: ZERO }];
@@ -46,7 +46,7 @@ function projectedElement(source: TopoRef, frame: Frame, { builder }: Reading): 
   const items = piecesOf(source, stage).map(({ item }) => item);
   if (!items[0]) return [];
   const [start, end] = items[0].run?.ends ?? [];
-  // A straight edge may be seen end on.
+  // A straight edge may project to a point.
   const isRound = source.kind === 'edge' && stage.resolve(source)[0]?.curve?.kind !== 'line';
   const round = start === end ? CLOSED : OPEN;
   const geometry = (isRound ? round : [...STRAIGHT, POINT]).flatMap(
@@ -55,18 +55,22 @@ function projectedElement(source: TopoRef, frame: Frame, { builder }: Reading): 
   return geometry.slice(0, 1).map((curve) => ({ ...curve, source }));
 }
 
-/** Edges and vertices of the solid, which the curves go on following. A face stands for its edges. */
+/** Projects edges and vertices of the solid, and keeps the curves linked to them. A face means its edges. */
 export const projectedElements = (value: Value, frame: Frame, reading: Reading): SketchCurve[] =>
   edgesOf(value, reading).flatMap((source) => projectedElement(source, frame, reading));
 
-/** Between planes that are not parallel, only points and lines keep their kind. */
-function carried(curve: SketchGeometry, from: Frame, to: Frame): SketchGeometry[] {
+/**
+ * Projects a curve from one sketch plane to another. If the planes are not parallel, only points and lines are
+ * projected.
+ */
+function projectedBetween(curve: SketchGeometry, from: Frame, to: Frame): SketchGeometry[] {
   const alignment = v3.dot(from.normal, to.normal);
-  const isKept = curve.kind === 'point' || curve.kind === 'line' || Math.abs(alignment) > 1 - FILE_PRECISION;
+  const isKept =
+    curve.kind === 'point' || curve.kind === 'line' || Math.abs(alignment) > 1 - ANGLE_TOLERANCE.file;
   const map = (point: Vec2) => toLocal(to, toWorld(from, point));
   const moved = isKept && transformed(curve, { map, factor: 1, mirrors: alignment < 0 });
   if (!moved) return [];
-  const isEndOn = moved.kind === 'line' && v2.distance(moved.start, moved.end) < FILE_PRECISION;
+  const isEndOn = moved.kind === 'line' && v2.distance(moved.start, moved.end) < LENGTH_TOLERANCE.file;
   return [isEndOn ? { kind: 'point', at: moved.start } : moved];
 }
 
@@ -89,24 +93,24 @@ function fromSketch(call: CatiaObject, frame: Frame, reading: Reading): SketchGe
   const curves = part
     ? part.curves.flatMap((id) => curveNamed(solved.curves, id) ?? [])
     : Object.values(outlineOf(solved.curves));
-  const carry = call.name.includes('intersection') ? piercing : carried;
+  const carry = call.name.includes('intersection') ? piercing : projectedBetween;
   return curves.flatMap(({ role: _role, source: _source, ...curve }) => carry(curve, solved.frame, frame));
 }
 
 function crossingOf(plane: Frame, frame: Frame): Line[] {
   const along = v3.cross(frame.normal, plane.normal);
-  if (v3.length(along) < FILE_PRECISION) return [];
+  if (v3.length(along) < ANGLE_TOLERANCE.file) return [];
   const across = v3.normalize(v3.cross(along, frame.normal));
   const start = v3.addScaled(
     frame.origin,
     across,
     -heightAbove(plane, frame.origin) / v3.dot(across, plane.normal),
   );
-  const end = v3.addScaled(start, v3.normalize(along), ENDLESS_LENGTH);
+  const end = v3.addScaled(start, v3.normalize(along), INFINITE_LINE_LENGTH);
   return [{ kind: 'line', start: toLocal(frame, start), end: toLocal(frame, end) }];
 }
 
-/** A curve without a `source` is a copy, which stays where it is. None, if the source is not understood. */
+/** Returns the projected curves, or none if the source is not understood. A curve without a `source` is a fixed copy. */
 export function projectedCurves(call: CatiaObject, frame: Frame, reading: Reading): SketchCurve[] {
   const [source] = call.args;
   const isOfSketch = sketchElementsOf(source, reading) !== undefined;

@@ -1,4 +1,4 @@
-/** What the readers of a recorded macro's features share: what has been read so far, and what it came to. */
+/** The state that the feature readers share: the calls read so far, and the features that they became. */
 import type { Sketch } from '../../../../shared/history/feature.ts';
 import { newFeatureId, type FeatureId } from '../../../../shared/history/ids.ts';
 import type { HistoryBuilder } from '../../common/reading/history-builder.ts';
@@ -8,7 +8,7 @@ import { asObject, type CatiaObject, type Value } from './catia-object.ts';
 import { RecordedFormulas } from './formulas.ts';
 import type { Recording } from './recording.ts';
 
-/** Returns the features that a call became, in order. Sketches and datums that only serve them need not be listed. */
+/** Returns the features that a call became, in order. Supporting sketches and datums do not have to be listed. */
 export type FeatureReader = (call: CatiaObject, name: string, reading: Reading) => readonly Made[];
 
 export class Reading {
@@ -16,7 +16,7 @@ export class Reading {
   readonly recording: Recording;
   readonly formulas: RecordedFormulas;
   readonly bodies: Bodies;
-  /** For each sketch of ours, its id for each of the macro's elements. */
+  /** For each Inksolid sketch, the curve id of each CATIA element. */
   readonly elements = new Map<FeatureId, ReadonlyMap<CatiaObject, string>>();
   readonly #made = new Map<Value, readonly Made[]>();
 
@@ -31,24 +31,27 @@ export class Reading {
     this.#made.set(call, made);
   }
 
-  /** A loft may be given by the surface inside it. */
+  /** Returns the features that an object became. A loft may be referred to by its inner surface. */
   madeBy(value: Value): readonly Made[] {
     const object = asObject(value);
     return this.#made.get(object?.name === 'hybridshape' ? object.owner : object) ?? [];
   }
 
-  /** By its name inside a BRep name, such as `Pad.1` or `Shell.1_ResultOUT`. */
+  /** Like `madeBy`, for a label inside a BRep name, such as `Pad.1` or `Shell.1_ResultOUT`. */
   madeAs(label: string): readonly Made[] {
     return this.madeBy(this.recording.tree.names.byLabel(label.replace(/^GSM|_ResultOUT$/g, '')));
   }
 
-  /** As it now stands in the history. */
+  /** Returns the sketch that an object became, in its current state. */
   sketch(value: Value): Sketch | undefined {
     const feature = this.builder.feature(this.madeBy(value)[0]?.feature.id);
     return feature?.type === 'sketch' ? feature : undefined;
   }
 
-  /** Where the macro uses something that it never made, the id is that of no feature, and so fails its user alone. */
+  /**
+   * Reports a reference to something that the macro never made. Returns an unused id, so only the feature that uses it
+   * fails.
+   */
   missing(): FeatureId {
     this.builder.remark(
       'unsupported',

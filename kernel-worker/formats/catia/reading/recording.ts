@@ -1,4 +1,4 @@
-/** What a recorded macro makes: in which order, in which body and under which name, less what it deletes. */
+/** Records what a macro makes, with the order, the body and the name of each object. Deleted objects are left out. */
 import { append } from '../../../../shared/collections.ts';
 import { InputError } from '../../../../shared/result.ts';
 import { flagOf, isObject, type CatiaObject, type Value } from './catia-object.ts';
@@ -26,7 +26,7 @@ export class Recording implements Observer {
   readonly #inactive = new Set<Value>();
   readonly #omissions: Omission[] = [];
   readonly #missed: CatiaObject[] = [];
-  /** The lines of the STEP file that each imported body stands for. */
+  /** The lines of the STEP file of each imported body. */
   readonly #stepFiles = new Map<CatiaObject, Value[]>();
   readonly #stepLines: Value[] = [];
   /** Undefined after a search, which only CATIA could carry out. */
@@ -101,21 +101,25 @@ export class Recording implements Observer {
     this.tree.addToSketch(call, sketch);
   }
 
-  /** Those that our own macros define are known by their names. */
+  /** Handles a call of a procedure. The procedures of Inksolid's own macros are recognised by name. */
   #calledProcedure(call: CatiaObject): void {
     if (call.name === 'addstepline') this.#stepLines.push(call.args[0]);
     if (call.name === 'importedbody') this.#stepFiles.set(call, this.#stepLines.splice(0));
     if (isAddedBody(call)) return this.tree.add(call);
     const lines = this.#procedures.get(call.name) ?? [];
     if (lines.some(({ tokens }) => tokens.some((token) => MODELLING_CALL.test(token))))
-      this.#omit(call, `What the procedure "${call.name}" makes is missing: only CATMain is read.`);
+      this.#omit(
+        call,
+        `The features made by the procedure "${call.name}" are missing: only CATMain is read.`,
+      );
   }
 
   #calledSelection(call: CatiaObject): void {
     if (call.name === 'clear') this.#selected = [];
     else if (call.name === 'add') this.#selected?.push(call.args[0]);
     else if (/^(search|selectelement)/.test(call.name)) this.#selected = undefined;
-    else if (call.name.startsWith('paste')) this.#omit(call, 'What the macro pastes is missing.');
+    else if (call.name.startsWith('paste'))
+      this.#omit(call, 'The objects that the macro pastes are missing.');
     else if (call.name === 'delete' || call.name === 'cut') {
       this.#delete(call, this.#selected ?? [undefined]);
       this.#selected = [];
@@ -152,7 +156,7 @@ export class Recording implements Observer {
     const known = objects.filter(isObject).filter((object) => this.tree.holds(object));
     for (const object of known) this.tree.delete(object);
     if (known.length < objects.length)
-      this.#omit(call, 'What the macro deletes cannot be told, so it is kept.');
+      this.#omit(call, 'The objects that the macro deletes cannot be identified, so they are kept.');
   }
 
   #omit({ line }: CatiaObject, note: string): void {

@@ -4,17 +4,17 @@ import { repeating, withCopies, type Originals } from '../../common/reading/patt
 import { isEmptyReference } from './brep-names.ts';
 import type { CatiaObject } from './catia-object.ts';
 import { originalsOf, signOf } from './pattern-arguments.ts';
-import { directionFor, likeliest, type Direction } from './pattern-directions.ts';
+import { directionFor, mostLikelyPattern, type Direction } from './pattern-directions.ts';
 import type { FeatureReader, Reading } from './reading.ts';
 
 interface Row extends Direction {
   readonly count: number;
   readonly distance: number;
-  /** Which of its instances is the original, from 1. */
+  /** The position of the original in the row, counted from 1. */
   readonly position: number;
 }
 
-/** A row of one has no use for its direction, which the macro may leave empty. */
+/** Reads one row. A row with one instance needs no direction, so the macro may leave that empty. */
 function rowOf(call: CatiaObject, index: 0 | 1, name: string, reading: Reading): Row | undefined {
   const ordinal = index === 0 ? 'First' : 'Second';
   const count = call.size(`${ordinal}DirectionRepartition.InstancesCount`, 1 + index);
@@ -31,14 +31,14 @@ function rowOf(call: CatiaObject, index: 0 | 1, name: string, reading: Reading):
   };
 }
 
-/** An original in the middle of a row has a row of ours on either side. */
+/** Adds a pattern whose original is in the middle of a row, as one linear pattern for each side. */
 function addCentredRows(
   name: string,
   originals: Originals,
   rows: readonly Row[],
   { builder }: Reading,
 ): Made[] {
-  builder.remark('editable', 'Its original is not in a corner, so each side is a feature.');
+  builder.remark('editable', 'Its original is not in a corner, so each side is a separate feature.');
   const made: Made[] = [];
   for (const { axis, count, distance, position } of rows) {
     const repeated = repeating(withCopies(originals, made));
@@ -61,7 +61,8 @@ export const readRectangularPattern: FeatureReader = (call, name, reading) => {
   const { builder } = reading;
   const rows = ([0, 1] as const).map((index) => rowOf(call, index, name, reading));
   const originals = originalsOf(call, reading);
-  if (call.size('RotationAngle', 11) !== 0) builder.remark('unsupported', 'Its grid is not turned.');
+  if (call.size('RotationAngle', 11) !== 0)
+    builder.remark('unsupported', 'The rotation of its grid is not read.');
   const used = rows.filter((row) => row !== undefined);
   if (used.some(({ position }) => position > 1)) return addCentredRows(name, originals, used, reading);
 
@@ -77,5 +78,7 @@ export const readRectangularPattern: FeatureReader = (call, name, reading) => {
   const ways = distances(first).flatMap((distance = call.numberArgument(3)) =>
     distances(second).map((secondDistance) => ({ ...fields, distance, ...(second && { secondDistance }) })),
   );
-  return [{ feature: builder.add('linearPattern', name, likeliest(ways, builder)), copyFor: gridCopy }];
+  return [
+    { feature: builder.add('linearPattern', name, mostLikelyPattern(ways, builder)), copyFor: gridCopy },
+  ];
 };

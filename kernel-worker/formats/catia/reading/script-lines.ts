@@ -9,13 +9,13 @@ export interface TokenLine {
 export interface Script {
   /** The statements that stand outside any procedure, and then those of `CATMain`. */
   readonly main: readonly TokenLine[];
-  /** The others, by their names in lower case. */
+  /** The other procedures, by their names in lower case. */
   readonly procedures: ReadonlyMap<string, readonly TokenLine[]>;
   /** The file ends inside `CATMain`. */
   readonly isCutShort: boolean;
 }
 
-/** In a `With` block, a dot after a space begins a term of its own. */
+/** In a `With` block, a dot after a space starts a new term. */
 export const SPACED_DOT = ' .';
 
 const TOKEN = /\s*("[^"]*(?:""[^"]*)*"|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?[#!]?|[\p{L}_][\p{L}\d_]*|\S)/giu;
@@ -23,7 +23,7 @@ const TOKEN = /\s*("[^"]*(?:""[^"]*)*"|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?[#!]?|[\
 const C_COMMENT = /^\s*\/[*/]/;
 const HEADING = /^(?:public |private )?(?:sub|function) (\S+)/;
 const ENDING = /^end (sub|function)$/;
-/** Outside a procedure, all else is a declaration or the header of an exported module. */
+/** Outside a procedure, only assignments are read. Other lines are declarations or the header of an exported module. */
 const ASSIGNMENT = /^(const \S+|\S+) =/;
 
 /** Comments are dropped, continued lines joined and `:` lists split. */

@@ -1,4 +1,4 @@
-/** Parses the straight-line VBScript that CATIA's recorder writes. Nothing is ever run. */
+/** Parses the VBScript that CATIA's recorder writes, which has no loops or conditions. Nothing is ever run. */
 import { limits } from '../../../../shared/limits.ts';
 import { InputError } from '../../../../shared/result.ts';
 import { SPACED_DOT, type TokenLine } from './script-lines.ts';
@@ -21,14 +21,14 @@ export interface Statement {
 const PRECEDENCE = [['&'], ['+', '-'], ['*', '/']];
 const CONTROL_FLOW = new Set(['if', 'for', 'do', 'while', 'select', 'goto', 'execute', 'executeglobal']);
 const DECLARATIONS = new Set(['dim', 'redim', 'on', 'option']);
-/** Far above any recorded line, and low enough to bound the depth of a term. */
+/** The limit on tokens in a statement. It is far above any recorded line, and it limits the depth of a term. */
 const MAX_TOKENS = 2000;
-const LONGEST_QUOTE = 30;
+const MAX_QUOTED_LENGTH = 30;
 
 class StatementParser {
   readonly #tokens: readonly string[];
   readonly #line: number;
-  /** The object of the `With` block that it stands in. */
+  /** The object of the enclosing `With` block. */
   readonly #subject: Member | undefined;
   #at = 0;
   #depth = 0;
@@ -119,7 +119,7 @@ class StatementParser {
   }
 
   #fail(expected: string): never {
-    const found = this.#tokens[this.#at]?.slice(0, LONGEST_QUOTE) ?? 'the end of the line';
+    const found = this.#tokens[this.#at]?.slice(0, MAX_QUOTED_LENGTH) ?? 'the end of the line';
     throw new InputError(`Line ${this.#line}: expected ${expected}, but found ${found}.`);
   }
 }

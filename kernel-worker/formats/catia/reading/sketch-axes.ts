@@ -1,4 +1,6 @@
-/** A recorded sketch's own origin and axes, which a macro finds by their names in the language of the session. */
+/**
+ * Identifies a recorded sketch's own origin and axes. A macro finds them by name, in the language of the CATIA session.
+ */
 import { ORIGIN, X_AXIS, Y_AXIS } from '../../../../shared/history/features/sketch.ts';
 import { asObject, type CatiaObject } from './catia-object.ts';
 
@@ -7,11 +9,14 @@ const NAMES = [
   [/^(verticalreference|vdirection|axe vertical|v-richtung|纵向)$/, Y_AXIS],
 ] as const;
 
-/** Every other item of a sketch has a number in its name, and was made by the macro. */
+/**
+ * Tells whether an item is the sketch's axis system. All other items were made by the macro and have a number in their
+ * name.
+ */
 const isAxisSystem = ({ name, owner, args }: CatiaObject): boolean =>
   name === 'absoluteaxis' || (owner?.name === 'geometricelements' && args.length > 0 && !/\.\d+$/.test(name));
 
-/** Our id for it, if it is the origin or an axis. */
+/** Returns Inksolid's id for the object, if it is the origin or an axis. */
 export function builtInOf(object: CatiaObject): string | undefined {
   const { name, owner } = object;
   if (!owner || !isAxisSystem(owner)) return undefined;
@@ -21,7 +26,7 @@ export function builtInOf(object: CatiaObject): string | undefined {
   return named ?? [X_AXIS, Y_AXIS][reported.indexOf(object)] ?? ORIGIN;
 }
 
-/** A shaft may turn about the sketch's own axes, which BRep names know by their report names too. */
+/** Returns the sketch's own origin and axes. A shaft may revolve about an axis, and BRep names use its report name. */
 export function builtInsOf(sketch: CatiaObject): [CatiaObject, string][] {
   const holders = [...sketch.children, ...(asObject(sketch.get('GeometricElements'))?.children ?? [])];
   const members = holders.filter(isAxisSystem).flatMap(({ children }) => children);

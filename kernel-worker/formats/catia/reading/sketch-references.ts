@@ -25,7 +25,7 @@ export function sketchElementsOf(value: Value, reading: Reading): SketchElements
   const terms = partsOf(value, 'Brp');
   const label = terms[0]?.children[0]?.text ?? '';
   if (!object || (terms.length > 0 && !label.startsWith('Sketch.'))) return undefined;
-  // The sketch that comes with a BRep name is surer than its number, which holes and deletions shift.
+  // The sketch that is passed with a BRep name is more reliable than its number, which holes and deletions change.
   const holder = terms.length > 0 ? object.args[1] : sketchOf(object);
   const sketch = reading.sketch(holder) ?? reading.sketch(reading.recording.tree.names.byLabel(label));
   if (!sketch) return undefined;
@@ -53,7 +53,7 @@ export function sketchPointOf(value: Value, reading: Reading): Vec3 | undefined 
   const solved = elements && reading.builder.traceOf(elements.sketch.id)?.sketch;
   if (!solved) return undefined;
   const curves = elements.curves.map((id) => curveNamed(solved.curves, id));
-  // The end of a curve is no element of ours.
+  // The end point of a curve is not a separate element in Inksolid.
   const at = curves.length > 0 ? meetingOf(curves, value) : placeOfPoint(value);
   return at && toWorld(solved.frame, at);
 }

@@ -31,7 +31,10 @@ function roleOf(elements: readonly CatiaObject[], sketch: CatiaObject): Pick<Ske
   return elements.some(isConstruction) ? { role: 'construction' } : {};
 }
 
-/** The macro reaches the result as an item of what the call returns. Which item is which of several is not known. */
+/**
+ * Adds projected curves. The macro refers to them as items of the call's result. If there are several, their order is
+ * unknown.
+ */
 function drawProjection(
   call: CatiaObject,
   sketch: CatiaObject,
@@ -48,16 +51,19 @@ function drawProjection(
   if (copies.length > 0)
     reading.builder.remark(
       'approximated',
-      'What it projects, other than edges of the solid, is fixed in place.',
+      'Projected curves that do not come from edges of the solid are fixed in place.',
     );
   if (ids.length === 0)
-    reading.builder.remark('approximated', `What it projects on line ${call.line} is left out.`);
+    reading.builder.remark('approximated', `The projection on line ${call.line} is left out.`);
 }
 
 function drawElement(call: CatiaObject, sketch: CatiaObject, drawing: Drawing, { builder }: Reading): void {
   const geometry = geometryOf(call);
   if (!geometry)
-    return builder.remark('approximated', `What ${call.name} does on line ${call.line} is left out.`);
+    return builder.remark(
+      'approximated',
+      `The element that ${call.name} makes on line ${call.line} is left out.`,
+    );
   drawing.add({ ...geometry, ...roleOf([call], sketch) }, call);
   if (geometry.kind === 'spline') builder.remark('approximated', APPROXIMATE_SPLINE);
 }
@@ -81,7 +87,7 @@ function constraintsOf(
   return withRelations(curves, constraints, implied);
 }
 
-/** `center` is the point that the sketch of a hole comes with. */
+/** Reads a sketch on a support. `center` is the point that CATIA creates in the sketch of a hole. */
 export function readSketchOn(
   sketch: CatiaObject,
   name: string,
@@ -93,7 +99,7 @@ export function readSketchOn(
   const contents = recording.contentsOf(sketch);
   const frame =
     recordedFrameOf(sketch) ??
-    (support ? builder.frameOf(support) : sketch.fail('neither its plane nor its axes can be told'));
+    (support ? builder.frameOf(support) : sketch.fail('neither its plane nor its axes can be identified'));
   const drawing = new Drawing();
   if (center) drawing.add({ kind: 'point', at: toLocal(frame, center.at) }, center.object);
 

@@ -14,7 +14,7 @@ export function sweptFields(call: CatiaObject, name: string, reading: Reading) {
   return { sketch, ...reading.bodies.combination(call, operationOf(call)) };
 }
 
-/** The first solid of a body begins it. */
+/** Wraps a reader, so that its feature starts the body if the body is still empty. */
 export function fillingBody(read: FeatureReader): FeatureReader {
   return (call, name, reading) => {
     const made = read(call, name, reading);

@@ -1,11 +1,13 @@
 /**
- * The names in CATIA's tree, by which a macro finds again what it made. BRep names use the English ones, such as
- * `Pad.2`, however a feature is renamed; `Item` takes them in the language of the session.
+ * The names in CATIA's tree, by which a macro finds the objects that it made. BRep names use the default English names,
+ * such as `Pad.2`, even after a rename. `Item` uses the language of the CATIA session.
  */
 import { append } from '../../../../shared/collections.ts';
 import type { CatiaObject } from './catia-object.ts';
 
-/** Each English stem, the methods that make one less their `AddNew`, and the stem in other languages. */
+/**
+ * Each entry has an English name stem, the methods that create it (without `AddNew`), and the stem in other languages.
+ */
 const STEMS: readonly (readonly [stem: string, methods: RegExp, ...translations: string[]])[] = [
   ['Sketch', /^sketch$/, 'Esquisse', 'Skizze', 'Schizzo', '草图', 'スケッチ'],
   ['Body', /^body$/, 'Corps', 'Körper', 'Corpo', '几何体', 'ボディー'],
@@ -47,11 +49,14 @@ const NUMBERED = /^(.+)\.(\d+)$/;
 
 /** The names of one scope: the part, or a sketch. */
 export class TreeNames {
-  /** In the order that they were made, by their stem in lower case. */
+  /** The objects in order of creation, by their name stem in lower case. */
   readonly #numbered = new Map<string, (CatiaObject | undefined)[]>();
   readonly #renamed = new Map<string, CatiaObject>();
 
-  /** Gives the next number of its kind to an object, or to one that the macro never sees. */
+  /**
+   * Gives an object the next number of its type. Without an object, it skips a number for one that the macro never
+   * sees.
+   */
   enter(kind: string, object?: CatiaObject): string {
     const stem = STEMS.find(([, methods]) => methods.test(kind))?.[0] ?? kind;
     append(this.#numbered, stem.toLowerCase(), object);
@@ -66,14 +71,16 @@ export class TreeNames {
     return this.#renamed.get(name) ?? this.byLabel(name);
   }
 
-  /** By the name that it was made with. */
+  /** Finds an object by its default name. */
   byLabel(label: string): CatiaObject | undefined {
     const [, word = '', number] = NUMBERED.exec(label.toLowerCase()) ?? [];
     const stem = ENGLISH.get(word)?.toLowerCase() ?? word;
     return this.#numbered.get(stem)?.[Number(number) - 1];
   }
 
-  /** For a language that is not known, in a collection that holds one kind of object. */
+  /**
+   * Finds an object by number alone. It is used for an unknown language, in a collection that holds one type of object.
+   */
   byNumber(stem: string, label: string): CatiaObject | undefined {
     return this.byLabel(`${stem}.${NUMBERED.exec(label)?.[2]}`);
   }

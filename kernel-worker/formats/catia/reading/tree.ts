@@ -1,4 +1,4 @@
-/** CATIA's tree as a macro leaves it: the features in their order, the body of each, and the names of everything. */
+/** CATIA's tree after a macro: the features in order, the body of each feature, and all names. */
 import { asObject, CatiaObject } from './catia-object.ts';
 import {
   isAddedBody,
@@ -44,12 +44,12 @@ export class Tree {
     return this.#creations.filter(({ call }) => this.holds(call) && this.#isInLiveBody(call));
   }
 
-  /** Whether the macro made it, and has not deleted it. */
+  /** Tells whether the macro made the object and has not deleted it. */
   holds(object: CatiaObject): boolean {
     return this.#held.has(object);
   }
 
-  /** The body that an object is, or is in. Undefined for what stands in a geometrical set. */
+  /** Returns the body that an object is or belongs to, or undefined for an object in a geometrical set. */
   bodyOf(object: CatiaObject | undefined): CatiaObject | undefined {
     if (!object) return undefined;
     if (isFoundBody(object)) return this.mainBody;
@@ -73,7 +73,7 @@ export class Tree {
     if (isAddedBody(call) || isSolidFeature(call)) this.workOn(call);
   }
 
-  /** Constraints of all kinds and sketches are numbered together. */
+  /** Adds an element or a constraint. Constraints of all types and all sketches share one numbering. */
   addToSketch(call: CatiaObject, sketch: CatiaObject): void {
     this.#held.add(call);
     if (isConstraint(call)) this.names.enter('constraint', call);
@@ -97,7 +97,7 @@ export class Tree {
     if (this.holds(object)) (sketch ? this.namesIn(sketch) : this.names).rename(object, name);
   }
 
-  /** A boolean operation takes the body that it used with it. */
+  /** Deletes an object. Deleting a boolean operation also deletes its tool body. */
   delete(object: CatiaObject): void {
     this.#held.delete(object);
     const tool = isBoolean(object) ? this.bodyOf(asObject(object.args[0])) : undefined;

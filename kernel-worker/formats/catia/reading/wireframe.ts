@@ -1,4 +1,4 @@
-/** What a recorded macro gives for a point, a direction, an axis or a plane. */
+/** Reads the points, directions, axes and planes that a recorded macro refers to. */
 import { originFrames, toWorld, type Frame } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
@@ -19,7 +19,7 @@ const AXIS_NAME = /^(?:axe )?([xyz])(?:[ -]?(?:axis|achse|轴))?$/;
 
 type OriginPlane = (typeof ORIGIN_PLANES)[number];
 
-/** The planes of the axis system that a new part may have at its origin: one for a face, and two for an axis. */
+/** Returns the planes of the default axis system that a reference names: one for a face, and two for an axis. */
 function axisSystemPlanes(value: Value): OriginPlane[] {
   const terms = partsOf(value, 'Brp').filter(({ children }) => children[0]?.text === 'AxisSystem.1');
   return terms.flatMap(({ children }) => ORIGIN_PLANES[Number(children[1]?.text) - 1] ?? []);
@@ -41,7 +41,7 @@ function originAxisOf(value: Value): AxisRef | undefined {
   return axis && { kind: 'origin', axis };
 }
 
-/** Undefined when it cannot be identified. */
+/** Returns the plane, or undefined if it cannot be identified. */
 export function knownPlaneOf(value: Value, reading: Reading): PlaneRef | undefined {
   const plane = originPlaneOf(value);
   if (plane) return { kind: 'origin', plane };
@@ -111,11 +111,11 @@ function fixedAxisOf(value: Value, reading: Reading): { origin: Vec3; direction:
   return frame && { origin: frame.origin, direction: frame.normal };
 }
 
-/** A direction object stands for what it was made from. */
+/** Returns the element that a direction object was made from. */
 const unwrapped = (value: Value): Value =>
   asObject(value)?.name === 'addnewdirection' ? asObject(value)?.args[0] : value;
 
-/** Undefined when it cannot be identified. `name` is for the datum that it may take. */
+/** Returns the axis, or undefined if it cannot be identified. `name` is used if a datum axis must be added. */
 export function knownAxisOf(value: Value, name: string, reading: Reading): AxisRef | undefined {
   const fixed = fixedAxisOf(unwrapped(value), reading);
   return fixed

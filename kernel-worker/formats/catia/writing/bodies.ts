@@ -1,4 +1,4 @@
-/** Writes what works on whole bodies: beginning, moving, copying, combining and importing them. */
+/** Writes the commands for whole bodies: create, move, copy, combine and import. */
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
 import type { BodyId } from '../../../../shared/history/ids.ts';
@@ -11,20 +11,23 @@ import { MAIN_BODY, type Script } from './script.ts';
 const BOOLEANS = { add: 'Add', cut: 'Remove', intersect: 'Intersect' };
 /** The values of HybridShapeTranslate.VectorType. */
 const BY_DIRECTION = 0;
-/** These are pasted as a body, or are no solid. */
+/** These commands need no new body: they paste one, or they make no solid. */
 const NEED_NO_BODY = new Set(['move', 'imported', 'sheet']);
 
-const usesUp = (command: Command, body: BodyId): boolean =>
+const consumes = (command: Command, body: BodyId): boolean =>
   command.type === 'combine' && Object.hasOwn(command.tools, body);
 
-/** A boolean cannot use up the main body, so that goes to the first body that lasts. */
+/** Starts a body. A boolean cannot consume the main body, so that is used for the first body that is never consumed. */
 function beginBody(id: BodyId, script: Script): void {
   const isTaken = [...script.bodies.values()].includes(MAIN_BODY);
-  const isMain = !isTaken && !commandsOf(script.program).some((command) => usesUp(command, id));
+  const isMain = !isTaken && !commandsOf(script.program).some((command) => consumes(command, id));
   script.bodies.set(id, isMain ? MAIN_BODY : script.define('body', 'part.Bodies.Add()'));
 }
 
-/** A sketch or a datum goes into the body of the face that it stands on, since CATIA may fail it in any other. */
+/**
+ * Activates the command's body. A sketch or a datum goes into the body of its support face, as it may fail in any
+ * other.
+ */
 export function enterBody({ id, type, trace }: Command, script: Script): void {
   if (trace.beganBody && !NEED_NO_BODY.has(type)) beginBody(id, script);
   const home = trace.body ?? Object.values(trace.picks).flat()[0]?.body;
@@ -38,11 +41,14 @@ function pasteBody(id: BodyId, expression: string, script: Script): void {
   script.write(`part.InWorkObject = ${script.body}`);
 }
 
-/** A linked copy shows its source as that ends up, so it is right only if nothing changes the source afterwards. */
+/**
+ * Copies a body. A linked copy shows the final state of its source, so it is used only if the source does not change
+ * later.
+ */
 function copyBody({ id, body: source }: Command<'move'>, script: Script): void {
   const commands = commandsOf(script.program);
   const later = commands.slice(commands.findIndex((command) => command.id === id));
-  const isLinked = !later.some((command) => command.trace.body === source || usesUp(command, source!));
+  const isLinked = !later.some((command) => command.trace.body === source || consumes(command, source!));
   if (!isLinked)
     script.remark('approximated', 'Its copy of a body does not follow the original, which changes later.');
   pasteBody(id, call('CopyOf', script.bodies.get(source!)!, isLinked), script);
@@ -65,7 +71,7 @@ export function writeMove(move: Command<'move'>, script: Script): string {
   return translation;
 }
 
-/** A boolean takes one body. */
+/** Writes one boolean for each tool, because a CATIA boolean takes only one body. */
 export function writeCombine({ operation, tools }: Command<'combine'>, script: Script): string {
   const booleans = Object.values(tools).map((id) =>
     script.shape(BOOLEANS[operation], script.bodies.get(id)!),

@@ -23,8 +23,8 @@ const RELATIONS = {
 } as const;
 
 const ADDERS = ['AddMonoEltCst', 'AddBiEltCst', 'AddTriEltCst'];
-/** Degrees. */
-const [RIGHT_ANGLE, HALF_TURN, SAME_ANGLE] = [90, 180, 0.01];
+/** Angles in degrees. */
+const [RIGHT_ANGLE, HALF_TURN, RIGHT_ANGLE_TOLERANCE] = [90, 180, 0.01];
 
 export class ConstraintWriter {
   readonly #script: Script;
@@ -47,7 +47,7 @@ export class ConstraintWriter {
     switch (constraint.kind) {
       case 'horizontal':
       case 'vertical': {
-        // Only a line can be level or upright in CATIA.
+        // CATIA's horizontal and vertical constraints apply only to a line.
         const line = constraint.b ? drawing.lineBetween(constraint.a, constraint.b) : elements[0]!;
         const isX = constraint.kind === 'horizontal';
         return this.#add(isX ? 'Horizontality' : 'Verticality', [line, axis(isX)]);
@@ -91,7 +91,7 @@ export class ConstraintWriter {
     return constraint;
   }
 
-  /** One that is zero has no side for a formula to move it to. */
+  /** Adds a length dimension. A zero length gets no formula, because it has no side to move to. */
   #length(type: string, elements: readonly string[], size: Formula): void {
     const constraint = this.#add(type, elements);
     const value = this.#sizes.value(size);
@@ -101,12 +101,12 @@ export class ConstraintWriter {
   }
 
   /**
-   * CATIA chooses which of the four angles between two lines to dimension, so the value is left as it measures it, and
-   * the macro fits the formula to that. It cannot tell them apart if they are alike.
+   * Binds an angle dimension to its formula. CATIA chooses which of the four angles between two lines to dimension, so
+   * the measured value is kept and the macro adapts the formula. This is impossible at multiples of 90 degrees.
    */
   #angle(constraint: string, [a, b]: readonly Line[], size: Formula): void {
     const measured = toDegrees(v2.angleBetween(directionOf(a!), directionOf(b!)));
-    if (Math.abs(measured - RIGHT_ANGLE * Math.round(measured / RIGHT_ANGLE)) < SAME_ANGLE) return;
+    if (Math.abs(measured - RIGHT_ANGLE * Math.round(measured / RIGHT_ANGLE)) < RIGHT_ANGLE_TOLERANCE) return;
     const halfTurns = Math.round((measured - this.#sizes.value(size)) / HALF_TURN);
     const between = unsigned(`${size} + ${HALF_TURN * halfTurns}`, measured);
     const formula = this.#script.formula(this.#sizes, between, 'angle');

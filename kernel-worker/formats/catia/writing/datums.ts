@@ -9,7 +9,7 @@ import { offsetOf } from '../../common/commands/directions.ts';
 import { call, list } from '../../common/commands/visual-basic.ts';
 import { curveKey, referenceTo, UNUSED_SIZE, type Script } from './script.ts';
 
-/** Millimetres from its axis to the point by which the macro tells which way a plane has turned. */
+/** The macro checks which way a plane has rotated with a point at this distance from the axis, in millimetres. */
 const PROBE_DISTANCE = 100;
 /** The value of HybridShapeExtract.PropagationType. */
 const NO_PROPAGATION = 3;
@@ -19,7 +19,7 @@ export const pointAt = (at: Vec3): string => call('wireframe.AddNewPointCoord', 
 export const directionAlong = (direction: Vec3): string =>
   call('wireframe.AddNewDirectionByCoord', ...direction);
 
-/** A line in space, which a part does not have for its own axes. */
+/** Writes a 3D line for an axis. A CATIA part has no lines for its origin axes. */
 export function guideLine({ origin, direction }: Axis, script: Script): string {
   const ends = [origin, v3.addScaled(origin, direction, UNUSED_SIZE)].map((end) => referenceTo(pointAt(end)));
   const line = script.wireframe('guide', 'LinePtPt', ...ends);

@@ -65,7 +65,9 @@ export class Drawing {
     return this.#elements.get(keyOf(operand))!;
   }
 
-  /** A point that is all there is to its sketch is what a hole or a loft takes from it, so it is no construction. */
+  /**
+   * Draws a curve. A point that is alone in its sketch is used by a hole or a loft, so it is not construction geometry.
+   */
   draw(id: string, curve: SketchCurve): string {
     const element = curve.kind === 'spline' ? this.#spline(id, curve) : this.#withPoints(id, curve);
     this.#elements.set(id, element);
@@ -74,7 +76,7 @@ export class Drawing {
     return element;
   }
 
-  /** A construction line. */
+  /** Draws a construction line between two points. */
   lineBetween(a: Operand, b: Operand): string {
     const line = this.#create({
       kind: 'line',
@@ -118,7 +120,7 @@ export class Drawing {
     );
     script.remark(
       'approximated',
-      'Its splines pass through points of ours, with our tangents; between those, CATIA interpolates.',
+      'Its splines pass through points of the original curves, with the same tangents. CATIA interpolates between the points.',
     );
     return script.define('spline', call(`${this.#factory}.CreateSpline`, array));
   }

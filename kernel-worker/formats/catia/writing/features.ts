@@ -1,8 +1,8 @@
-/** The CATIA calls for each neutral command but a sketch. Lengths are millimetres and angles degrees, as ours are. */
-import type { Command, Step } from '../../common/commands/command.ts';
+/** Writes the CATIA calls for each neutral command except a sketch. CATIA also uses millimetres and degrees. */
+import type { Command, TranslatedFeature } from '../../common/commands/command.ts';
 import { writeCombine, writeImported, writeMove } from './bodies.ts';
 import { writeAxis, writePlane } from './datums.ts';
-import { writeDetail, writeHole } from './details.ts';
+import { writeDressUp, writeHole } from './dress-ups.ts';
 import { writeCircularPattern, writeLinearPattern } from './patterns.ts';
 import type { Script } from './script.ts';
 import { writeExtrude, writeHelix, writeLoft, writeRevolve, writeSheet, writeSweep } from './sweeps.ts';
@@ -10,7 +10,7 @@ import { writeExtrude, writeHelix, writeLoft, writeRevolve, writeSheet, writeSwe
 /** Returns the variable that holds the feature. */
 export function writeFeature(
   command: Exclude<Command, { type: 'sketch' }>,
-  step: Step,
+  step: TranslatedFeature,
   script: Script,
 ): string {
   switch (command.type) {
@@ -37,7 +37,7 @@ export function writeFeature(
     case 'shell':
     case 'draft':
     case 'lift':
-      return writeDetail(command, script);
+      return writeDressUp(command, script);
     case 'mirror':
       return script.shape('Mirror', script.plane(command.plane, command.trace, 'plane'));
     case 'linearPattern':

@@ -27,7 +27,10 @@ export function writeParameters(script: Script): void {
   }
 }
 
-/** Those that the feature holds just as we do. Its writer binds any that must be worked out from several. */
+/**
+ * Binds the sizes that map directly to CATIA parameters. Each feature's writer binds those that are computed from
+ * several.
+ */
 export function bindSizes(command: Command, object: string, script: Script): void {
   const turnedAround = command.type === 'revolve' && isTurnedAround(command);
   for (const { field, paths, scale } of drivenSizes(command, turnedAround)) {

@@ -5,10 +5,10 @@ import { FULL_TURN, rowsOf, stepAngleOf, stepFormulaOf } from '../../common/comm
 import { axisReference, guideLine } from './datums.ts';
 import { NO_REFERENCE, UNUSED_SIZE, type Script } from './script.ts';
 
-/** The original is the first instance, both ways. */
+/** The original is the first instance in both directions. */
 const ORIGINAL_AT = [1, 1];
 
-/** With nothing to copy, a pattern repeats the solid as it stands. */
+/** Returns the feature to copy. With `Nothing`, a pattern repeats the current solid. */
 function originalOf({ features }: Command<'linearPattern' | 'circularPattern'>, script: Script): string {
   const [id] = Object.values(features);
   return id ? script.object(id) : 'Nothing';

@@ -1,5 +1,5 @@
 /** How every CATScript opens, and the procedures that it may call. */
-import { COMPARISONS, SELECTION_REACH } from '../../common/commands/visual-basic.ts';
+import { COMPARISONS, SELECTION_RADIUS } from '../../common/commands/visual-basic.ts';
 
 export const OPENING = `Language="VBSCRIPT"
 ' Written by Inksolid. Run it from Tools > Macro > Macros; it builds a new part.
@@ -40,7 +40,7 @@ Function ElementAt(query, x, y, z, solid)
   found.Clear
   found.Add solid
   found.Search query
-  least = ${SELECTION_REACH}
+  least = ${SELECTION_RADIUS}
   Set ElementAt = Nothing
   For i = 1 To found.Count2
     Set candidate = found.Item2(i).Reference
@@ -54,7 +54,7 @@ Function ElementAt(query, x, y, z, solid)
     End If
   Next
   found.Clear
-  If least = ${SELECTION_REACH} Then Err.Raise 513, "Inksolid", "No face or edge passes through " & x & "; " & y & "; " & z
+  If least = ${SELECTION_RADIUS} Then Err.Raise 513, "Inksolid", "No face or edge passes through " & x & "; " & y & "; " & z
 End Function`;
 
 const ANGLES = `' Turns a plane the other way unless it passes through a point.

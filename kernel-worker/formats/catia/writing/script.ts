@@ -12,7 +12,7 @@ import { catiaFields } from './fields.ts';
 
 export const MAIN_BODY = 'body';
 export const NO_REFERENCE = 'part.CreateReferenceFromName("")';
-/** Millimetres, for a size that CATIA asks for and then does not use. */
+/** A placeholder in millimetres, for a size that CATIA requires but does not use. */
 export const UNUSED_SIZE = 10;
 
 export const referenceTo = (object: string): string => call('part.CreateReferenceFromObject', object);
@@ -27,7 +27,7 @@ export class Script extends MacroBuilder {
   readonly objects = new Map<string, string>();
   /** The variable that holds each solid body. */
   readonly bodies = new Map<BodyId, string>();
-  /** The body in work, which takes whatever is made. */
+  /** The active body (CATIA's "in work" object), which receives new features. */
   body = MAIN_BODY;
   readonly #counts = new Map<string, number>([[MAIN_BODY, 1]]);
 
@@ -45,13 +45,13 @@ export class Script extends MacroBuilder {
     return `${stem}${count}`;
   }
 
-  /** A Part Design feature, such as a `Pad`. */
+  /** Creates a Part Design feature, such as a `Pad`. */
   shape(kind: string, ...args: readonly Argument[]): string {
     const stem = kind.charAt(0).toLowerCase() + kind.slice(1).replace(/(From\w+|\d)$/, '');
     return this.define(stem, call(`shapes.AddNew${kind}`, ...args));
   }
 
-  /** A plane, a line or a surface, which must be put into the tree by hand. */
+  /** Creates a plane, a line or a surface. These must be inserted into the tree explicitly. */
   wireframe(stem: string, kind: string, ...args: readonly Argument[]): string {
     const object = this.define(stem, call(`wireframe.AddNew${kind}`, ...args));
     this.write(`${this.body}.InsertHybridShape ${object}`);
@@ -64,13 +64,16 @@ export class Script extends MacroBuilder {
     }
   }
 
-  /** As a string in CATIA's language; undefined if no variable changes it, or if CATIA lacks a function for it. */
+  /**
+   * Returns the formula as a string in CATIA's language, or undefined if it uses no variable or a function that CATIA
+   * lacks.
+   */
   formula(sizes: Sizes, formula: Formula, measure: Measure): string | undefined {
     const text = sizes.spell(formula, (syntax) => this.formulas.spell(syntax, measure));
     return text && quoted(text);
   }
 
-  /** `formula` is an expression that gives a string. */
+  /** Binds a parameter to a formula. `formula` is macro code that gives a string. */
   drive(parameter: string, formula: string | undefined): void {
     if (!formula) return;
     const name = `"Formula.${(this.#counts.get('formula') ?? 0) + 1}"`;
@@ -81,7 +84,7 @@ export class Script extends MacroBuilder {
     return this.objects.get(id)!;
   }
 
-  /** All of them are found before the feature is made, while the solid is still as it was when they were picked. */
+  /** Finds all picks before the feature is made, while the solid is still in the state in which they were picked. */
   picks(elements: readonly PickedElement[] = []): string[] {
     return elements.map(({ kind, point, body }) =>
       this.define(kind, call(kind === 'face' ? 'FaceAt' : 'EdgeAt', ...point, this.bodies.get(body)!)),

@@ -7,7 +7,7 @@ import { ConstraintWriter } from './constraints.ts';
 import { Drawing } from './drawing.ts';
 import { curveKey, type Script } from './script.ts';
 
-/** `axis` is the line that it is revolved about, if any. Returns the variable that holds it. */
+/** Writes a sketch and returns its variable. `axis` is the line about which it is revolved, if any. */
 export function writeSketch(command: Command<'sketch'>, axis: string | undefined, script: Script): string {
   const { frame, curves } = command.trace.sketch!;
   const support = script.plane(command.support, command.trace, 'support');

@@ -1,4 +1,4 @@
-/** Chooses the points for CATIA to draw a spline through, as its sketcher takes no control polygon. */
+/** Chooses the points through which CATIA draws a spline, because its sketcher does not accept a control polygon. */
 import { range } from '../../../../shared/collections.ts';
 import { toRadians } from '../../../../shared/geometry/angles.ts';
 import { pointAt, tangentAt } from '../../../../shared/geometry/curve-points.ts';
@@ -14,14 +14,14 @@ export interface SplinePoint {
   readonly tangent: Vec2;
 }
 
-/** Of the tangent, from one point to the next. */
-const WIDEST_TURN = toRadians(20);
-const MOST_DIVISIONS = 8;
+/** The largest change of tangent direction from one point to the next. */
+const MAX_TANGENT_ANGLE = toRadians(20);
+const MAX_DIVISIONS = 8;
 const CUBIC = 3;
 
 /**
- * One for each pole that the spline would have with each of its spans divided. That finer spline is the very same
- * curve, and it is what `splineThrough` makes of these points, so the shape survives being read back.
+ * Returns one point for each pole of the spline with its spans subdivided. That spline is the same curve, and
+ * `splineThrough` rebuilds it from these points, so the shape is kept when the macro is read back.
  */
 function pointsOf(spline: Spline, divisions: number): SplinePoint[] {
   const count = spansOf(spline) * divisions + (spline.closed ? 0 : CUBIC);
@@ -35,11 +35,11 @@ function pointsOf(spline: Spline, divisions: number): SplinePoint[] {
 const areClose = (points: readonly SplinePoint[]): boolean =>
   points
     .slice(1)
-    .every(({ tangent }, i) => Math.abs(v2.angleBetween(points[i]!.tangent, tangent)) <= WIDEST_TURN);
+    .every(({ tangent }, i) => Math.abs(v2.angleBetween(points[i]!.tangent, tangent)) <= MAX_TANGENT_ANGLE);
 
 export function pointsAlong(spline: Spline): SplinePoint[] {
   let points = pointsOf(spline, 1);
-  for (let divisions = 2; divisions <= MOST_DIVISIONS && !areClose(points); divisions++) {
+  for (let divisions = 2; divisions <= MAX_DIVISIONS && !areClose(points); divisions++) {
     const finer = pointsOf(spline, divisions);
     if (finer.length > limits.splinePoles) break;
     points = finer;

@@ -34,7 +34,7 @@ export function writeExtrude(command: Command<'extrude'>, script: Script): strin
   return prism;
 }
 
-/** A shaft cannot be reversed, so its angles change places. */
+/** Tells whether the two angles are swapped. This is needed because a shaft cannot be reversed. */
 export const isTurnedAround = ({ reversed, angle }: Command<'revolve'>): boolean =>
   reversed && angle < FULL_TURN;
 

@@ -1,6 +1,6 @@
 /**
- * The neutral commands: the kinds of feature that mechanical CAD systems have in common, each with plain numbers and
- * with its picks as geometry.
+ * The neutral commands are the feature types that mechanical CAD systems have in common. Their sizes are plain numbers,
+ * and their references are geometry. A "target" is the system or format that is written.
  */
 import type { Evaluated } from '../../../../shared/history/evaluate.ts';
 import type { FeatureOf, FeatureType, StoredFeature } from '../../../../shared/history/feature.ts';
@@ -10,7 +10,7 @@ import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
 import type { Remark } from '../remarks.ts';
 import { Sizes } from './sizes.ts';
 
-/** What every target has. */
+/** The commands that every target has. */
 export type BasicType =
   | 'sketch'
   | 'datumPlane'
@@ -24,7 +24,7 @@ export type BasicType =
   | 'draft'
   | 'lift';
 
-/** What is spelled out in basic commands, if it can be, for a target that lacks it. */
+/** The commands that a target may lack. They are then replaced by basic commands, if that is possible. */
 export type OptionalType =
   | 'datumAxis'
   | 'helix'
@@ -38,38 +38,38 @@ export type OptionalType =
   | 'sheet';
 
 /**
- * A command adds, cuts or begins a body, and only `combine` intersects. A profile is the whole of its sketch. A plane
- * is either turned or offset, and a move either turns or shifts.
+ * A command adds to a body, cuts it or starts a new one. Only `combine` intersects. A profile is always a whole sketch.
+ * A plane is either rotated or offset, and a move is either a rotation or a translation.
  */
 export type Command<T extends FeatureType = BasicType | OptionalType> = T extends unknown
   ? Evaluated<FeatureOf<T>> & { readonly trace: FeatureTrace; readonly sizes: Sizes }
   : never;
 
-/** One feature of the history, and the commands that stand for it. */
-export interface Step<T extends OptionalType = OptionalType> {
+/** One feature of the history, and the commands that replace it. */
+export interface TranslatedFeature<T extends OptionalType = OptionalType> {
   readonly feature: StoredFeature;
   readonly commands: readonly Command<BasicType | T>[];
   readonly remarks: readonly Remark[];
-  /** Whether the commands have every formula of the feature. */
+  /** True if the commands keep every formula of the feature. */
   readonly hasFormulas: boolean;
 }
 
 export interface Program<T extends OptionalType = OptionalType> {
-  readonly steps: readonly Step<T>[];
+  readonly steps: readonly TranslatedFeature<T>[];
   /** The commands, built as a history of their own, and the STEP files that they import. */
   readonly built: Regeneration;
   readonly files: Files;
-  /** Of the part as it was modelled, whatever the commands come to. */
+  /** The volume of the original part. The commands may give a different one. */
   readonly volume: number;
 }
 
 export const commandsOf = ({ steps }: Program): Command[] => steps.flatMap((step) => step.commands);
 
-/** The sketch of a profile or a path. */
+/** Returns the sketch of a profile or a path. */
 export const sketchOf = (id: string, program: Program): Command<'sketch'> =>
   commandsOf(program).find((command) => command.id === id) as Command<'sketch'>;
 
-/** The id of the line that each sketch is revolved about, by the sketch's id. */
+/** Returns the id of the axis line of each revolved sketch, by the sketch's id. */
 export function revolveAxes(program: Program): Map<string, string> {
   return new Map(
     commandsOf(program).flatMap((command) =>
@@ -80,13 +80,13 @@ export function revolveAxes(program: Program): Map<string, string> {
   );
 }
 
-/** Undefined for a feature that was not built. */
+/** Returns the feature as a command, or undefined if it was not built. */
 export function commandOf(trace: FeatureTrace): Command<FeatureType> | undefined {
   const isBuilt = trace.status === 'ok' || trace.status === 'warning';
   return isBuilt && trace.evaluated ? { ...trace.evaluated, trace, sizes: new Sizes(trace) } : undefined;
 }
 
-/** The command's fields, with its expressions in place of their values. */
+/** Returns the command's fields, with expressions in place of their values. */
 export const withFormulas = <C extends Command<FeatureType>>(command: C): C => ({
   ...command,
   ...command.sizes.expressions(),

@@ -1,4 +1,4 @@
-/** What a target can express beyond the commands that all of them have. */
+/** Describes what a target can express in addition to the basic commands. */
 import type { FieldTable } from '../field-table.ts';
 import type { Command, OptionalType } from './command.ts';
 
@@ -9,26 +9,26 @@ export type Ability =
   | 'dimensions'
   | 'turnedPlanes'
   | 'upToFace'
-  /** An extrusion that adds through all ends flat, at the far side of the solid. */
+  /** An extrusion that adds material through all ends with a flat face at the far side of the solid. */
   | 'addingThroughAll'
   | 'loftsToPoint'
   | 'patternsOfMany'
-  /** The middle of a hole may lie beyond the edges of its face. */
+  /** The centre of a hole may lie outside the edges of its face. */
   | 'holesAnywhere'
-  /** A body can be turned about an axis that is not along X, Y or Z. */
+  /** A body can be rotated about an axis that is not parallel to X, Y or Z. */
   | 'slantedTurns'
-  /** Among several bodies, a sweep, a loft or a hole can be confined to one. */
+  /** In a part with several bodies, a sweep, a loft or a hole can be limited to one body. */
   | 'confinedTools';
 
 /** The commands that a target may have in some forms only. */
 export type PartialType = 'hole' | 'mirror' | 'linearPattern' | 'circularPattern';
 
 export interface Dialect<T extends OptionalType = OptionalType> {
-  /** As in "CATIA has no command for this". */
+  /** The target's name in messages, as in "CATIA has no command for this". */
   readonly label: string;
   readonly fields: FieldTable;
-  /** One that has `combine` keeps bodies apart; for any other, they are built as one. */
+  /** A target that has `combine` keeps bodies separate. For any other target, they are built as one body. */
   readonly has: readonly (T | Ability)[];
-  /** Whether its command can be set as this one is. */
+  /** Tells whether the target's own command supports the settings of this one. */
   takes(command: Command<PartialType>): boolean;
 }

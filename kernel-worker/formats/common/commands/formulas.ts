@@ -1,6 +1,6 @@
 /**
- * Our variables and expressions in a target's language. Each variable becomes a plain number there, of millimetres or
- * degrees, so a formula needs a unit only at its end.
+ * Writes Inksolid's variables and expressions in a target's language. Each variable becomes a number without a unit, in
+ * millimetres or degrees, so a formula needs a unit only at its end.
  */
 import { partsOf, variablesIn, type Syntax } from '../../../../shared/geometry/expression-syntax.ts';
 import type { Measure, Variables } from '../../../../shared/geometry/expression.ts';
@@ -8,10 +8,10 @@ import { FormulaWriter, usesVariable, variableSyntax } from '../formula-writer.t
 import { decimal, UniqueNames } from './spelling.ts';
 
 export interface Language {
-  /** What goes on both sides of a name. */
+  /** The quote character around a name. */
   readonly quote: string;
   readonly power: string;
-  /** How it writes each of our functions that it has. */
+  /** Writes each Inksolid function that the language has. */
   readonly functions: ReadonlyMap<string, (args: readonly string[]) => string>;
 }
 
@@ -21,18 +21,20 @@ export interface Parameter {
   readonly formula?: string;
 }
 
-/** Some functions repeat their arguments, and a formula must fit a line of a macro with its quotes doubled. */
-const LONGEST_FORMULA = 600;
+/**
+ * A formula must fit on one macro line with its quotes doubled. It can grow, as some functions repeat their arguments.
+ */
+const MAX_FORMULA_LENGTH = 600;
 const ROUNDING_NOISE = 5e-10;
 const UNITS = { length: ' * 1mm', angle: ' * 1deg', number: '' };
 
 export const bracketed = (formula: string): string => (/^-|\s/.test(formula) ? `(${formula})` : formula);
 
-/** Entries of a language's functions, for those that it spells alike. */
+/** Returns entries for `Language.functions`, for functions that are all written in the same way. */
 export const spelled = (names: readonly string[], write: (name: string, args: readonly string[]) => string) =>
   names.map((name) => [name, (args: readonly string[]) => write(name, args)] as const);
 
-/** Our three ways to round, from a language's `floor`. They forgive binary noise, as ours do. */
+/** Defines floor, round and ceil from a language's `floor`. Like Inksolid's, they ignore floating-point errors. */
 export const roundings = (floor: (x: string) => string) => [
   ...spelled(['floor'], (_, [x]) => floor(`${x} + ${decimal(ROUNDING_NOISE)}`)),
   ...spelled(['round'], (_, [x]) => floor(`${x} + ${decimal(0.5 + ROUNDING_NOISE)}`)),
@@ -44,7 +46,7 @@ export class Formulas extends FormulaWriter {
   readonly parameters: Parameter[] = [];
   readonly #language: Language;
   readonly #names = new UniqueNames();
-  /** Undefined for a variable that would not follow its own formula there. */
+  /** The text that refers to each variable. It is undefined if the target cannot express the variable's formula. */
   readonly #references = new Map<string, string | undefined>();
 
   constructor(variables: Variables, language: Language) {
@@ -53,7 +55,7 @@ export class Formulas extends FormulaWriter {
     for (const name of Object.keys(variables)) this.#declareWithInputs(name);
   }
 
-  /** Undefined when the language lacks a function that it needs, or it grows too long. */
+  /** Returns the formula, or undefined if it is too long or needs a function that the language lacks. */
   spell(syntax: Syntax, measure: Measure): string | undefined {
     const formula = this.#spell(syntax);
     return formula && measure !== 'number' ? bracketed(formula) + UNITS[measure] : formula;
@@ -61,7 +63,7 @@ export class Formulas extends FormulaWriter {
 
   #spell(syntax: Syntax): string | undefined {
     const formula = this.#spellAnyLength(syntax);
-    return formula && formula.length <= LONGEST_FORMULA ? formula : undefined;
+    return formula && formula.length <= MAX_FORMULA_LENGTH ? formula : undefined;
   }
 
   #spellAnyLength(syntax: Syntax): string | undefined {
@@ -80,11 +82,11 @@ export class Formulas extends FormulaWriter {
     return parts.map(bracketed).join(` ${syntax.operator === '^' ? this.#language.power : syntax.operator} `);
   }
 
-  /** Without recursion, as a chain of variables may be longer than the call stack allows. */
+  /** Declares a variable after its inputs. It uses no recursion, because a long chain would overflow the call stack. */
   #declareWithInputs(wanted: string): void {
     const path = this.#references.has(wanted) ? [] : [wanted];
     for (let name = path.at(-1); name !== undefined; name = path.at(-1)) {
-      // One that has a value does not depend on itself, so this ends.
+      // A variable that has a value does not depend on itself, so this loop ends.
       const value = this.valueOfVariable(name);
       const syntax = value === undefined ? undefined : variableSyntax(this.variables[name]);
       const input = syntax && variablesIn(syntax).find((each) => !this.#references.has(each));

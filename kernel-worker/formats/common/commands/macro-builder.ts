@@ -1,4 +1,4 @@
-/** Collects a macro's text, and with it each feature's lines and the account of its translation. */
+/** Collects a macro's text, with the line range and the translation report of each feature. */
 import type { StoredFeature } from '../../../../shared/history/feature.ts';
 import type { Fidelity, MacroText, Translation } from '../../../../shared/protocol/formats.ts';
 import { lossesOf, type FieldTable } from '../field-table.ts';
@@ -25,7 +25,7 @@ export class MacroBuilder {
     this.#remarks.push({ fidelity, note });
   }
 
-  /** Whatever `write` writes or remarks belongs to this feature. The field table adds a remark for each lost field. */
+  /** Assigns the lines and remarks from `write` to this feature. The field table adds a remark for each lost field. */
   feature(feature: StoredFeature, write: () => void): void {
     const first = this.#text.length + 1;
     this.#remarks = [];

@@ -8,7 +8,7 @@ import type { Command } from './command.ts';
 import { directedAxisOf } from './directions.ts';
 import type { Formula } from './sizes.ts';
 
-/** A motion or a reflection of space. */
+/** A rigid motion or a reflection. */
 export type Motion = (point: Vec3) => Vec3;
 
 export type Repetition = Command<'mirror' | 'linearPattern' | 'circularPattern' | 'move'>;
@@ -21,7 +21,7 @@ export const turnVector = (motion: Motion, vector: Vec3): Vec3 => v3.sub(motion(
 export const reflects = (motion: Motion): boolean =>
   v3.dot(v3.cross(turnVector(motion, v3.X), turnVector(motion, v3.Y)), turnVector(motion, v3.Z)) < 0;
 
-/** Sketch coordinates keep their meaning, so under a reflection the normal ends up on the other side. */
+/** Returns the moved frame. Sketch coordinates keep their meaning, so a reflection reverses the normal. */
 export function movedFrame(motion: Motion, frame: Frame): Frame {
   const x = v3.normalize(turnVector(motion, frame.x));
   return {
@@ -48,7 +48,7 @@ export const stepFormulaOf = ({ angle, count }: Command<'circularPattern'>): For
 export const stepAngleOf = (pattern: Command<'circularPattern'>): number =>
   pattern.sizes.value(stepFormulaOf(pattern));
 
-/** Where a helix has taken its profile after some turns. */
+/** Returns the motion of a helix's profile after a number of turns. */
 export function screwOf(helix: Command<'helix'>, turns: number): Motion {
   const axis = directedAxisOf(helix);
   const turn = rotation(axis, FULL_TURN * (helix.leftHanded ? -turns : turns));
@@ -84,7 +84,7 @@ export function rowsOf({
   ];
 }
 
-/** One for each copy; the original is not among them. */
+/** Returns one motion for each copy, without the original. */
 export function motionsOf(repetition: Repetition): Motion[] {
   const { planes, axes } = repetition.trace;
   switch (repetition.type) {

@@ -1,6 +1,6 @@
 /**
- * The sizes of one feature, for formulas over them such as `{radius} - {thickness}`. It notes which of those that
- * depend on variables have been carried on as formulas, so that the loss of any other is reported.
+ * The sizes of one feature, for use in formulas such as `{radius} - {thickness}`. It records which sizes that depend on
+ * variables were exported as formulas, so that any lost formula is reported.
  */
 import { parseExpression, type Syntax } from '../../../../shared/geometry/expression-syntax.ts';
 import { Scope, type Expression, type Quantity } from '../../../../shared/geometry/expression.ts';
@@ -24,7 +24,7 @@ export const times = (formula: Formula, factor: number): Formula => {
   return factor === 0.5 ? `(${formula}) / 2` : `(${formula}) * ${operand(factor)}`;
 };
 
-/** For a target that takes a size without its sign. */
+/** Returns the formula for the absolute value, for a target that takes a size without its sign. */
 export const unsigned = (formula: Formula, value: number): Formula => times(formula, value < 0 ? -1 : 1);
 
 function quantitiesOf(feature: Feature): Map<string, Quantity> {
@@ -40,7 +40,7 @@ function quantitiesOf(feature: Feature): Map<string, Quantity> {
 
 export class Sizes {
   readonly #values: ReadonlyMap<string, Quantity>;
-  /** Those that depend on variables. */
+  /** The sizes that depend on variables. */
   readonly #expressions = new Map<string, Quantity>();
   readonly #carried = new Set<string>();
   #isAnyLost = false;
@@ -57,7 +57,7 @@ export class Sizes {
     return !this.#isAnyLost && this.#carried.size === this.#expressions.size;
   }
 
-  /** Whether a variable changes the formula or, without one, any of the sizes. */
+  /** Tells whether the formula depends on a variable. Without a formula, it tests all sizes. */
   vary(formula?: Formula): boolean {
     return (formula === undefined ? [...this.#values.keys()] : keysIn(formula)).some((key) =>
       this.#expressions.has(key),
@@ -72,7 +72,7 @@ export class Sizes {
     return value.value;
   }
 
-  /** The formula as an expression in the history's variables, or its value if none changes it. */
+  /** Returns the formula as an expression of the history's variables, or as a number if it uses no variable. */
   quantity(formula: Formula): Quantity {
     return this.spell(formula, (_, expression) => expression) ?? this.value(formula);
   }
@@ -83,12 +83,12 @@ export class Sizes {
     return Object.fromEntries(this.#expressions);
   }
 
-  /** For sizes that are carried by other means, or that change nothing. */
-  settle(formula: Formula): void {
+  /** Marks the sizes in a formula as exported. Use it for sizes that are exported in another way or have no effect. */
+  markCarried(formula: Formula): void {
     for (const key of keysIn(formula)) if (this.#expressions.has(key)) this.#carried.add(key);
   }
 
-  /** Undefined if no variable changes the formula, or if `write` cannot spell it. */
+  /** Returns the formula as `write` writes it, or undefined if it uses no variable or `write` cannot express it. */
   spell<T>(formula: Formula, write: (syntax: Syntax, text: Expression) => T | undefined): T | undefined {
     if (!this.vary(formula)) return undefined;
     const text = formula.replace(PLACEHOLDER, (whole, key: string) => {
@@ -98,7 +98,7 @@ export class Sizes {
     const syntax = parseExpression(text);
     const spelled = syntax.ok ? write(syntax.value, text as Expression) : undefined;
     if (spelled === undefined) this.#isAnyLost = true;
-    this.settle(formula);
+    this.markCarried(formula);
     return spelled;
   }
 }

@@ -1,14 +1,14 @@
-/** Spells numbers and names for macro text. */
+/** Formats numbers and names for macro text. */
 import type { Command, Program } from './command.ts';
 
-/** Without binary noise, and never in exponent form. */
+/** Formats a number without floating-point noise and without an exponent. */
 export function decimal(value: number): string {
   const text = value.toFixed(12);
   const trimmed = Math.abs(value) < 1e3 ? text : value.toFixed(9);
   return trimmed.replace(/\.?0+$/, '').replace(/^-0$/, '0');
 }
 
-/** Hands out names that differ from all before them, whatever their letter case. */
+/** Creates names that are unique, ignoring letter case. */
 export class UniqueNames {
   readonly #taken: Set<string>;
 

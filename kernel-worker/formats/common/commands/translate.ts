@@ -1,7 +1,8 @@
 /**
- * Turns a history into neutral commands for one target. The commands are built before they are handed over, so each
- * pick is known to be where it should at its step, and a change of shape is reported at the feature that causes it.
+ * Translates a history into neutral commands for one target. The commands are built before they are returned. This
+ * checks each pick, and lets a change of shape be reported at the feature that causes it.
  */
+import { RELATIVE_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import { formatNumber } from '../../../../shared/geometry/units.ts';
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
 import {
@@ -10,12 +11,12 @@ import {
   type Command,
   type OptionalType,
   type Program,
-  type Step,
+  type TranslatedFeature,
 } from './command.ts';
 import type { Dialect } from './dialect.ts';
 import { atFixedPosition, fixedPositionRemark } from './fixed-position.ts';
 import { lower } from './lowering/lower.ts';
-import { Rewrite, SAME_VOLUME, Untranslatable } from './lowering/rewrite.ts';
+import { Rewrite, Untranslatable } from './lowering/rewrite.ts';
 import { UNBOUND_FORMULAS, type Remark } from '../remarks.ts';
 import type { MacroBuilder } from './macro-builder.ts';
 import type { MacroSource } from './macro-source.ts';
@@ -43,7 +44,7 @@ function rewriteFeature(source: FeatureTrace, rewrite: Rewrite): void {
 function failureOf({ stored, message }: FeatureTrace): Remark {
   return {
     fidelity: 'unsupported',
-    note: `Translated, "${stored.name}" no longer builds. ${message ?? ''}`.trim(),
+    note: `"${stored.name}" no longer builds after translation. ${message ?? ''}`.trim(),
   };
 }
 
@@ -55,46 +56,48 @@ export function translate<T extends OptionalType>(modelled: MacroSource, dialect
   const { traces } = built;
   const traceOf = new Map(traces.map((trace) => [trace.stored.id, trace]));
   const volume = source.traces.at(-1)?.volume ?? 0;
-  const differ = (a: number, b: number) => Math.abs(a - b) > SAME_VOLUME * volume;
+  const differ = (a: number, b: number) => Math.abs(a - b) > RELATIVE_TOLERANCE.computed * volume;
   const endsDifferent = differ(volume, traces.at(-1)?.volume ?? 0);
 
   let reached = 0;
   let excess = 0;
-  const steps = rewrite.drafts.map(({ source: original, features, remarks, sizes }): Step<T> => {
-    const own = features.map(({ id }) => traceOf.get(id)!);
-    remarks.push(
-      ...own
-        .filter((trace) => !commandOf(trace))
-        .slice(0, 1)
-        .map(failureOf),
-    );
-    reached = own.at(-1)?.volume ?? reached;
-    const change = reached - original.volume - excess;
-    excess += change;
-    if (endsDifferent && differ(change, 0)) {
-      remarks.push({
-        fidelity: 'approximated',
-        note: `That changes the volume by ${formatNumber(change, 4)} mm³.`,
-      });
-    }
-    const commands = own
-      .flatMap((trace) => commandOf(trace) ?? [])
-      .filter(({ type }) => type !== 'datumAxis' || rewrite.has(type));
-    return {
-      feature: original.stored,
-      commands: commands as Command<BasicType | T>[],
-      remarks,
-      hasFormulas: sizes?.areCarried ?? true,
-    };
-  });
+  const steps = rewrite.rewritten.map(
+    ({ source: original, features, remarks, sizes }): TranslatedFeature<T> => {
+      const own = features.map(({ id }) => traceOf.get(id)!);
+      remarks.push(
+        ...own
+          .filter((trace) => !commandOf(trace))
+          .slice(0, 1)
+          .map(failureOf),
+      );
+      reached = own.at(-1)?.volume ?? reached;
+      const change = reached - original.volume - excess;
+      excess += change;
+      if (endsDifferent && differ(change, 0)) {
+        remarks.push({
+          fidelity: 'approximated',
+          note: `That changes the volume by ${formatNumber(change, 4)} mm³.`,
+        });
+      }
+      const commands = own
+        .flatMap((trace) => commandOf(trace) ?? [])
+        .filter(({ type }) => type !== 'datumAxis' || rewrite.has(type));
+      return {
+        feature: original.stored,
+        commands: commands as Command<BasicType | T>[],
+        remarks,
+        hasFormulas: sizes?.areCarried ?? true,
+      };
+    },
+  );
   return { steps, built, files: rewrite.files, volume };
 }
 
-/** Writes each step as its feature's lines. */
+/** Writes the macro lines of each feature. */
 export function writeSteps<T extends OptionalType>(
   { steps }: Program<T>,
   out: MacroBuilder,
-  write: (step: Step<T>) => void,
+  write: (step: TranslatedFeature<T>) => void,
 ): void {
   for (const step of steps) {
     out.feature(step.feature, () => {

@@ -1,21 +1,21 @@
 /**
- * What the CATIA and SolidWorks writers share, both writing a Visual Basic. Their text is pure ASCII, as those systems
- * read a macro in the code page of the computer.
+ * Code shared by the CATIA and SolidWorks writers, which both write Visual Basic. Their text is pure ASCII, because
+ * those systems read a macro in the computer's code page.
  */
 import { flood } from '../../../../shared/graph.ts';
 import { decodeText } from '../../../../shared/text.ts';
 import { solidMass, totalMass } from '../../../occt/measure.ts';
-import type { Program, Step } from './command.ts';
+import type { Program, TranslatedFeature } from './command.ts';
 import { decimal } from './spelling.ts';
 
-/** VBA allows a line 1023 characters and a statement 24 continuations. */
-const PIECES_A_LINE = 24;
-/** Millimetres within which a macro looks for a face or an edge. */
-export const SELECTION_REACH = 0.02;
+/** VBA allows 1023 characters in a line and 24 continuations in a statement. */
+const PIECES_PER_LINE = 24;
+/** The radius within which a macro searches for a face or an edge, in millimetres. */
+export const SELECTION_RADIUS = 0.02;
 
 export type Argument = number | boolean | string;
 
-/** Strings are taken as code. Users' text goes through `quoted` first. */
+/** Formats an argument. A string is treated as code, so pass text from users through `quoted` first. */
 export function spell(argument: Argument): string {
   if (typeof argument === 'boolean') return argument ? 'True' : 'False';
   return typeof argument === 'number' ? decimal(argument) : argument;
@@ -25,16 +25,16 @@ export const list = (...args: readonly Argument[]): string => args.map(spell).jo
 
 export const call = (name: string, ...args: readonly Argument[]): string => `${name}(${list(...args)})`;
 
-/** A string expression that can be nothing but that text. */
+/** Returns a string expression for the text, escaped so that it cannot be read as code. */
 export function quoted(text: string): string {
   const pieces = (text.match(/[ -~]+|[^]/g) ?? ['']).map((piece) =>
     /^[ -~]*$/.test(piece) ? `"${piece.replaceAll('"', '""')}"` : `ChrW(${piece.charCodeAt(0)})`,
   );
-  const separator = (index: number) => (index % PIECES_A_LINE === 0 ? ' & _\n    ' : ' & ');
+  const separator = (index: number) => (index % PIECES_PER_LINE === 0 ? ' & _\n    ' : ' & ');
   return pieces.map((piece, index) => (index === 0 ? piece : separator(index) + piece)).join('');
 }
 
-/** One line, which cannot end in the underscore that would carry a comment on to the next. */
+/** Returns a one-line comment. A final underscore is removed, because it would continue the comment on the next line. */
 export const comment = (text: string): string =>
   `' ${text
     .replaceAll('³', '3')
@@ -43,12 +43,12 @@ export const comment = (text: string): string =>
     .replace(/[_ ]+$/, '')}`;
 
 /** The comments that open a feature's lines. */
-export const heading = ({ feature, remarks }: Step): string[] => [
+export const heading = ({ feature, remarks }: TranslatedFeature): string[] => [
   comment(feature.name),
   ...new Set(remarks.filter(({ fidelity }) => fidelity !== 'editable').map(({ note }) => comment(note))),
 ];
 
-/** How many features the user should be told are missing when the macro ends. */
+/** Returns the number of features that were left out, for the message at the end of the macro. */
 export const countLeftOut = ({ steps }: Program): number =>
   steps.filter(({ remarks }) => remarks.some(({ fidelity }) => fidelity === 'unsupported')).length;
 
@@ -61,7 +61,9 @@ export const stepLines = (file: Uint8Array): string[] =>
 
 const wordsIn = (code: string): Set<string> => new Set(code.replace(/"[^"\n]*"|'.*/g, '').match(/\w+/g));
 
-/** Those of a library's procedures, which blank lines separate, that the code calls or that these call in turn. */
+/**
+ * Returns the library procedures that the code calls, directly or indirectly. Blank lines separate them in the library.
+ */
 export function proceduresFor(code: string, library: string): string {
   const procedures = library
     .split('\n\n')
@@ -74,13 +76,13 @@ export function proceduresFor(code: string, library: string): string {
   return procedures.flatMap((each) => (needed.has(each) ? each.text : [])).join('\n\n');
 }
 
-/** A feature that comes out the wrong way round need not change the volume, but it moves the centre of gravity. */
+/** Returns a check of the centre of gravity. It finds a reversed feature, which may leave the volume unchanged. */
 export function centreCheck({ built }: Program): string[] {
   const solids = built.bodies.flatMap(({ shape }) => shape.solids);
   return solids.length > 0 ? [`CheckCentre ${list(...totalMass(solids.map(solidMass)).center)}`] : [];
 }
 
-/** The procedures that a macro ends with, in millimetres. */
+/** The procedures that check the result at the end of a macro. They work in millimetres. */
 export const COMPARISONS = `Sub CompareCentres(moments, volume, x, y, z)
   Dim distance
   If volume = 0 Then Exit Sub

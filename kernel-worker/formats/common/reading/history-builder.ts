@@ -1,4 +1,4 @@
-/** Collects the features that a reader finds in a file, and the account of what became of each. */
+/** Collects the features that a reader finds in a file, and the translation report for each. */
 import { mapValues } from '../../../../shared/collections.ts';
 import type { Quantity } from '../../../../shared/geometry/expression.ts';
 import {
@@ -9,6 +9,7 @@ import {
   type Axis,
   type Frame,
 } from '../../../../shared/geometry/frame.ts';
+import { ANGLE_TOLERANCE, LENGTH_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
 import {
@@ -35,12 +36,8 @@ import { soleElementAt } from '../neighbours.ts';
 import { ImportedHistory } from './imported-history.ts';
 import { lostPick, type NamedPick, withSurroundings } from './picks.ts';
 
-/** Millimetres, and for directions radians. Files give their coordinates to about six decimals. */
-export const FILE_PRECISION = 1e-5;
-/** Radians. A direction that is off by more keeps its own datum, so that nothing is straightened. */
-const EXACT = 1e-9;
-/** Characters of a file's text that a remark repeats. */
-export const LONGEST_QUOTE = 200;
+/** The most characters of a file's text that a remark quotes. */
+export const MAX_QUOTED_LENGTH = 200;
 const ELEMENT_PICKS = new Set(['face', 'edge', 'element']);
 
 export class HistoryBuilder extends ImportedHistory {
@@ -48,8 +45,8 @@ export class HistoryBuilder extends ImportedHistory {
   readonly bodies: Record<string, BodyStyle> = {};
   protected override readonly settings = { variables: this.variables, bodies: this.bodies };
   readonly #features = new Map<FeatureId, Feature>();
-  readonly #accounts: { subject: Pick<Translation, 'id' | 'name'>; remarks: Remark[] }[] = [];
-  /** The features read so far, until one is added or changed. */
+  readonly #reports: { subject: Pick<Translation, 'id' | 'name'>; remarks: Remark[] }[] = [];
+  /** The build of the features read so far. It is cleared when a feature is added or changed. */
   #built: Regeneration | undefined;
 
   override get features(): Feature[] {
@@ -64,7 +61,7 @@ export class HistoryBuilder extends ImportedHistory {
     return id && this.#features.get(id);
   }
 
-  /** The feature takes the remarks that were made so far. */
+  /** Adds a feature, and attaches the pending remarks to it. */
   add<T extends FeatureType>(type: T, name: string, fields: FeatureInput<T>): FeatureOf<T> {
     return this.#append(type, name, fields, this.takeRemarks());
   }
@@ -83,17 +80,17 @@ export class HistoryBuilder extends ImportedHistory {
     this.#built = undefined;
   }
 
-  /** The account of something in the file that became no feature. It takes the remarks that were made so far. */
+  /** Reports an item of the file that became no feature, and attaches the pending remarks to it. */
   account(name: string, fidelity: Fidelity, note: string): void {
-    this.#accounts.push({ subject: { name }, remarks: [{ fidelity, note }, ...this.takeRemarks()] });
+    this.#reports.push({ subject: { name }, remarks: [{ fidelity, note }, ...this.takeRemarks()] });
   }
 
-  /** Something in the file that the history cannot hold. */
+  /** Reports an item of the file that the history cannot represent. */
   leaveOut(name: string, note: string): void {
     this.account(name, 'unsupported', note);
   }
 
-  /** An origin plane if the frame lies on it facing the same way, or else a new datum. */
+  /** Returns the origin plane on which the frame lies with the same normal, or else adds a datum plane. */
   planeAt(frame: Frame, name: string): PlaneRef {
     for (const plane of ['XY', 'YZ', 'ZX'] as const) {
       const facesAlike = v3.dot(frame.normal, originFrames[plane].normal) > 0;
@@ -103,11 +100,11 @@ export class HistoryBuilder extends ImportedHistory {
     return { kind: 'datum', feature: this.#append('datumPlane', name, { base, fixed: frame }, []).id };
   }
 
-  /** An origin axis if it is that very line, or else a new datum. */
+  /** Returns the origin axis that equals the line, or else adds a datum axis. */
   axisAt(origin: Vec3, direction: Vec3, name: string): AxisRef {
-    const passesOrigin = v3.length(v3.reject(origin, direction)) < FILE_PRECISION;
+    const passesOrigin = v3.length(v3.reject(origin, direction)) < LENGTH_TOLERANCE.file;
     for (const axis of ['X', 'Y', 'Z'] as const) {
-      if (passesOrigin && v3.distance(direction, originAxes[axis].direction) < EXACT)
+      if (passesOrigin && v3.distance(direction, originAxes[axis].direction) < ANGLE_TOLERANCE.rounding)
         return { kind: 'origin', axis };
     }
     const [x, y, z] = origin;
@@ -120,7 +117,7 @@ export class HistoryBuilder extends ImportedHistory {
     return this.build().final;
   }
 
-  /** Where a plane is after the features read so far; the ground, if it is lost. */
+  /** Returns the frame of a plane after the features read so far, or the XY plane if the reference is lost. */
   frameOf(plane: PlaneRef): Frame {
     if (plane.kind === 'origin') return originFrames[plane.plane];
     if (plane.kind === 'datum') return this.traceOf(plane.feature)?.planes.self ?? originFrames.XY;
@@ -139,7 +136,7 @@ export class HistoryBuilder extends ImportedHistory {
     return solids.length > 0 ? totalMass(solids.map(solidMass)).center : undefined;
   }
 
-  /** The one face, edge or vertex that passes through a point after the features read so far. */
+  /** Returns a pick of the only face, edge or vertex through a point, after the features read so far. */
   pickAt<K extends TopoKind>(kind: K, at: Vec3, body?: BodyId): { kind: K; name: string; at: Vec3 } {
     const element = soleElementAt(this.stage, kind, at, body);
     if (element) return { kind, name: element.name, at };
@@ -147,14 +144,14 @@ export class HistoryBuilder extends ImportedHistory {
     return { ...lostPick(kind, at.join(' ')), at };
   }
 
-  /** Reports a name in the file that nothing answers to, and returns a pick for the user to make again. */
+  /** Reports a name in the file that matches nothing, and returns a broken pick for the user to replace. */
   lose<K extends TopoKind>(kind: K, name: string): NamedPick<K> {
-    this.remark('unsupported', `No ${kind} answers to "${name.slice(0, LONGEST_QUOTE)}". Pick it again.`);
+    this.remark('unsupported', `No ${kind} matches "${name.slice(0, MAX_QUOTED_LENGTH)}". Pick it again.`);
     return lostPick(kind, name);
   }
 
   finish(name: string): Imported {
-    const translations = this.#accounts.map(({ subject, remarks }) => translationOf(subject, remarks));
+    const translations = this.#reports.map(({ subject, remarks }) => translationOf(subject, remarks));
     const warnings = translations
       .filter(({ fidelity }) => fidelity === 'unsupported')
       .map((translation) => `${translation.name}: ${translation.note}`);
@@ -165,7 +162,10 @@ export class HistoryBuilder extends ImportedHistory {
     return (this.#built ??= super.build());
   }
 
-  /** A pick that only gives a plane is not confused by namesakes, so only lists of picks remember their surroundings. */
+  /**
+   * Stores the neighbours of each pick in a list. A pick that only gives a plane needs none, as all pieces of a face
+   * give the same plane.
+   */
   #withSurroundings(feature: Feature): Feature {
     const lists = [...fieldsOf(feature.type)]
       .filter(([, field]) => field.control === 'pick' && field.many && ELEMENT_PICKS.has(field.of))
@@ -188,20 +188,20 @@ export class HistoryBuilder extends ImportedHistory {
     if (this.#features.has(feature.id)) throw new InputError(`Two features have the id "${feature.id}".`);
     this.#features.set(feature.id, feature);
     this.#built = undefined;
-    this.#accounts.push({ subject: feature, remarks });
+    this.#reports.push({ subject: feature, remarks });
     return feature as FeatureOf<T>;
   }
 }
 
-/** Whether a frame lies in a plane, facing either way. */
+/** Tells whether a frame lies in a plane, with the same or the opposite normal. */
 export const liesOn = (frame: Frame, plane: Frame): boolean =>
-  v3.sineBetween(frame.normal, plane.normal) < FILE_PRECISION &&
-  Math.abs(heightAbove(plane, frame.origin)) < FILE_PRECISION;
+  v3.sineBetween(frame.normal, plane.normal) < ANGLE_TOLERANCE.file &&
+  Math.abs(heightAbove(plane, frame.origin)) < LENGTH_TOLERANCE.file;
 
-/** The frame with these axes, made exactly square. Undefined when they span no plane. */
+/** Returns the frame with these axes, made exactly perpendicular, or undefined if they are parallel. */
 export function frameFrom(origin: Vec3, x: Vec3, y: Vec3): Frame | undefined {
   const normal = v3.cross(v3.normalize(x), v3.normalize(y));
-  return v3.length(normal) > FILE_PRECISION
+  return v3.length(normal) > ANGLE_TOLERANCE.file
     ? { origin, normal: v3.normalize(normal), x: v3.normalize(x) }
     : undefined;
 }

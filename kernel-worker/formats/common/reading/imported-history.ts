@@ -1,4 +1,4 @@
-/** What every reader's history has: the limits on a file, and the remarks that wait for the feature they belong to. */
+/** The base of every reader's history. It checks the file limits, and keeps remarks until their feature is added. */
 import {
   featureTypes,
   type Feature,

@@ -1,21 +1,23 @@
-/** What a command of a file became in our history, as far as later commands need to know to name its faces. */
+/** Records which feature a command of a file became, so that later commands can refer to its faces. */
 import type { Feature } from '../../../../shared/history/feature.ts';
 import { derive } from '../../../modelling/naming/origins.ts';
 
-/** A copy's place in a pattern, counted from the original: along a row or round a ring, and then across. */
+/**
+ * A copy's index in a pattern, counted from the original: along the row or the ring, and then in the second direction.
+ */
 export type Instance = readonly [along: number, across: number];
 
 export interface Made {
   readonly feature: Feature;
-  /** It runs towards the file's second side, so its caps are the other way round. */
+  /** True if the feature runs towards the file's second side, so its start and end faces are swapped. */
   readonly turnedAround?: boolean;
-  /** Its sizes are not those that the file gives, so a formula for one of those does not drive it. */
+  /** True if its sizes differ from those in the file, so the file's formulas must not drive them. */
   readonly isResized?: boolean;
-  /** Which of this feature's copies leads to an instance of the file's pattern, if any does. */
+  /** Returns the copy of this feature that leads to an instance of the file's pattern, if there is one. */
   readonly copyFor?: (instance: Instance) => string | undefined;
 }
 
-/** The usual case, in which the feature is the whole of the file's pattern. */
+/** The usual `copyFor`, where one feature represents the whole pattern of the file. */
 export function gridCopy([along, across]: Instance): string | undefined {
   if (across > 0) return `${along}x${across}`;
   return along > 0 ? `${along}` : undefined;

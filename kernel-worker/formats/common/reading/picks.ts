@@ -12,32 +12,37 @@ export interface NamedPick<K extends TopoKind> {
   readonly name: string;
 }
 
-/** A pick that nothing answers to. It fails its feature alone, which then offers a re-pick. */
+/** Returns a pick that matches nothing. Only its own feature fails, and the user can then pick again. */
 export const lostPick = <K extends TopoKind>(kind: K, label: string): NamedPick<K> => ({
   kind,
   name: `missing.${label.replace(/[^\w-]+/g, '_').slice(0, limits.nameLength)}`,
 });
 
-/** Every face that answers to one of these basic names. */
+/** Returns a reference to every face that has one of these basic names. */
 export const anyFaceOf = (origins: readonly string[]): FaceRef => ({
   kind: 'face',
   name: formatName({ parts: [{ origins }] }),
 });
 
-/** Every piece that a reference means, with its geometry. */
+/** Returns every piece that a reference matches, with its geometry. */
 export function piecesOf(ref: TopoRef, stage: Stage): Found[] {
   const found = resolve(stage.cached, ref, stage.isBuilt);
   return typeof found === 'string' ? [] : found;
 }
 
-/** The plain name where it means just these pieces, as that survives the most edits; or else each by its own. */
+/**
+ * Returns the plain name if it matches exactly these pieces, as it survives the most edits. Otherwise names each piece.
+ */
 export function picksOf(pieces: readonly PickedElement[], plain: TopoRef, stage: Stage): TopoRef[] {
   const named = stage.resolve(plain).map(({ name }) => name);
   const isSame = named.length === pieces.length && pieces.every(({ name }) => named.includes(name));
   return isSame ? [plain] : pieces.map(({ name }) => ({ kind: plain.kind, name }));
 }
 
-/** Gives a pick of one piece what a pick in the page remembers, to tell it from namesakes that edits bring. */
+/**
+ * Adds to a pick of one piece the data that a pick in the page stores. It identifies the piece if an edit creates
+ * others with the same name.
+ */
 export function withSurroundings(ref: TopoRef, stage: Stage): TopoRef {
   const [piece, another] = piecesOf(ref, stage);
   return piece && !another ? { ...referenceTo(piece), ...ref } : ref;

@@ -11,14 +11,14 @@ import { joinedEnds, numbered } from '../commands/figures.ts';
 import { liesOn, type HistoryBuilder } from './history-builder.ts';
 
 export interface SketchContent {
-  /** Undefined when the file's way of naming it is not understood. */
+  /** Undefined if the file's reference to the support is not understood. */
   readonly support: PlaneRef | undefined;
   readonly frame: Frame;
   readonly curves: Record<string, SketchCurve>;
   readonly constraints: readonly Constraint[];
 }
 
-/** A constraint that has no size. */
+/** A geometric constraint, which has no value. */
 export type Relation = Exclude<Constraint, { value: unknown }>;
 
 export const APPROXIMATE_SPLINE = 'A spline passes through the given points, but may differ between them.';
@@ -27,16 +27,16 @@ export const APPROXIMATE_SPLINE = 'A spline passes through the given points, but
 export const outlineOf = (curves: Curves): Curves =>
   filterValues(curves, ({ kind, role }) => kind !== 'point' && !role);
 
-/** The one flat face that lies in the frame, or else a fixed plane there. */
+/** Returns the only planar face that lies in the frame, or else a fixed plane there. */
 function supportInPlace(builder: HistoryBuilder, name: string, frame: Frame): PlaneRef {
   const [face, another] = builder.stage
     .elements('face')
     .filter(({ surface }) => surface?.kind === 'plane' && liesOn(frame, uprightFrame(surface)));
   const isOnFace = face && !another;
-  const standIn = isOnFace ? 'the one face' : 'a fixed plane';
+  const standIn = isOnFace ? 'the face' : 'a fixed plane';
   builder.remark(
     'approximated',
-    `Its plane could not be identified, so it stands on ${standIn} in the same place.`,
+    `Its plane could not be identified, so it is placed on ${standIn} at the same position.`,
   );
   return isOnFace ? { kind: 'face', name: face.name } : builder.planeAt(frame, `${name} plane`);
 }
@@ -47,7 +47,7 @@ function supportOf(builder: HistoryBuilder, name: string, { support, frame }: Sk
   return isOffPlane ? builder.planeAt(frame, `${name} plane`) : support;
 }
 
-/** The constraints, and those of the relations that say something more. The curves must already satisfy them. */
+/** Returns the constraints, with those relations that are not redundant. The curves must already satisfy them. */
 export function withRelations(
   curves: Curves,
   constraints: readonly Constraint[],
@@ -58,7 +58,7 @@ export function withRelations(
   return [...constraints, ...independentOf(curves, known, relations)];
 }
 
-/** A file without constraints still means its profiles to stay closed, so their ends are then joined. */
+/** Adds the sketch. If the file has no constraints, the curve ends are joined so that profiles stay closed. */
 export function addSketch(builder: HistoryBuilder, name: string, content: SketchContent): Sketch {
   const { frame, curves } = content;
   const support = supportOf(builder, name, content);

@@ -4,19 +4,22 @@ import type { PlaneRef } from '../../../../shared/history/references.ts';
 import type { HistoryBuilder } from './history-builder.ts';
 import type { Made } from './made.ts';
 
-/** How far one side goes: a size, which may be zero, or up to something. */
+/** The end of one side: a distance, which may be zero, or an end condition. */
 export type Limit = number | 'throughAll' | 'upToNext' | PlaneRef;
 
-/** Millimetres, for a side that ends at something and may later be given a depth. */
-const SPARE_DEPTH = 10;
+/** The depth in millimetres that is stored for a side with an end condition, in case the user changes it to blind. */
+const DEFAULT_DEPTH = 10;
 
 function oneSided(limit: Limit): FeatureInput<'extrude'> {
   if (typeof limit === 'number') return { depth: limit };
   const end = typeof limit === 'string' ? { extent: limit } : ({ extent: 'upToFace', upTo: limit } as const);
-  return { ...end, depth: SPARE_DEPTH };
+  return { ...end, depth: DEFAULT_DEPTH };
 }
 
-/** `reversed` says whether the first side runs against the sketch's normal. Unlike limits make two features. */
+/**
+ * Adds an extrusion, or two if the sides end in different ways. `reversed` means that the first side runs against the
+ * sketch's normal.
+ */
 export function addExtrusion(
   builder: HistoryBuilder,
   name: string,
@@ -34,7 +37,7 @@ export function addExtrusion(
   }
   if (first === 'throughAll' && second === 'throughAll')
     return [add({ ...oneSided(first), extent: 'throughAllBoth' })];
-  builder.remark('editable', 'Its two sides end in different ways, so each is a feature.');
+  builder.remark('editable', 'Its two sides end in different ways, so each side is a separate feature.');
   const front = add(oneSided(first));
   const sameBody = fields.operation === 'new' && ({ operation: 'add', body: front.feature.id } as const);
   return [front, add({ ...oneSided(second), ...sameBody }, true, `${name} (other side)`)];

@@ -59,7 +59,7 @@ export function stepFor(workshop: Workshop, modelled: FeatureTrace): Step {
     const field = fieldsOf(stored.type).get(key);
     if (field?.control !== 'quantity') throw new Error(`"${key}" is not a size of ${stored.type}.`);
     const value = fieldValue(feature as Feature, key) as number;
-    sizes.settle(`{${key}}`);
+    sizes.markCarried(`{${key}}`);
     return workshop.formulas.size(fieldValue(stored, key) as Quantity, value, field.measure);
   };
   return {

@@ -1,5 +1,5 @@
 /** The procedures with which a SolidWorks macro selects by geometry, whatever the view and the language. */
-import { SELECTION_REACH } from '../../common/commands/visual-basic.ts';
+import { SELECTION_RADIUS } from '../../common/commands/visual-basic.ts';
 
 export const SELECTION = `' In any language and template, the first three planes are Front, Top and Right.
 Sub PickOriginPlane(position, mark)
@@ -34,7 +34,7 @@ End Sub
 
 ' Selects a face at the very point where a hole goes, by a ray from just outside it.
 Sub PickFaceAt(x, y, z, nx, ny, nz)
-  Const GAP = ${SELECTION_REACH / 2}
+  Const GAP = ${SELECTION_RADIUS / 2}
   model.Extension.SelectByRay MM * (x + GAP * nx), MM * (y + GAP * ny), MM * (z + GAP * nz), -nx, -ny, -nz, GAP * MM, 2, True, 0, 0
 End Sub
 
@@ -61,7 +61,7 @@ Function BodyAt(x, y, z, volume)
 End Function
 
 Function HasBody(x, y, z, volume)
-  HasBody = Misfit(BodyAt(x, y, z, volume), x, y, z, volume) < ${SELECTION_REACH}
+  HasBody = Misfit(BodyAt(x, y, z, volume), x, y, z, volume) < ${SELECTION_RADIUS}
 End Function
 
 Function FaceAt(x, y, z, Optional owner As Object)
@@ -75,7 +75,7 @@ End Function
 ' The face or edge that passes through a point, whatever the view: of one body, or of any.
 Function ElementAt(isFace, x, y, z, owner)
   Dim bodies, body, candidates, candidate, foot, distance, least, best
-  least = ${SELECTION_REACH} * MM
+  least = ${SELECTION_RADIUS} * MM
   Set best = Nothing
   If owner Is Nothing Then bodies = model.GetBodies2(0, False) Else bodies = Array(owner)
   For Each body In bodies

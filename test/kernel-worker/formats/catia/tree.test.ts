@@ -179,7 +179,7 @@ describe('later changes in a recorded macro', () => {
 Sub Boss()\nshapeFactory1.AddNewPad sketch1, 50\nEnd Sub`;
     const { warnings, volume } = await built(text);
     expect(warnings).toEqual([
-      expect.stringMatching(/deletes cannot be told/),
+      expect.stringMatching(/deletes cannot be identified/),
       expect.stringMatching(/"boss"/),
     ]);
     expect(volume).toBeCloseTo(BLOCK, 4);

@@ -61,13 +61,13 @@ describe.each(Object.keys(drivenParts))('the formulas of %s', (name) => {
   const { changed, ...part } = drivenParts[name];
 
   it('are all bound in CATIA, and drive the part that is read back', async () => {
-    expect(notesOn(await writtenAs(name, 'catia'), /present values/)).toEqual([]);
+    expect(notesOn(await writtenAs(name, 'catia'), /current values/)).toEqual([]);
     const back = (await roundTrip(part.history, 'catia')).part;
     expectSameShape(withVariables(back, changed), withVariables(part, changed));
   });
 
   it('drive the commands for SolidWorks, which binds all but those of a move', async () => {
-    expect(notesOn(await writtenAs(name, 'solidworks'), /present values/)).toEqual(
+    expect(notesOn(await writtenAs(name, 'solidworks'), /current values/)).toEqual(
       name === 'a move' ? ['place'] : [],
     );
     expectSameShape(withVariables(rewritten(part, 'solidworks'), changed), withVariables(part, changed));
@@ -121,7 +121,7 @@ describe('neutral XML', () => {
     const history = historyOf(feature('pyramid', 'tip', { sides: 4, radius: 10, height: 12 }));
     const { part, written } = await roundTrip(history, 'neutral');
     expectNear(reportOf(part).volume, (200 * 12) / 3, 1e-6);
-    expect(written[0].note).toContain('Its point is cut off');
+    expect(written[0].note).toContain('Its tip is cut off');
   });
 
   it('refuses a helix of too many turns, and what has no history', async () => {

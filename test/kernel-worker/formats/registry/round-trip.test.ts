@@ -83,7 +83,7 @@ describe('the command file', () => {
 describe('variables', () => {
   const withVariables = (history, values) => ({ ...history, variables: { ...history.variables, ...values } });
   const unbound = (translations) =>
-    translations.filter(({ note }) => /present values/.test(note)).map(({ id }) => id);
+    translations.filter(({ note }) => /current values/.test(note)).map(({ id }) => id);
 
   it('drive the same sizes after a trip through CATIA', async () => {
     const { part, written, warnings } = await roundTrip(parametric, 'catia');

@@ -1,4 +1,4 @@
-/** Puts each solid into its body. A target without several bodies gets one, which the others join, cut or trim. */
+/** Assigns each solid to its body. A single-body target gets one body, which the other solids join, cut or intersect. */
 import { flood } from '../../../../../shared/graph.ts';
 import type { BodyId } from '../../../../../shared/history/ids.ts';
 import { keyedById } from '../../../../../shared/history/references.ts';
@@ -9,7 +9,7 @@ import { Untranslatable, type Rewrite, type ToolRecipe } from './rewrite.ts';
 
 type Operation = Command<'extrude'>['operation'];
 
-/** A feature that makes a solid, and what it does with it. */
+/** A feature that makes a solid, and its boolean operation. */
 export interface Tool {
   readonly trace: FeatureTrace;
   readonly operation: Operation;
@@ -21,17 +21,17 @@ export function bodyFor(id: BodyId | undefined, rewrite: Rewrite): BodyId {
   return body;
 }
 
-/** The body of the history that a move takes. The trace of one that copies has only the new body. */
+/** Returns the original body that a move acts on. The trace of a move that copies names only the new body. */
 export function movedBody({ id, body, copy, trace }: Command<'move'>, rewrite: Rewrite): BodyId | undefined {
   if (!copy) return trace.body;
   const { bodies } = rewrite.buildOriginal().before(id);
   return body ?? bodies.findLast(({ shape }) => shape.solids.length > 0)?.id;
 }
 
-/** The features so far that made a body, or a body that it has used up. */
-export function makersOf(body: BodyId | undefined, { drafts }: Rewrite): Set<FeatureTrace> {
+/** Returns the features so far that made a body, or made a tool body that it has consumed. */
+export function makersOf(body: BodyId | undefined, { rewritten }: Rewrite): Set<FeatureTrace> {
   const ofBody = (id: string | undefined) =>
-    drafts.flatMap(({ source }) => (source.body === id ? source : []));
+    rewritten.flatMap(({ source }) => (source.body === id ? source : []));
   return flood(ofBody(body), ({ stored }) =>
     stored.type === 'combine' && !stored.keepTools ? Object.keys(stored.tools).flatMap(ofBody) : [],
   );
@@ -39,18 +39,20 @@ export function makersOf(body: BodyId | undefined, { drafts }: Rewrite): Set<Fea
 
 const hasSeveral = (rewrite: Rewrite): boolean => new Set(rewrite.bodies.values()).size > 1;
 
-/** Undefined while there is only the one, as it is in most histories, so that they are found in the kernel's cache. */
+/**
+ * Returns the body that a command must name. With only one body it is undefined, so that the kernel's cache is reused.
+ */
 export function explicitBody({ body }: FeatureTrace, rewrite: Rewrite): BodyId | undefined {
   if (!rewrite.has('combine')) return undefined;
   const home = bodyFor(body, rewrite);
   return hasSeveral(rewrite) ? home : undefined;
 }
 
-/** Whether a sweep, a loft or a hole would also work on bodies that it is not meant for. */
+/** Tells whether a sweep, a loft or a hole would also change other bodies in the target. */
 export const isUnconfined = (rewrite: Rewrite): boolean =>
   !rewrite.has('confinedTools') && hasSeveral(rewrite);
 
-/** The `combine` that uses up a body, if that body is no more than one feature, moved or not. */
+/** Returns the `combine` that consumes a body, if that body consists of one feature and any moves. */
 function combineOfSole(id: string, { originals }: Rewrite) {
   const position = (body: string) => originals.findIndex(({ stored }) => stored.id === body);
   const makers = originals.filter(({ body, stored }) => body === id && stored.type !== 'move');
@@ -63,7 +65,7 @@ function combineOfSole(id: string, { originals }: Rewrite) {
     : undefined;
 }
 
-/** What a feature does to the one body of a target that has no others. */
+/** Returns the operation of a feature in a single-body target. */
 function operationOnOne({ trace, operation }: Tool, rewrite: Rewrite): Operation {
   if (!trace.beganBody) return operation;
   const [first] = rewrite.bodies.values();
@@ -71,28 +73,28 @@ function operationOnOne({ trace, operation }: Tool, rewrite: Rewrite): Operation
   if (!first) return 'add';
   const instead = combineOfSole(trace.stored.id, rewrite)?.operation ?? 'add';
   const verb = { add: 'joins', cut: 'cuts', intersect: 'trims' }[instead];
-  rewrite.remark('approximated', `It ${verb} the one body, instead of beginning another.`);
-  rewrite.namesHold = false;
+  rewrite.remark('approximated', `It ${verb} the existing body instead of starting a new one.`);
+  rewrite.namesMatch = false;
   return instead;
 }
 
-/** Does with a body that was just written what the feature does with its solid. */
+/** Applies the feature's boolean operation, with a body that was just written as the tool. */
 export function joinToBody({ trace, operation }: Tool, solid: BodyId, rewrite: Rewrite): void {
   if (trace.beganBody || operation === 'new') {
     rewrite.bodies.set(trace.body!, solid);
     return;
   }
   const role = { add: 'union', cut: 'difference', intersect: 'intersection' }[operation];
-  rewrite.assist('combine', role, {
+  rewrite.emitExtra('combine', role, {
     operation,
     body: bodyFor(trace.body, rewrite),
     tools: keyedById([solid]),
   });
-  rewrite.remark('editable', `It is made as a body of its own, followed by the ${role}.`);
-  rewrite.namesHold = false;
+  rewrite.remark('editable', `It is made as a separate body, followed by the ${role}.`);
+  rewrite.namesMatch = false;
 }
 
-/** Emits the command that makes a feature's solid. Any `more` add to that solid. */
+/** Emits the command that makes a feature's solid. The commands in `more` add to that solid. */
 export function emitTool(
   tool: Tool,
   [type, fields]: ToolRecipe,
@@ -103,7 +105,7 @@ export function emitTool(
     const id = rewrite.emit(type, { ...fields, operation, body });
     const onward = operation === 'new' ? { operation: 'add' as const, body: id } : { operation, body };
     for (const [index, [kind, part]] of more.entries())
-      rewrite.assist(kind, `(${index + 2})`, { ...part, ...onward });
+      rewrite.emitExtra(kind, `(${index + 2})`, { ...part, ...onward });
     return id;
   };
   if (!rewrite.has('combine')) {
@@ -125,7 +127,7 @@ export function emitTool(
 function combineAsOne({ operation, tools }: Command<'combine'>, rewrite: Rewrite): void {
   if (operation !== 'add' && !Object.keys(tools).every((id) => combineOfSole(id, rewrite)))
     throw new Untranslatable('The macro builds one body, so it cannot combine several in this way.');
-  rewrite.remark('approximated', 'It needs no command, as its bodies are built as one.');
+  rewrite.remark('approximated', 'It needs no command, because its bodies are built as one.');
 }
 
 export function lowerCombine(combine: Command<'combine'>, rewrite: Rewrite): void {
@@ -135,12 +137,12 @@ export function lowerCombine(combine: Command<'combine'>, rewrite: Rewrite): voi
   const picked = Object.values(combine.tools).filter((id) => id !== combine.body);
   const others = picked.map((id) => bodyFor(id, rewrite));
   const tools = keepTools
-    ? others.map((id) => rewrite.assist('move', 'tool', { body: id, copy: true }))
+    ? others.map((id) => rewrite.emitExtra('move', 'tool', { body: id, copy: true }))
     : others;
   rewrite.emit('combine', { operation, body, tools: keyedById(tools) });
   if (keepTools) {
-    rewrite.remark('editable', 'It uses up copies of the bodies that it keeps.');
-    rewrite.namesHold = false;
+    rewrite.remark('editable', 'It uses copies of the tool bodies, so that the originals are kept.');
+    rewrite.namesMatch = false;
   } else {
     for (const id of picked) rewrite.bodies.delete(id);
   }

@@ -1,4 +1,4 @@
-/** Puts a revolution's axis into its sketch, where every target looks for it. */
+/** Puts a revolution's axis into its sketch, where every target expects it. */
 import { toLocal, type Axis } from '../../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../../shared/geometry/vec3.ts';
 import type { Constraint } from '../../../../../shared/history/features/sketch.ts';
@@ -11,7 +11,7 @@ import { rewrittenSketch, supportBeside } from './sketches.ts';
 const AXIS_ID = 'revolve-axis';
 const AXIS_LENGTH = 10;
 
-/** Targets allow a sketch one axis, so a sketch that already has another is copied. */
+/** Adds the axis as a centre line. Targets allow one axis in a sketch, so a sketch that already has another is copied. */
 export function withCenterline(
   id: FeatureId,
   ref: AxisRef,
@@ -30,22 +30,28 @@ export function withCenterline(
   const end = toLocal(sketch.frame, v3.addScaled(axis.origin, axis.direction, AXIS_LENGTH));
   const line = own?.kind === 'line' ? { start: own.start, end: own.end } : { start, end };
   const curves = { ...sketch.curves, [wanted]: { kind: 'line', ...line, role: 'centerline' } as const };
-  const ties = own && !own.role && ref.kind === 'curve' ? tiesTo(ref.curve) : {};
+  const ties = own && !own.role && ref.kind === 'curve' ? constraintsTo(ref.curve) : {};
   const amended = { ...sketch, curves, constraints: { ...sketch.constraints, ...ties } };
   const isLinked = ref.kind === 'origin' || (ref.kind === 'curve' && ref.sketch === id);
   if (!isLinked)
-    rewrite.remark('approximated', 'Its axis becomes a centre line, which does not follow what was picked.');
+    rewrite.remark(
+      'approximated',
+      'Its axis becomes a centre line, which does not follow the picked geometry.',
+    );
   let target = id;
   if (taken.some((curve) => curve !== wanted || curve === AXIS_ID)) {
-    rewrite.remark('approximated', `It turns a copy of "${sketch.name}", which has another axis already.`);
-    target = rewrite.assist('sketch', 'profile', { ...amended, support: supportBeside(sketch, rewrite) });
+    rewrite.remark(
+      'approximated',
+      `It revolves a copy of "${sketch.name}", because that sketch already has another axis.`,
+    );
+    target = rewrite.emitExtra('sketch', 'profile', { ...amended, support: supportBeside(sketch, rewrite) });
   } else {
     rewrite.replace(amended);
   }
   return { sketch: target, axis: { kind: 'curve', sketch: target, curve: wanted } };
 }
 
-function tiesTo(line: string): Record<string, Constraint> {
+function constraintsTo(line: string): Record<string, Constraint> {
   const tie = (point: 'start' | 'end'): Constraint => ({
     kind: 'coincident',
     a: { curve: AXIS_ID, point },

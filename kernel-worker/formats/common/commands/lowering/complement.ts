@@ -1,4 +1,6 @@
-/** Intersects by cutting away all that lies outside an extrusion or a revolution, for a target that can only cut. */
+/**
+ * Makes an intersection in a target that can only cut, by cutting away everything outside the extrusion or revolution.
+ */
 import { toLocal, toWorld, type Frame } from '../../../../../shared/geometry/frame.ts';
 import { findRegions } from '../../../../../shared/geometry/regions/find.ts';
 import {
@@ -21,14 +23,14 @@ import { drawn } from './curves.ts';
 import { planeOf } from './datums.ts';
 import { regionsOf } from './profiles.ts';
 import { Untranslatable, type Rewrite, type ToolRecipe } from './rewrite.ts';
-import { assistingSketch } from './sketches.ts';
+import { generatedSketch } from './sketches.ts';
 
 interface Section {
   readonly frame: Frame;
   readonly regions: readonly Region[];
 }
 
-/** A distance from a point of the sketch within which lie both the solid and the profile. */
+/** Returns a radius around a sketch point that contains both the solid and the profile. */
 function reachFrom(center: Vec2, { frame, regions }: Section, rewrite: Rewrite): number {
   const [low, high] = rewrite.build().report.bounds;
   const toSolid = v3.distance(toWorld(frame, center), low) + v3.distance(low, high);
@@ -38,14 +40,14 @@ function reachFrom(center: Vec2, { frame, regions }: Section, rewrite: Rewrite):
   );
 }
 
-/** The outline of what a border encloses, less the profile. */
+/** Returns the outline of the area inside a border but outside the profile. */
 function outside(border: readonly SketchCurve[], { regions }: Section, rewrite: Rewrite): SketchCurve[] {
   const all = numbered('c', [...border, ...drawn(piecesOf(regions), rewrite)]);
   return drawn(piecesOf(findRegions(all).filter((each) => !regionAt(regions, pointInside(each)))), rewrite);
 }
 
 const sketchIn = (frame: Frame, curves: readonly SketchCurve[], rewrite: Rewrite) =>
-  assistingSketch(rewrite, planeOf(frame, rewrite), frame, curves);
+  generatedSketch(rewrite, planeOf(frame, rewrite), frame, curves);
 
 function aroundExtrusion({ trace, reversed }: Command<'extrude'>, section: Section, rewrite: Rewrite): void {
   const { frame } = section;
@@ -60,7 +62,7 @@ function aroundExtrusion({ trace, reversed }: Command<'extrude'>, section: Secti
     const origin = v3.addScaled(frame.origin, normal, depth);
     if (rewrite.build().bodies.every(({ shape }) => reachAbove({ origin, normal }, shape) < COINCIDENT))
       continue;
-    rewrite.assist('extrude', index === 0 ? 'end' : 'start', {
+    rewrite.emitExtra('extrude', index === 0 ? 'end' : 'start', {
       sketch: sketchIn({ ...frame, origin }, border, rewrite),
       operation: 'cut',
       extent: 'throughAll',
@@ -90,7 +92,7 @@ function aroundRevolution(revolve: Command<'revolve'>, section: Section, rewrite
   rewrite.emit('revolve', cutOf(outside(border, section, rewrite), frame));
   if (angle + backAngle >= FULL_TURN) return;
   const last = movedFrame(rotation(axis, reversed ? -angle : angle), frame);
-  rewrite.assist('revolve', 'gap', {
+  rewrite.emitExtra('revolve', 'gap', {
     ...cutOf(border, last),
     angle: FULL_TURN - angle - backAngle,
     reversed,
@@ -98,7 +100,7 @@ function aroundRevolution(revolve: Command<'revolve'>, section: Section, rewrite
 }
 
 export function cutComplement([type, fields]: ToolRecipe, rewrite: Rewrite): void {
-  // Built once as a body of its own, it tells how far it reaches.
+  // The tool is built once as a separate body, to measure its extent.
   const id = rewrite.emit(type, { ...fields, operation: 'new' });
   const commands = rewrite.commands();
   rewrite.withdraw();
@@ -111,7 +113,7 @@ export function cutComplement([type, fields]: ToolRecipe, rewrite: Rewrite): voi
   else aroundRevolution(tool, section, rewrite);
   rewrite.remark(
     'approximated',
-    'It becomes cuts of all that lies outside it, which do not follow its sketch.',
+    'It becomes cuts that remove everything outside it. These cuts do not follow its sketch.',
   );
-  rewrite.namesHold = false;
+  rewrite.namesMatch = false;
 }

@@ -1,4 +1,6 @@
-/** Rewrites concept models. A wire or a sheet that is made solid straight away becomes a sweep or an extrusion of its sketch. */
+/**
+ * Rewrites concept models. A wire or a sheet that is directly made solid becomes a sweep or an extrusion of its sketch.
+ */
 import { tangentAt } from '../../../../../shared/geometry/curve-points.ts';
 import { toWorld } from '../../../../../shared/geometry/frame.ts';
 import { chainOf } from '../../../../../shared/geometry/regions/chains.ts';
@@ -19,26 +21,26 @@ import { rewrittenSketch } from './sketches.ts';
 const historyOf = (body: BodyId, { originals }: Rewrite): FeatureTrace[] =>
   originals.filter((trace) => trace.body === body);
 
-/** The wire or sheet feature, if nothing has changed its body between it and this one. */
+/** Returns the wire or sheet feature that made the body, if no feature has changed the body since. */
 function sourceOf({ body, trace }: Command<'thicken' | 'rod'>, rewrite: Rewrite) {
   const [first, second] = historyOf(body, rewrite);
   return second === trace ? first!.evaluated : undefined;
 }
 
-/** In the rewritten history, the body begins only as it becomes solid. */
+/** In the rewritten history, the body starts with the feature that makes it solid. */
 const asNewBody = ({ trace }: Command<'thicken' | 'rod'>): Tool => ({
   operation: 'new',
   trace: { ...trace, beganBody: true },
 });
 
 export function lowerConcept(command: Command<'wire' | 'sheet' | 'extend'>, rewrite: Rewrite): void {
-  rewrite.namesHold = false;
+  rewrite.namesMatch = false;
   const next = historyOf(command.id, rewrite)[1]?.stored;
   if (next?.type === 'thicken' || next?.type === 'rod')
-    return rewrite.remark('editable', `It needs no command, as "${next.name}" makes it solid.`);
+    return rewrite.remark('editable', `It needs no command, because "${next.name}" makes it solid.`);
   if (command.type === 'extend') return freezeBody(command.trace, rewrite);
   if (command.type === 'wire')
-    return rewrite.remark('approximated', 'Its sketch stands for it, without being a body.');
+    return rewrite.remark('approximated', 'Only its sketch is written, not a wire body.');
   if (!rewrite.has('sheet'))
     throw new Untranslatable(
       `There are no sheets in ${rewrite.dialect.label}. Export STEP to keep the shape.`,
@@ -46,7 +48,7 @@ export function lowerConcept(command: Command<'wire' | 'sheet' | 'extend'>, rewr
   rewrite.emit('sheet', { sketch: lowerProfile(command.sketch, command.regions, rewrite) });
 }
 
-/** No target has bodies that share faces. Left apart, they would not follow what is done to the whole afterwards. */
+/** No target has bodies that share faces. They can stay separate only if no later feature changes the joined body. */
 export function lowerJoin({ body, trace }: Command<'join'>, rewrite: Rewrite): void {
   if (historyOf(body, rewrite).at(-1) !== trace)
     throw new Untranslatable(

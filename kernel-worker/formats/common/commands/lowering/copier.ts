@@ -3,21 +3,21 @@ import * as v3 from '../../../../../shared/geometry/vec3.ts';
 import type { BodyId, FeatureId } from '../../../../../shared/history/ids.ts';
 import { keyedById } from '../../../../../shared/history/references.ts';
 import { withFormulas, type Command } from '../command.ts';
-import { mouthOf } from '../holes.ts';
+import { openingOf } from '../holes.ts';
 import { motionsOf, movedAxis, movedFrame, reflects, turnVector, type Motion } from '../motions.ts';
 import { fixedAxis, fixedPlane, planeOf } from './datums.ts';
 import { fixedDepthOf } from './extrusions.ts';
-import { holeAsCut, stanceAt } from './holes.ts';
+import { holeAsCut, locationAt } from './holes.ts';
 import { allFound, findAt } from './picks.ts';
 import { Untranslatable, type Recipe, type Rewrite } from './rewrite.ts';
 
-/** Each is built here to check it, and then again by whoever runs the macro. */
+/** The limit on copied features. Each one is built here as a check, and again when the macro runs. */
 const MAX_COPIES = 400;
 
 export class Copier {
   readonly #rewrite: Rewrite;
   readonly #commands: ReadonlyMap<string, Command>;
-  /** The latest copy of each body that only serves to shape another. */
+  /** The latest copy of each tool body. */
   readonly #tools = new Map<BodyId, BodyId | undefined>();
   readonly #target: BodyId | undefined;
   #count = 0;
@@ -49,7 +49,7 @@ export class Copier {
     const [type, fields] = this.#recipe(command, motion);
     const beginsTool = this.#tools.has(command.id);
     const placing = beginsTool ? {} : this.#placing(command);
-    const id = this.#rewrite.assist(type, `copy ${this.#count}`, { ...fields, ...placing });
+    const id = this.#rewrite.emitExtra(type, `copy ${this.#count}`, { ...fields, ...placing });
     if (beginsTool) this.#tools.set(command.id, id);
   }
 
@@ -67,7 +67,7 @@ export class Copier {
       throw new Untranslatable('A sketch that it copies could not be translated.');
     const frame = movedFrame(motion, sketch.sketch!.frame);
     const support = planeOf(frame, this.#rewrite);
-    return this.#rewrite.assist('sketch', 'profile', { ...sketch.stored, frame, support });
+    return this.#rewrite.emitExtra('sketch', 'profile', { ...sketch.stored, frame, support });
   }
 
   #picks<K extends 'face' | 'edge'>(kind: K, command: Command, motion: Motion) {
@@ -128,12 +128,12 @@ export class Copier {
       case 'loft':
         return ['loft', { ...command, sections: command.sections.map((id) => this.#sketch(id, motion)) }];
       case 'hole': {
-        const original = mouthOf(command);
+        const original = openingOf(command);
         const mouth = {
           ...movedFrame(motion, original),
           normal: v3.normalize(turnVector(motion, original.normal)),
         };
-        return holeAsCut(command, stanceAt(mouth, command), () => planeOf(mouth, rewrite), rewrite);
+        return holeAsCut(command, locationAt(mouth, command), () => planeOf(mouth, rewrite), rewrite);
       }
       case 'fillet':
       case 'chamfer':

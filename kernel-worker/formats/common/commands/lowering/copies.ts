@@ -1,4 +1,5 @@
-/** Rewrites mirrors, patterns and copies: as the target's own where it has them, and otherwise as separate features. */
+/** Rewrites mirrors, patterns and copies as the target's own commands if it has them, or else as separate features. */
+import { RELATIVE_TOLERANCE } from '../../../../../shared/geometry/tolerances.ts';
 import type { FeatureId } from '../../../../../shared/history/ids.ts';
 import { keyedById } from '../../../../../shared/history/references.ts';
 import { withFormulas, type Command } from '../command.ts';
@@ -7,14 +8,14 @@ import { bodyFor, explicitBody, makersOf, movedBody } from './bodies.ts';
 import { Copier } from './copier.ts';
 import { carriedAxis, carriedPlane } from './datums.ts';
 import { interleaveCopies } from './interleaving.ts';
-import { SAME_VOLUME, Untranslatable, type Recipe, type Rewrite } from './rewrite.ts';
+import { Untranslatable, type Recipe, type Rewrite } from './rewrite.ts';
 
 type Pattern = Exclude<Repetition, { type: 'move' }>;
 
 const TOOL_TYPES = new Set(['extrude', 'revolve', 'sweep', 'helix', 'loft', 'hole']);
 const CONSTRUCTION_TYPES = new Set(['sketch', 'datumPlane', 'datumAxis']);
 
-/** The commands that shape the solid, of the features or the body that it repeats. */
+/** Returns the solid-changing commands of the features or the body that is repeated. */
 function originalsOf(
   repetition: Repetition,
   commands: ReadonlyMap<string, Command>,
@@ -23,17 +24,17 @@ function originalsOf(
   const ids = new Set<string>('features' in repetition ? Object.values(repetition.features) : []);
   const body = repetition.type === 'move' ? movedBody(repetition, rewrite) : repetition.trace.body;
   const makers = makersOf(body, rewrite);
-  const drafts = rewrite.drafts.filter(({ source }) =>
+  const rewritten = rewrite.rewritten.filter(({ source }) =>
     ids.size > 0 ? ids.has(source.stored.id) : makers.has(source),
   );
-  const shaping = drafts.flatMap(({ features }) =>
+  const shaping = rewritten.flatMap(({ features }) =>
     features.filter(({ type }) => !CONSTRUCTION_TYPES.has(type)),
   );
-  if (shaping.length === 0) throw new Untranslatable('What it repeats could not be translated.');
+  if (shaping.length === 0) throw new Untranslatable('The features that it repeats could not be translated.');
   return shaping.flatMap(({ id }) => commands.get(id) ?? []);
 }
 
-/** All but what it repeats. */
+/** Returns the target's own pattern command, without the list of features to repeat. */
 function nativeRecipe(pattern: Pattern, rewrite: Rewrite): Recipe<Pattern['type']> {
   const { trace } = pattern;
   switch (pattern.type) {
@@ -55,7 +56,7 @@ function nativeRecipe(pattern: Pattern, rewrite: Rewrite): Recipe<Pattern['type'
   }
 }
 
-/** With no `ids`, it repeats the body. */
+/** Emits the target's own pattern. If `ids` is empty, it repeats the whole body. */
 function emitNative(pattern: Pattern, ids: readonly FeatureId[], rewrite: Rewrite): void {
   const [type, fields] = nativeRecipe(pattern, rewrite);
   const body = ids.length === 0 || pattern.body ? explicitBody(pattern.trace, rewrite) : undefined;
@@ -63,19 +64,19 @@ function emitNative(pattern: Pattern, ids: readonly FeatureId[], rewrite: Rewrit
   const [first = [], ...others] = rewrite.has('patternsOfMany') ? [ids] : ids.map((id) => [id]);
   rewrite.emit(type, of(first));
   for (const [index, group] of others.entries()) {
-    rewrite.assist(type, `(${index + 2})`, of(group));
+    rewrite.emitExtra(type, `(${index + 2})`, of(group));
     rewrite.remark('editable', 'It becomes one pattern for each feature.');
-    rewrite.namesHold = false;
+    rewrite.namesMatch = false;
   }
 }
 
-function spellOut(
+function emitSeparateCopies(
   repetition: Repetition,
   originals: readonly Command[],
   commands: ReadonlyMap<string, Command>,
   rewrite: Rewrite,
 ): void {
-  rewrite.namesHold = false;
+  rewrite.namesMatch = false;
   rewrite.remark('approximated', 'Its copies become separate features, which do not follow the original.');
   const target = repetition.body && bodyFor(repetition.body, rewrite);
   if (repetition.type === 'move') rewrite.bodies.set(repetition.id, originals[0]!.trace.body!);
@@ -89,7 +90,9 @@ function spellOut(
   const isExact = (write: () => void) =>
     rewrite.attempt(() => {
       write();
-      return Math.abs(rewrite.build().report.volume / repetition.trace.volume - 1) < SAME_VOLUME;
+      return (
+        Math.abs(rewrite.build().report.volume / repetition.trace.volume - 1) < RELATIVE_TOLERANCE.computed
+      );
     });
   const isOfBody = repetition.type !== 'move' && Object.keys(repetition.features).length === 0;
   if (!isOfBody || !(isExact(copyAtEnd) || isExact(interleave))) copyAtEnd();
@@ -106,5 +109,5 @@ export function lowerRepetition(repetition: Repetition, rewrite: Rewrite): void 
       originals.map(({ id }) => id),
       rewrite,
     );
-  spellOut(repetition, originals, commands, rewrite);
+  emitSeparateCopies(repetition, originals, commands, rewrite);
 }

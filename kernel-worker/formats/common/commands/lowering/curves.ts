@@ -1,4 +1,4 @@
-/** Turns stretches of any curve into curves that a target can draw. */
+/** Converts pieces of any curve into curves that a target can draw. */
 import { closestPoint } from '../../../../../shared/geometry/closest.ts';
 import { pointAt, rangeOf, tangentAt, touch } from '../../../../../shared/geometry/curve-points.ts';
 import type { Curve, SketchGeometry } from '../../../../../shared/geometry/curves.ts';
@@ -7,22 +7,22 @@ import * as v2 from '../../../../../shared/geometry/vec2.ts';
 import { arcBetween, arcLeaving } from '../figures.ts';
 import type { Rewrite } from './rewrite.ts';
 
-/** Millimetres that arcs may stray from the spline or ellipse that they replace. */
+/** The largest distance of the arcs from the spline or ellipse that they replace, in millimetres. */
 const ARC_TOLERANCE = 0.01;
 const MAX_HALVINGS = 8;
-const CHECKED_SHARES = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
-/** Of a curve's parameter. */
-const WHOLE_WITHIN = 1e-4;
+const CHECKED_FRACTIONS = [0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875];
+/** A piece is a whole curve if their parameter ranges differ by less than this. */
+const WHOLE_RANGE_TOLERANCE = 1e-4;
 
 export const canDraw = ({ kind }: SketchGeometry, rewrite: Rewrite): boolean =>
   (kind !== 'spline' || rewrite.has('splines')) && (kind !== 'ellipse' || rewrite.has('ellipses'));
 
 export function isWhole({ curve, from, to }: Piece): boolean {
   const [first, last] = rangeOf(curve);
-  return Math.abs(Math.abs(to - from) - (last - first)) < WHOLE_WITHIN;
+  return Math.abs(Math.abs(to - from) - (last - first)) < WHOLE_RANGE_TOLERANCE;
 }
 
-/** Two arcs with a common tangent that also match the curve's tangents at both ends, so that a run of them is smooth. */
+/** Returns two tangent arcs that match the curve's tangents at both ends, so that a chain of them is smooth. */
 function biarc({ curve, from, to, start, end }: Piece): Curve[] {
   const [leaving, arriving] = [from, to].map((t) => v2.scale(tangentAt(curve, t), Math.sign(to - from))) as [
     v2.Vec2,
@@ -38,11 +38,11 @@ function biarc({ curve, from, to, start, end }: Piece): Curve[] {
 
 function arcsAlong(piece: Piece, halvings = 0): Curve[] {
   const { curve, from, to } = piece;
-  const at = (share: number) => pointAt(curve, from + share * (to - from));
+  const at = (fraction: number) => pointAt(curve, from + fraction * (to - from));
   const arcs = touch(piece.start, piece.end) ? [] : biarc(piece);
-  const isFollowed = (share: number) =>
-    arcs.some((arc) => closestPoint(arc, at(share)).distance <= ARC_TOLERANCE);
-  if (halvings === MAX_HALVINGS || CHECKED_SHARES.every(isFollowed)) return arcs;
+  const isFollowed = (fraction: number) =>
+    arcs.some((arc) => closestPoint(arc, at(fraction)).distance <= ARC_TOLERANCE);
+  if (halvings === MAX_HALVINGS || CHECKED_FRACTIONS.every(isFollowed)) return arcs;
   const [middle, joint] = [(from + to) / 2, at(0.5)];
   return [
     ...arcsAlong({ ...piece, to: middle, end: joint }, halvings + 1),
@@ -50,7 +50,7 @@ function arcsAlong(piece: Piece, halvings = 0): Curve[] {
   ];
 }
 
-/** Undefined for part of a spline or of an ellipse, which no sketch of ours can hold. */
+/** Returns the piece as a sketch curve, or undefined for part of a spline or an ellipse, which a sketch cannot store. */
 export function exactCurve(piece: Piece, rewrite: Rewrite): Curve | undefined {
   const { curve, from, to, start, end } = piece;
   if (curve.kind === 'line') return { kind: 'line', start, end };
@@ -64,8 +64,11 @@ export function drawn(pieces: readonly Piece[], rewrite: Rewrite): Curve[] {
   return pieces.flatMap((piece) => {
     const exact = exactCurve(piece, rewrite);
     if (exact) return exact;
-    rewrite.remark('approximated', `Arcs within ${ARC_TOLERANCE} mm stand in for its splines or ellipses.`);
-    rewrite.namesHold = false;
+    rewrite.remark(
+      'approximated',
+      `Its splines or ellipses are replaced by arcs, within ${ARC_TOLERANCE} mm.`,
+    );
+    rewrite.namesMatch = false;
     return arcsAlong(piece);
   });
 }

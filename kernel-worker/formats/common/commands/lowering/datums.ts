@@ -9,25 +9,25 @@ import { withFormulas, type Command } from '../command.ts';
 import { carriedPick } from './picks.ts';
 import type { Rewrite } from './rewrite.ts';
 
-/** Whether a feature depends on which way its axis runs. */
+/** Says whether a feature depends on the direction of its axis. */
 type Sense = 'matters' | 'either';
 
-const GROUND = { kind: 'origin', plane: 'XY' } as const;
+const XY_PLANE = { kind: 'origin', plane: 'XY' } as const;
 
 export const fixedPlane = (frame: Frame, rewrite: Rewrite): PlaneRef => ({
   kind: 'datum',
-  feature: rewrite.assist('datumPlane', 'plane', { base: GROUND, fixed: frame }),
+  feature: rewrite.emitExtra('datumPlane', 'plane', { base: XY_PLANE, fixed: frame }),
 });
 
 export function offsetPlane(base: PlaneRef, distance: Quantity, rewrite: Rewrite): PlaneRef {
   if (typeof distance === 'number' && Math.abs(distance) < COINCIDENT) return base;
-  return { kind: 'datum', feature: rewrite.assist('datumPlane', 'plane', { base, distance }) };
+  return { kind: 'datum', feature: rewrite.emitExtra('datumPlane', 'plane', { base, distance }) };
 }
 
 export const originPlaneAlong = ({ normal }: Frame) =>
   (['XY', 'YZ', 'ZX'] as const).find((plane) => isParallel(normal, originFrames[plane].normal));
 
-/** An origin plane, one at a distance from it, or failing those one given by coordinates. It may face either way. */
+/** Returns an origin plane, an offset from one, or else a fixed plane. Its normal may be reversed. */
 export function planeOf(frame: Frame, rewrite: Rewrite): PlaneRef {
   const plane = originPlaneAlong(frame);
   return plane
@@ -35,12 +35,17 @@ export function planeOf(frame: Frame, rewrite: Rewrite): PlaneRef {
     : fixedPlane(frame, rewrite);
 }
 
-/** A face that the rewritten history lacks gives way to a plane in the same place. */
+/**
+ * Returns the plane reference for the rewritten history. A missing face is replaced by a fixed plane in the same place.
+ */
 export function carriedPlane(ref: PlaneRef, trace: FeatureTrace, field: string, rewrite: Rewrite): PlaneRef {
-  if (ref.kind !== 'face' || rewrite.namesHold) return ref;
+  if (ref.kind !== 'face' || rewrite.namesMatch) return ref;
   const face = carriedPick('face', trace.picks[field]![0]!, rewrite);
   if (face) return face;
-  rewrite.remark('approximated', 'It stands on a fixed plane, as its face does not come out the same.');
+  rewrite.remark(
+    'approximated',
+    'It is placed on a fixed plane, because its face is different after translation.',
+  );
   return fixedPlane(trace.planes[field]!, rewrite);
 }
 
@@ -49,12 +54,12 @@ export const throughPoint = ({ origin: [x, y, z], direction }: Axis) =>
 
 export const fixedAxis = (axis: Axis, rewrite: Rewrite): AxisRef => ({
   kind: 'datum',
-  feature: rewrite.assist('datumAxis', 'axis', throughPoint(axis)),
+  feature: rewrite.emitExtra('datumAxis', 'axis', throughPoint(axis)),
 });
 
 /**
- * The reference, if the target can follow it. Which way an edge, a face or the meeting of two planes runs there cannot
- * be known, so those serve only where the sense does not matter.
+ * Returns the reference if the target can keep it linked. The direction that the target gives to an edge, a face axis
+ * or the intersection of two planes is unknown, so these are used only where the direction does not matter.
  */
 export function linkedAxis(
   ref: AxisRef,
@@ -79,7 +84,7 @@ export function linkedAxis(
   return isAxis && sense === 'either' ? carriedPick(ref.kind, element, rewrite) : undefined;
 }
 
-/** One that the target cannot follow gives way to a fixed axis in the same place. */
+/** Returns the axis reference for the rewritten history, or a fixed axis in the same place if it cannot stay linked. */
 export function carriedAxis(
   ref: AxisRef,
   trace: FeatureTrace,
@@ -90,11 +95,11 @@ export function carriedAxis(
   const linked = linkedAxis(ref, trace, field, sense, rewrite);
   if (linked) return linked;
   if (ref.kind !== 'datum' || rewrite.has('datumAxis'))
-    rewrite.remark('approximated', 'Its axis or direction no longer follows what was picked.');
+    rewrite.remark('approximated', 'Its axis or direction no longer follows the picked geometry.');
   return fixedAxis(trace.axes[field]!, rewrite);
 }
 
-/** Targets turn a plane only about a line that lies in it. */
+/** Targets rotate a plane only about a line that lies in it. */
 function canTurn({ trace, fixed }: Command<'datumPlane'>, rewrite: Rewrite): boolean {
   if (fixed || !rewrite.has('turnedPlanes')) return false;
   const [base, { origin, direction }] = [trace.planes.base!, trace.axes.axis!];
@@ -106,7 +111,7 @@ export function lowerDatumPlane(plane: Command<'datumPlane'>, rewrite: Rewrite):
   const isTurned = axis !== undefined && plane.angle !== 0;
   if (isTurned ? !canTurn(plane, rewrite) : plane.fixed) {
     if (isTurned) rewrite.remark('approximated', 'It becomes a fixed plane, with no angle to change.');
-    rewrite.emit('datumPlane', { base: GROUND, fixed: trace.planes.self });
+    rewrite.emit('datumPlane', { base: XY_PLANE, fixed: trace.planes.self });
     return;
   }
   const base = carriedPlane(plane.base, trace, 'base', rewrite);
@@ -115,7 +120,7 @@ export function lowerDatumPlane(plane: Command<'datumPlane'>, rewrite: Rewrite):
     rewrite.emit('datumPlane', { base, ...offset });
     return;
   }
-  // The macro mends a plain angle that turned the wrong way, which it cannot do to a formula.
+  // The macro can correct the sign of a plain angle that rotated the wrong way, but not the sign of a formula.
   const sense = sizes.vary('{angle}') ? 'matters' : 'either';
   const turn = {
     base,
@@ -126,9 +131,9 @@ export function lowerDatumPlane(plane: Command<'datumPlane'>, rewrite: Rewrite):
     rewrite.emit('datumPlane', turn);
     return;
   }
-  const feature = rewrite.assist('datumPlane', 'angle', turn);
+  const feature = rewrite.emitExtra('datumPlane', 'angle', turn);
   rewrite.emit('datumPlane', { base: { kind: 'datum', feature }, ...offset });
-  rewrite.remark('editable', 'It becomes a turned plane and an offset from it.');
+  rewrite.remark('editable', 'It becomes a rotated plane and an offset from it.');
 }
 
 export function lowerDatumAxis(axis: Command<'datumAxis'>, rewrite: Rewrite): unknown {
@@ -149,7 +154,7 @@ export function lowerDatumAxis(axis: Command<'datumAxis'>, rewrite: Rewrite): un
   const linked = isPicked && linkedAxis(along, trace, 'along', 'either', rewrite);
   if (linked) return rewrite.emit('datumAxis', { method, along: linked });
   if (along && along.kind !== 'origin')
-    rewrite.remark('approximated', 'It no longer follows what was picked.');
+    rewrite.remark('approximated', 'It no longer follows the picked geometry.');
   const { x, y, z } = method === 'point' ? withFormulas(axis) : throughPoint(trace.axes.self!);
   return rewrite.emit('datumAxis', { ...throughPoint(trace.axes.self!), x, y, z });
 }

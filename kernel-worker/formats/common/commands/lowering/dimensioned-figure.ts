@@ -1,4 +1,4 @@
-/** A sketch that translation makes up, held by dimensions that are formulas in the sizes of the feature. */
+/** A generated sketch whose dimensions are formulas of the feature's sizes. */
 import { TURN } from '../../../../../shared/geometry/angles.ts';
 import type { Expression } from '../../../../../shared/geometry/expression.ts';
 import type { Frame } from '../../../../../shared/geometry/frame.ts';
@@ -19,12 +19,12 @@ import { polygonThrough, regularCorners } from '../figures.ts';
 import { FULL_TURN } from '../motions.ts';
 import type { Formula, Sizes } from '../sizes.ts';
 import type { Rewrite } from './rewrite.ts';
-import { assistingSketch } from './sketches.ts';
+import { generatedSketch } from './sketches.ts';
 
 export type Place = readonly [x: Formula, y: Formula];
 
 const QUARTER_TURN = 90;
-/** What holds each coordinate: a dimension, an axis where it is zero, and a line along which it does not change. */
+/** The constraints for each coordinate: a dimension, an axis if it is zero, or a horizontal or vertical line. */
 const COORDINATES = [
   { dimension: 'distanceX', zero: Y_AXIS, shared: 'vertical' },
   { dimension: 'distanceY', zero: X_AXIS, shared: 'horizontal' },
@@ -41,10 +41,10 @@ export class DimensionedFigure {
   }
 
   point(place: Place): void {
-    this.#pin({ curve: this.#add({ kind: 'point', at: this.#at(place) }) }, place);
+    this.#position({ curve: this.#add({ kind: 'point', at: this.#at(place) }) }, place);
   }
 
-  /** Returns the id of each, from the first radius to the last. */
+  /** Adds concentric circles, and returns their ids in the order of the radii. */
   circles(center: Place, radii: readonly Formula[], role?: SketchCurve['role']): string[] {
     const ids = radii.map((radius) => {
       const curve = this.#add({
@@ -57,12 +57,12 @@ export class DimensionedFigure {
       return curve;
     });
     const [first, ...others] = ids.map((curve) => ({ curve }));
-    this.#pin({ ...first!, point: 'center' }, center);
+    this.#position({ ...first!, point: 'center' }, center);
     for (const b of others) this.#constraints.push({ kind: 'concentric', a: first!, b });
     return ids;
   }
 
-  /** A corner that falls on the next is passed over. */
+  /** Adds a closed polygon. A corner that coincides with the next one is skipped. */
   polygon(places: readonly Place[]): void {
     const corners = places.filter(
       (place, index) =>
@@ -73,12 +73,15 @@ export class DimensionedFigure {
       for (const [index, corner] of corners.entries()) {
         const follows = corner[i] === corners.at(index - 1)![i];
         if (follows) this.#constraints.push({ kind: shared, a: { curve: sides.at(index - 1)! } });
-        else this.#hold({ curve: sides[index]!, point: 'start' }, corner, i);
+        else this.#constrain({ curve: sides[index]!, point: 'start' }, corner, i);
       }
     }
   }
 
-  /** Its corners lie on a construction circle, and its sides keep their angles, so one radius sizes it. */
+  /**
+   * Adds a regular polygon. Its corners lie on a construction circle and its sides have fixed angles, so one radius
+   * sets its size.
+   */
   regularPolygon(center: Place, radius: Formula, count: number): void {
     const circle = { curve: this.circles(center, [radius], 'construction')[0]! };
     const corners = regularCorners(this.#at(center), [this.#sizes.value(radius), 0], count);
@@ -92,7 +95,7 @@ export class DimensionedFigure {
     }
   }
 
-  /** The half of a disc that lies to the right of its centre. */
+  /** Adds the right half of a disc. */
   halfDisc(center: Place, radius: Formula): void {
     const middle = this.#at(center);
     const [start, end] = [-1, 1].map((side) =>
@@ -100,7 +103,7 @@ export class DimensionedFigure {
     );
     const arc = { curve: this.#add({ kind: 'arc', center: middle, start: start!, end: end! }) };
     const chord = { curve: this.#add({ kind: 'line', start: start!, end: end! }) };
-    this.#pin({ ...arc, point: 'center' }, center);
+    this.#position({ ...arc, point: 'center' }, center);
     this.#constraints.push(
       { kind: 'radius', a: arc, value: radius as Expression },
       { kind: 'vertical', a: chord },
@@ -108,7 +111,7 @@ export class DimensionedFigure {
     );
   }
 
-  /** An upright line to revolve about. Returns its id. */
+  /** Adds a vertical centre line to revolve about, and returns its id. */
   centerline(x: Formula): string {
     const curve = this.#add({
       kind: 'line',
@@ -117,35 +120,35 @@ export class DimensionedFigure {
       role: 'centerline',
     });
     this.#constraints.push({ kind: 'vertical', a: { curve } });
-    this.#hold({ curve, point: 'start' }, [x], 0);
+    this.#constrain({ curve, point: 'start' }, [x], 0);
     return curve;
   }
 
   sketchOn(support: PlaneRef, frame: Frame, rewrite: Rewrite): FeatureId {
     if (!rewrite.has('dimensions')) {
       const drawn = this.#curves.filter(({ role }) => role !== 'construction');
-      return assistingSketch(rewrite, support, frame, drawn);
+      return generatedSketch(rewrite, support, frame, drawn);
     }
     const constraints = this.#constraints.map((each) =>
       'value' in each ? { ...each, value: this.#sizes.quantity(String(each.value)) } : each,
     );
-    return assistingSketch(rewrite, support, frame, this.#curves, constraints);
+    return generatedSketch(rewrite, support, frame, this.#curves, constraints);
   }
 
   #at([x, y]: Place): Vec2 {
     return [this.#sizes.value(x), this.#sizes.value(y)];
   }
 
-  /** Returns the id that `assistingSketch` will give it. */
+  /** Adds a curve, and returns the id that `generatedSketch` will give it. */
   #add(curve: SketchCurve): string {
     return `c${this.#curves.push(curve)}`;
   }
 
-  #pin(point: Operand, place: Place): void {
-    for (const i of COORDINATES.keys()) this.#hold(point, place, i);
+  #position(point: Operand, place: Place): void {
+    for (const i of COORDINATES.keys()) this.#constrain(point, place, i);
   }
 
-  #hold(point: Operand, place: readonly Formula[], i: number): void {
+  #constrain(point: Operand, place: readonly Formula[], i: number): void {
     const { dimension, zero } = COORDINATES[i]!;
     const value = place[i] as Expression;
     this.#constraints.push(

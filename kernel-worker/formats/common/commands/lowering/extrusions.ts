@@ -1,4 +1,4 @@
-/** Rewrites extrusions, each with an end condition that means in the target what it means here. */
+/** Rewrites extrusions, each with an end condition that has the same meaning in the target. */
 import { heightAbove } from '../../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../../../shared/geometry/vec3.ts';
@@ -17,7 +17,7 @@ import { rewrittenSketch } from './sketches.ts';
 type Extrude = Command<'extrude'>;
 type Side = FeatureInput<'extrude'>;
 
-/** The depths that it reached, in place of ending on something. */
+/** Returns the depths that the extrusion reached, to replace an end condition that depends on the solid. */
 export function fixedDepthOf({ trace, reversed }: Extrude): Side {
   const [forward, back] = trace.reach!;
   if (forward === 0) return { extent: 'blind', depth: back, reversed: !reversed, upTo: undefined };
@@ -35,7 +35,7 @@ function limitOf({ upTo, trace }: Extrude, rewrite: Rewrite): PlaneRef {
   return carriedPick('face', trace.picks.upTo![0]!, rewrite) ?? lostPick('face', rewrite);
 }
 
-/** A face of the solid that lies in this plane, and faces the same way. */
+/** Returns a face of the solid that lies in this plane and has the same normal. */
 function faceIn(origin: Vec3, normal: Vec3, rewrite: Rewrite): FaceRef | undefined {
   const face = rewrite
     .build()
@@ -49,7 +49,10 @@ function faceIn(origin: Vec3, normal: Vec3, rewrite: Rewrite): FaceRef | undefin
   return face && { kind: 'face', name: face.name, at: face.point };
 }
 
-/** Adding through all, as one extrusion up to the farthest face on each side. Undefined if a side has no such face. */
+/**
+ * Replaces adding through all by one extrusion up to the farthest face on each side. Returns undefined if a side has no
+ * such face.
+ */
 function upToFarFaces(extrude: Extrude, rewrite: Rewrite): Side[] | undefined {
   const { frame } = rewrittenSketch(extrude.sketch, rewrite);
   const sides = extrude.trace.reach!.flatMap((depth, index): Side[] => {
@@ -67,29 +70,34 @@ function upToFarFaces(extrude: Extrude, rewrite: Rewrite): Side[] | undefined {
   return sides.every(({ upTo }) => upTo) ? sides : undefined;
 }
 
-/** Undefined where the target has no end condition for it. */
+/** Returns the extrusions to write, or undefined if the target has no matching end condition. */
 function sidesOf(extrude: Extrude, rewrite: Rewrite): Side[] | undefined {
   const { extent, operation, trace } = extrude;
   const asItIs = () => [{ ...withFormulas(extrude), upTo: undefined }];
   if (extent === 'blind' || extent === 'symmetric' || extent === 'twoSided') return asItIs();
   if (extent === 'upToFace')
     return rewrite.has('upToFace') ? [{ ...extrude, upTo: limitOf(extrude, rewrite) }] : undefined;
-  // As a body of its own, it has no solid to end on.
+  // As a separate body, the extrusion has no solid to end on.
   const isApart = operation === 'intersect' || trace.beganBody;
   if (extent === 'upToNext' || operation === 'cut') return isApart ? undefined : asItIs();
   if (operation === 'intersect') return undefined;
-  // Ours reaches as far as the box around the solid, which is as far as the solid only along X, Y and Z.
-  const isSquare = coordinateOf(rewrittenSketch(extrude.sketch, rewrite).frame.normal) !== undefined;
-  if (rewrite.has('addingThroughAll') && isSquare && rewrite.bodies.size === 1 && !isApart) return asItIs();
+  // Inksolid extrudes to the solid's bounding box. That equals the far side of the solid only along X, Y and Z.
+  const isAlongAxis = coordinateOf(rewrittenSketch(extrude.sketch, rewrite).frame.normal) !== undefined;
+  if (rewrite.has('addingThroughAll') && isAlongAxis && rewrite.bodies.size === 1 && !isApart)
+    return asItIs();
   const sides = rewrite.has('upToFace') ? upToFarFaces(extrude, rewrite) : undefined;
   if (sides) rewrite.remark('editable', 'It runs up to the farthest face, instead of through all.');
-  if (sides && sides.length > 1) rewrite.namesHold = false;
+  if (sides && sides.length > 1) rewrite.namesMatch = false;
   return sides;
 }
 
 export function lowerExtrude(extrude: Extrude, rewrite: Rewrite): void {
   const sides = sidesOf(extrude, rewrite);
-  if (!sides) rewrite.remark('approximated', 'It is given its present depth, instead of ending at a face.');
+  if (!sides)
+    rewrite.remark(
+      'approximated',
+      'It gets its current depth as a fixed value, instead of ending at a face.',
+    );
   const sketch = lowerProfile(extrude.sketch, extrude.regions, rewrite);
   const [first, ...others] = (sides ?? [fixedDepthOf(extrude)]).map((side): ToolRecipe => [
     'extrude',

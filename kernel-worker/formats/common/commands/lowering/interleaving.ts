@@ -1,6 +1,6 @@
 /**
- * Repeats a body by copying each feature right after its original, and reworking both in one go. Copies that all come
- * at the end cannot do that where a drafted or lifted face runs on from one into the next.
+ * Repeats a body by copying each feature directly after its original, with one dress-up feature for all copies. This is
+ * needed where a drafted or pushed/pulled face continues from one copy into the next.
  */
 import { heightAbove } from '../../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../../shared/geometry/vec3.ts';
@@ -18,7 +18,7 @@ function keepsNeutralPlane({ trace }: Command, motion: Motion): boolean {
   return turn + Math.abs(heightAbove(plane, motion(plane.origin))) < COINCIDENT;
 }
 
-/** Its picks, on the original and on every copy. */
+/** Returns the command's picks on the original and on every copy. */
 function widenedPicks(command: Command, motions: readonly Motion[], rewrite: Rewrite) {
   if (!motions.every((motion) => keepsNeutralPlane(command, motion)))
     throw new Untranslatable('Its copies are drafted from different planes.');
@@ -37,8 +37,8 @@ export function interleaveCopies(
 ): void {
   rewrite.revise((feature, keep) => {
     const original = originals.find(({ id }) => id === feature.id);
-    const reworks = original && ('edges' in original || 'faces' in original);
-    keep(reworks ? { ...feature, ...widenedPicks(original, motions, rewrite) } : feature);
-    if (original && !reworks) for (const motion of motions) copier.copy([original], motion);
+    const isDressUp = original && ('edges' in original || 'faces' in original);
+    keep(isDressUp ? { ...feature, ...widenedPicks(original, motions, rewrite) } : feature);
+    if (original && !isDressUp) for (const motion of motions) copier.copy([original], motion);
   });
 }

@@ -1,4 +1,4 @@
-/** Carries picks over to the rewritten history, where the same faces and edges may have other names. */
+/** Transfers picks to the rewritten history, where the same faces and edges may have other names. */
 import type { Vec3 } from '../../../../../shared/geometry/vec3.ts';
 import { emptyHistory } from '../../../../../shared/history/history.ts';
 import type { BodyId } from '../../../../../shared/history/ids.ts';
@@ -10,7 +10,7 @@ import { Untranslatable, type Rewrite } from './rewrite.ts';
 type Kind = 'face' | 'edge';
 type Ref<K extends Kind> = { kind: K; name: string; at: Vec3 };
 
-/** The one face or edge through a point after what has been written so far, on any body or on the given one. */
+/** Returns the only face or edge through a point in the history written so far, on any body or on the given one. */
 export function findAt<K extends Kind>(
   kind: K,
   at: Vec3,
@@ -28,19 +28,19 @@ export function lostPick(kind: Kind, { dialect }: Rewrite): never {
   throw new Untranslatable(`The ${kind} that it picks does not come out the same in ${dialect.label}.`);
 }
 
-/** As a feature stores them. Every one must have been found. */
+/** Returns the references in the form that a feature stores. Throws if one was not found. */
 export function allFound<K extends Kind>(kind: K, refs: readonly (Ref<K> | undefined)[], rewrite: Rewrite) {
   const found = refs.map((ref) => ref ?? lostPick(kind, rewrite));
   return Object.fromEntries(found.map((ref) => [ref.name, ref]));
 }
 
-/** Undefined if the rewritten history lacks it. */
+/** Returns the same face or edge in the rewritten history, or undefined if it is missing there. */
 export function carriedPick<K extends Kind>(
   kind: K,
   { name, point, body }: PickedElement,
   rewrite: Rewrite,
 ): Ref<K> | undefined {
-  if (rewrite.namesHold) return { kind, name, at: point };
+  if (rewrite.namesMatch) return { kind, name, at: point };
   const home = rewrite.bodies.get(body);
   return home && findAt(kind, point, rewrite, home);
 }
@@ -53,7 +53,7 @@ const carriedPicks = <K extends Kind>(kind: K, elements: readonly PickedElement[
   );
 
 export const carriedFaces = ({ stored, picks }: FeatureTrace, rewrite: Rewrite) =>
-  rewrite.namesHold && 'faces' in stored ? stored.faces : carriedPicks('face', picks.faces, rewrite);
+  rewrite.namesMatch && 'faces' in stored ? stored.faces : carriedPicks('face', picks.faces, rewrite);
 
 export const carriedEdges = ({ stored, picks }: FeatureTrace, rewrite: Rewrite) =>
-  rewrite.namesHold && 'edges' in stored ? stored.edges : carriedPicks('edge', picks.edges, rewrite);
+  rewrite.namesMatch && 'edges' in stored ? stored.edges : carriedPicks('edge', picks.edges, rewrite);

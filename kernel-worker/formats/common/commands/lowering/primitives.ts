@@ -1,4 +1,4 @@
-/** Spells out primitives as dimensioned sketches that are extruded, revolved or lofted. */
+/** Rewrites primitives as dimensioned sketches that are extruded, revolved or lofted. */
 import { toWorld, uprightFrame, yAxisOf, type Frame } from '../../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../../shared/geometry/vec3.ts';
 import type { FeatureId } from '../../../../../shared/history/ids.ts';
@@ -8,21 +8,21 @@ import { emitTool, joinToBody } from './bodies.ts';
 import { carriedPlane, fixedAxis, offsetPlane, planeOf } from './datums.ts';
 import { DimensionedFigure, type Place } from './dimensioned-figure.ts';
 import type { Rewrite } from './rewrite.ts';
-import { turned, type HalfSection } from './turning.ts';
+import { revolvedSection, type HalfSection } from './turning.ts';
 
 export type PrimitiveType = 'box' | 'cylinder' | 'prism' | 'pyramid' | 'cone' | 'sphere' | 'tube' | 'torus';
 
 type Draw = (figure: DimensionedFigure) => void;
 
 const CENTER: Place = ['{x}', '{y}'];
-/** The share of its height by which a pyramid stops short where a loft cannot end in a point. */
-const BLUNTED = 0.005;
-/** The share of its size by which the cut that slants a pyramid's side passes the prism. */
-const OVERRUN = 0.1;
+/** The fraction of a pyramid's height that is cut off if a loft cannot end in a point. */
+const TIP_CUT_FRACTION = 0.005;
+/** The cut that slants a pyramid's side extends past the prism by this fraction of its size. */
+const CUT_MARGIN_FRACTION = 0.1;
 
 const frameOf = ({ trace }: Command<PrimitiveType>): Frame => uprightFrame(trace.planes.support!);
 
-/** A sketch at a height above the primitive's base. */
+/** Adds a sketch at a height above the primitive's base. */
 function sketchAt(height: Formula, draw: Draw, solid: Command<PrimitiveType>, rewrite: Rewrite): FeatureId {
   const { sizes, trace } = solid;
   const level = `{z} + ${height}`;
@@ -61,7 +61,7 @@ const HALF_SECTIONS: Record<'cone' | 'torus', HalfSection> = {
   torus: (figure, at) => figure.circles(at('{radius}', '0'), ['{tubeRadius}']),
 };
 
-/** A prism in a body of its own, with one side cut aslant and that cut repeated around it. */
+/** Makes a pyramid from a prism in a separate body, with one slanted cut and a circular pattern of that cut. */
 function carvePyramid(pyramid: Command<'pyramid'>, rewrite: Rewrite): void {
   const { sizes, sides, x, y, z } = pyramid;
   const plane = frameOf(pyramid);
@@ -74,22 +74,23 @@ function carvePyramid(pyramid: Command<'pyramid'>, rewrite: Rewrite): void {
   const halfSide = Math.PI / sides;
   const outwards = v3.addScaled(v3.scale(plane.x, Math.cos(halfSide)), yAxisOf(plane), Math.sin(halfSide));
   const section = { origin, x: outwards, normal: v3.cross(outwards, plane.normal) };
-  const spanOf = (size: Formula) => [times(size, -OVERRUN), times(size, 1 + OVERRUN)] as const;
+  const spanOf = (size: Formula) =>
+    [times(size, -CUT_MARGIN_FRACTION), times(size, 1 + CUT_MARGIN_FRACTION)] as const;
   const [[inner, outer], [low, high]] = [spanOf(times('{radius}', Math.cos(halfSide))), spanOf('{height}')];
   const waste = new DimensionedFigure(sizes);
   // prettier-ignore
   waste.polygon([[outer, low], [outer, high], [inner, high]]);
-  const side = rewrite.assist('extrude', 'side', {
+  const side = rewrite.emitExtra('extrude', 'side', {
     sketch: waste.sketchOn(planeOf(section, rewrite), section, rewrite),
     operation: 'cut',
     body,
     extent: 'symmetric',
-    depth: sizes.quantity(times('{radius}', 2 * (1 + OVERRUN))),
+    depth: sizes.quantity(times('{radius}', 2 * (1 + CUT_MARGIN_FRACTION))),
   });
   const axis = fixedAxis({ origin, direction: plane.normal }, rewrite);
-  rewrite.assist('circularPattern', 'sides', { features: { [side]: side }, axis, count: sides });
+  rewrite.emitExtra('circularPattern', 'sides', { features: { [side]: side }, axis, count: sides });
   joinToBody(pyramid, body, rewrite);
-  rewrite.remark('editable', 'It becomes a prism whose sides are cut aslant.');
+  rewrite.remark('editable', 'It becomes a prism whose sides are cut at an angle.');
 }
 
 function loftPyramid(pyramid: Command<'pyramid'>, rewrite: Rewrite): void {
@@ -99,14 +100,14 @@ function loftPyramid(pyramid: Command<'pyramid'>, rewrite: Rewrite): void {
     if (pyramid.topRadius > 0) return level('{height}', '{topRadius}');
     if (rewrite.has('loftsToPoint'))
       return sketchAt('{height}', (figure) => figure.point(CENTER), pyramid, rewrite);
-    rewrite.remark('approximated', `Its point is cut off, ${100 * BLUNTED}% of its height down.`);
-    return level(times('{height}', 1 - BLUNTED), times('{radius}', BLUNTED));
+    rewrite.remark('approximated', `Its tip is cut off by ${100 * TIP_CUT_FRACTION}% of its height.`);
+    return level(times('{height}', 1 - TIP_CUT_FRACTION), times('{radius}', TIP_CUT_FRACTION));
   };
   rewrite.remark('editable', 'It becomes a loft between two sketches.');
   emitTool(pyramid, ['loft', { sections: [level('0', '{radius}'), top()], ruled: true }], rewrite);
 }
 
-/** About a line in the plane that it stands on, so that it follows that plane. */
+/** Revolves the sphere about a line in its support plane, so that it follows that plane. */
 function revolveSphere(sphere: Command<'sphere'>, rewrite: Rewrite): void {
   let curve = '';
   const draw: Draw = (figure) => {
@@ -134,11 +135,11 @@ export function lowerPrimitive(solid: Command<PrimitiveType>, rewrite: Rewrite):
   } else if (isTurned) {
     const stance = { frame: frameOf(solid), x: '{x}', y: '{y}', z: '{z}', sizes };
     rewrite.remark('editable', 'It becomes a sketch and a revolution.');
-    emitTool(solid, ['revolve', turned(HALF_SECTIONS[type], stance, rewrite)], rewrite);
+    emitTool(solid, ['revolve', revolvedSection(HALF_SECTIONS[type], stance, rewrite)], rewrite);
   } else {
     const sketch = sketchAt('0', (figure) => drawOutline(solid, figure), solid, rewrite);
     rewrite.remark('editable', 'It becomes a sketch and an extrusion.');
     emitTool(solid, ['extrude', { sketch, depth: sizes.quantity('{height}') }], rewrite);
   }
-  rewrite.namesHold = false;
+  rewrite.namesMatch = false;
 }

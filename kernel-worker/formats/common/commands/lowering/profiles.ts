@@ -1,4 +1,4 @@
-/** Makes each profile the whole of a sketch, since targets cannot be told by a macro which regions to take. */
+/** Makes each profile a whole sketch, because a macro cannot tell a target which regions to use. */
 
 import { closestPoint } from '../../../../../shared/geometry/closest.ts';
 import { touch } from '../../../../../shared/geometry/curve-points.ts';
@@ -22,10 +22,10 @@ import { COINCIDENT } from '../../../../modelling/features/placement.ts';
 import { numbered } from '../figures.ts';
 import { drawn, exactCurve, isWhole } from './curves.ts';
 import { Untranslatable, type Rewrite } from './rewrite.ts';
-import { assistingSketch, rewrittenSketch, supportBeside } from './sketches.ts';
+import { generatedSketch, rewrittenSketch, supportBeside } from './sketches.ts';
 
 type Regions = Readonly<Record<string, RegionRef>>;
-type Tie = Evaluated<Constraint>;
+type SolvedConstraint = Evaluated<Constraint>;
 
 const OUTLINE = 'outline--';
 
@@ -38,8 +38,11 @@ export function regionsOf(curves: Curves, picks: Regions): Region[] {
 const boundingIds = (curves: Curves): string[] =>
   Object.keys(curves).filter((id) => !curves[id]!.role && curves[id]!.kind !== 'point');
 
-/** What keeps the end of a stretch where it is: the end of a drawn curve, or else the curves that cross there. */
-function tiesOf(end: Operand, at: Vec2, own: string, curves: Curves): Tie[] {
+/**
+ * Returns the constraints that fix the end of a piece: to the end of a drawn curve, or else to the curves that cross
+ * there.
+ */
+function endConstraints(end: Operand, at: Vec2, own: string, curves: Curves): SolvedConstraint[] {
   const ids = [own, ...boundingIds(curves).filter((id) => id !== own)];
   const ends = ids
     .flatMap((id) => pointsOf(id, curves[id]!))
@@ -51,36 +54,39 @@ function tiesOf(end: Operand, at: Vec2, own: string, curves: Curves): Tie[] {
 }
 
 /**
- * The sketch with only the outline left to bound anything. Its other curves become construction curves, and one that
- * is used in part gets a second curve along that stretch, tied to it. Undefined if a stretch cannot be drawn exactly.
+ * Returns the sketch with only the outline as normal geometry. Its other curves become construction curves. A curve
+ * that is partly used gets a second, constrained curve along that piece. Returns undefined if a piece cannot be drawn
+ * exactly.
  */
 function outlinedWithin(sketch: Sketch, pieces: readonly Piece[], rewrite: Rewrite): Sketch | undefined {
   const curves = { ...sketch.curves };
   const whole = new Set(pieces.filter(isWhole).map(({ id }) => id));
   for (const id of boundingIds(curves))
     if (!whole.has(id)) curves[id] = { ...curves[id]!, role: 'construction' };
-  const ties: Tie[] = [];
+  const added: SolvedConstraint[] = [];
   for (const [index, piece] of pieces.filter((each) => !isWhole(each)).entries()) {
-    const [id, stretch] = [OUTLINE + (index + 1), exactCurve(piece, rewrite)];
-    if (!stretch) return undefined;
-    curves[id] = stretch;
-    if (stretch.kind === 'arc') ties.push({ kind: 'concentric', a: { curve: id }, b: { curve: piece.id } });
-    for (const { operand, at } of pointsOf(id, stretch))
-      if (operand.point !== 'center') ties.push(...tiesOf(operand, at, piece.id, sketch.curves));
+    const [id, exact] = [OUTLINE + (index + 1), exactCurve(piece, rewrite)];
+    if (!exact) return undefined;
+    curves[id] = exact;
+    if (exact.kind === 'arc') added.push({ kind: 'concentric', a: { curve: id }, b: { curve: piece.id } });
+    for (const { operand, at } of pointsOf(id, exact))
+      if (operand.point !== 'center') added.push(...endConstraints(operand, at, piece.id, sketch.curves));
   }
-  // An arc that is tied at both ends and at its centre has one tie too many, which targets would refuse.
+  // An arc that is constrained at both ends and at its centre is over-constrained, which targets refuse.
   const { constraints } = rewrite.original(sketch.id).evaluated as Evaluated<Sketch>;
-  const needed = numbered(OUTLINE, independentOf(curves, constraints, ties));
+  const needed = numbered(OUTLINE, independentOf(curves, constraints, added));
   return { ...sketch, curves, constraints: { ...sketch.constraints, ...needed } };
 }
 
-/** The sketch itself if all of it is the profile or nothing else uses it, and otherwise another in its place. */
+/**
+ * Returns the sketch of the profile: the original if all of it is used or no other feature uses it, or else a new one.
+ */
 export function lowerProfile(id: FeatureId, regions: Regions, rewrite: Rewrite): FeatureId {
   const sketch = rewrittenSketch(id, rewrite);
   const { curves } = rewrite.original(id).sketch!;
   const pieces = piecesOf(regionsOf(curves, regions));
   if (pieces.length === boundingIds(curves).length && pieces.every(isWhole)) return id;
-  rewrite.namesHold = false;
+  rewrite.namesMatch = false;
   const outlined = rewrite.has('dimensions') && outlinedWithin(sketch, pieces, rewrite);
   const users = rewrite.originals.filter(({ stored }) => sketchesUsedBy(stored).includes(id));
   if (outlined && users.length === 1) {
@@ -97,11 +103,11 @@ export function lowerProfile(id: FeatureId, regions: Regions, rewrite: Rewrite):
       'approximated',
       `Its regions are outlined in a copy of "${sketch.name}", with the same dimensions.`,
     );
-    return rewrite.assist('sketch', 'profile', { ...outlined, support });
+    return rewrite.emitExtra('sketch', 'profile', { ...outlined, support });
   }
   rewrite.remark(
     'approximated',
-    `Its regions are outlined in a sketch of their own, which does not follow "${sketch.name}".`,
+    `Its regions are outlined in a separate sketch, which does not follow "${sketch.name}".`,
   );
-  return assistingSketch(rewrite, support, sketch.frame, drawn(pieces, rewrite));
+  return generatedSketch(rewrite, support, sketch.frame, drawn(pieces, rewrite));
 }

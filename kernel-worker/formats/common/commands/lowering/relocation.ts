@@ -1,4 +1,4 @@
-/** Moves a body in a target that cannot, by writing all that made it where the move puts it. */
+/** Moves a body in a target that has no move command, by writing all its features at the new position. */
 import { flood } from '../../../../../shared/graph.ts';
 import { datumsUsedBy, sketchesUsedBy } from '../../../../../shared/history/feature-inputs.ts';
 import { fieldsOf, fieldValue, type Feature } from '../../../../../shared/history/feature.ts';
@@ -26,7 +26,7 @@ function partsOf(body: BodyId, rewrite: Rewrite): Set<string> {
   return new Set([...parts].map(({ stored }) => stored.id));
 }
 
-/** What a field picks, moved. Undefined for a sketch or a datum, which is moved as a command of its own. */
+/** Returns the moved pick of a field, or undefined for a sketch or a datum, which is moved as a separate command. */
 function movedPick(
   key: string,
   { stored, picks, planes, axes }: FeatureTrace,
@@ -40,12 +40,12 @@ function movedPick(
   const ref = fieldValue(stored as Feature, key) as PlaneRef | AxisRef | undefined;
   if (ref?.kind === 'datum' || ref?.kind === 'curve') return undefined;
   if (axes[key]) return fixedAxis(movedAxis(motion, axes[key]), rewrite);
-  // Only a sketch has a frame of its own, and so does not mind which way its plane faces.
+  // Only a sketch has its own frame, so only a sketch can accept a plane with a reversed normal.
   const place = stored.type === 'sketch' ? planeOf : fixedPlane;
   return planes[key] && (found[0] ?? place(movedFrame(motion, planes[key]), rewrite));
 }
 
-/** The fields that say where a command is, moved. */
+/** Returns the fields that position a command, after the move. */
 function movedFields(command: Command, motion: Motion, rewrite: Rewrite): object {
   const { trace } = command;
   if (command.type === 'datumAxis') return throughPoint(movedAxis(motion, trace.axes.self!));
@@ -70,7 +70,7 @@ export function relocateBody(move: Command<'move'>, rewrite: Rewrite): void {
     throw new Untranslatable(
       'The macro cannot move a body whose sketches or planes other features also use.',
     );
-  const moving = rewrite.drafts.filter(({ source }) => parts.has(source.stored.id));
+  const moving = rewrite.rewritten.filter(({ source }) => parts.has(source.stored.id));
   const ids = new Set<string>(moving.flatMap(({ features }) => features.map(({ id }) => id)));
   const commands = rewrite.commands();
   const [motion] = motionsOf(move);
@@ -82,7 +82,12 @@ export function relocateBody(move: Command<'move'>, rewrite: Rewrite): void {
     return true;
   });
   if (!isMoved)
-    throw new Untranslatable('Written where it puts them, the features before it lose their picks.');
-  rewrite.remark('approximated', 'It has no command: the features before it are written where it puts them.');
-  rewrite.namesHold = false;
+    throw new Untranslatable(
+      'This move cannot be exported: earlier features would lose their face or edge references.',
+    );
+  rewrite.remark(
+    'approximated',
+    'It has no command: the earlier features are written at the moved position.',
+  );
+  rewrite.namesMatch = false;
 }

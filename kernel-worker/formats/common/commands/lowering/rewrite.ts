@@ -1,4 +1,7 @@
-/** The history being rewritten into neutral commands. It is a real history, so the kernel can build and check it. */
+/**
+ * The history while it is rewritten ("lowered") into neutral commands. It is a real history, so the kernel can build
+ * and check it.
+ */
 import type { Feature, FeatureInput, FeatureType } from '../../../../../shared/history/feature.ts';
 import type { BodyId, FeatureId } from '../../../../../shared/history/ids.ts';
 import type { Fidelity } from '../../../../../shared/protocol/formats.ts';
@@ -13,11 +16,9 @@ import { WorkingHistory } from '../../working-history.ts';
 import type { MacroSource } from '../macro-source.ts';
 import type { Sizes } from '../sizes.ts';
 
-/** Room in a name, and in an id, for what is put after it. */
+/** Names and ids are cut to these lengths, to leave room for a suffix. */
 const NAME_STEM = limits.nameLength - 40;
 export const ID_STEM = 30;
-/** The share by which volumes may differ and still count as equal. */
-export const SAME_VOLUME = 1e-6;
 
 /** Abandons the feature being rewritten. The message tells the user why it is left out. */
 export class Untranslatable extends Error {}
@@ -31,24 +32,24 @@ export type Recipe<Of extends FeatureType = FeatureType> = {
 export type ToolRecipe = Recipe<'extrude' | 'revolve' | 'sweep' | 'loft' | 'helix'>;
 
 /** What one feature of the history has become. */
-export interface Draft {
+export interface RewrittenFeature {
   readonly source: FeatureTrace;
   readonly sizes: Sizes | undefined;
   readonly remarks: Remark[];
   features: Feature[];
-  /** The role of each further command that it has had. */
+  /** The role of each extra command that was emitted for it. */
   readonly roles: string[];
 }
 
 export class Rewrite extends WorkingHistory {
   readonly dialect: Dialect;
-  readonly drafts: Draft[] = [];
-  /** The id here of each solid body, by its id in the history. */
+  readonly rewritten: RewrittenFeature[] = [];
+  /** Maps the id of each solid body in the original history to its id in the rewritten one. */
   readonly bodies = new Map<BodyId, BodyId>();
-  /** Until a solid is made in another way than it was, every pick keeps its name. */
-  namesHold = true;
+  /** True while all face and edge names match the original. It becomes false once a solid is made in a different way. */
+  namesMatch = true;
   readonly #source: MacroSource;
-  #current!: Draft;
+  #current!: RewrittenFeature;
 
   constructor(source: MacroSource, dialect: Dialect) {
     super(source.regenerator);
@@ -61,7 +62,7 @@ export class Rewrite extends WorkingHistory {
   }
 
   override get features(): Feature[] {
-    return this.drafts.flatMap(({ features }) => features);
+    return this.rewritten.flatMap(({ features }) => features);
   }
 
   /** The history as it was modelled. */
@@ -81,16 +82,16 @@ export class Rewrite extends WorkingHistory {
     return this.#source.regenerator.build(this.#source);
   }
 
-  /** Those written so far that build, by id. */
+  /** Returns the commands written so far that build, by id. */
   commands(): Map<string, Command> {
     const built = this.build().traces.flatMap((trace) => commandOf(trace) ?? []) as Command[];
     return new Map(built.map((command) => [command.id, command]));
   }
 
-  /** What is written from here on stands for this feature. */
+  /** Starts a feature. All commands that are emitted from now on belong to it. */
   begin(source: FeatureTrace, sizes: Sizes | undefined): void {
     this.#current = { source, sizes, features: [], remarks: [], roles: [] };
-    this.drafts.push(this.#current);
+    this.rewritten.push(this.#current);
   }
 
   abandon(reason: string): void {
@@ -98,21 +99,24 @@ export class Rewrite extends WorkingHistory {
     this.#current.features = [];
     remarks.splice(0, Infinity, { fidelity: 'unsupported', note: reason });
     this.bodies.delete(source.stored.id);
-    this.namesHold = false;
+    this.namesMatch = false;
   }
 
   override remark(fidelity: Fidelity, note: string): void {
     this.#current.remarks.push({ fidelity, note });
   }
 
-  /** The command that stands for the feature itself, under its id and name. */
+  /** Emits the main command of the feature, with the feature's id and name. */
   emit<T extends FeatureType>(type: T, fields: FeatureInput<T>): FeatureId {
     const { id, name } = this.#current.source.stored;
     return this.#append(type, { ...fields, id, name });
   }
 
-  /** A further command, named after the feature. Its id is the same each time, which keeps the kernel's cache warm. */
-  assist<T extends FeatureType>(type: T, role: string, fields: FeatureInput<T>): FeatureId {
+  /**
+   * Emits an extra command, named after the feature. Its id is the same on every run, so that the kernel's cache is
+   * reused.
+   */
+  emitExtra<T extends FeatureType>(type: T, role: string, fields: FeatureInput<T>): FeatureId {
     const { source, roles } = this.#current;
     const id = `${source.stored.id.slice(0, ID_STEM)}--${roles.push(role)}`;
     const count = roles.filter((each) => each === role).length;
@@ -120,30 +124,30 @@ export class Rewrite extends WorkingHistory {
     return this.#append(type, { ...fields, id, name });
   }
 
-  /** Takes back the last command. */
+  /** Removes the last command. */
   withdraw(): void {
     this.#current.features.pop();
   }
 
   replace(feature: Feature): void {
-    for (const { features } of this.drafts) {
+    for (const { features } of this.rewritten) {
       const index = features.findIndex(({ id }) => id === feature.id);
       if (index >= 0) features[index] = feature;
     }
   }
 
-  /** Writes every command again, each on top of those before it alone. Only for use within `attempt`. */
+  /** Writes every command again, in order. `write` sees only the commands before it. Use this only inside `attempt`. */
   revise(write: (feature: Feature, keep: (feature: Feature) => void) => void): void {
-    const earlier = this.drafts.map((draft) => draft.features.splice(0));
-    for (const [index, draft] of this.drafts.entries()) {
-      this.#current = draft;
-      for (const feature of earlier[index]!) write(feature, (kept) => draft.features.push(kept));
+    const earlier = this.rewritten.map((entry) => entry.features.splice(0));
+    for (const [index, entry] of this.rewritten.entries()) {
+      this.#current = entry;
+      for (const feature of earlier[index]!) write(feature, (kept) => entry.features.push(kept));
     }
   }
 
-  /** Takes back all that `write` does if it returns false or finds something untranslatable. */
+  /** Runs `write`, and undoes its changes if it returns false or throws `Untranslatable`. */
   attempt(write: () => boolean): boolean {
-    const earlier = this.drafts.map(({ features, remarks, roles }) => ({
+    const earlier = this.rewritten.map(({ features, remarks, roles }) => ({
       features: [...features],
       remarks: [...remarks],
       roles: [...roles],
@@ -153,8 +157,8 @@ export class Rewrite extends WorkingHistory {
     } catch (error) {
       if (!(error instanceof Untranslatable)) throw error;
     }
-    for (const [index, draft] of this.drafts.entries()) Object.assign(draft, earlier[index]);
-    this.#current = this.drafts.at(-1)!;
+    for (const [index, entry] of this.rewritten.entries()) Object.assign(entry, earlier[index]);
+    this.#current = this.rewritten.at(-1)!;
     return false;
   }
 

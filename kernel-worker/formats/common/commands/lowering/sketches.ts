@@ -36,7 +36,7 @@ export function lowerSketch(sketch: Command<'sketch'>, rewrite: Rewrite): void {
     constraints[id] = 'value' in each ? { ...each, value: sketch.sizes.quantity(`{${id}}`) } : each;
   }
   const support = carriedPlane(sketch.support, sketch.trace, 'support', rewrite);
-  // Left as it was stored, it and all that follows are found in the kernel's cache.
+  // If the sketch stays exactly as it was stored, it and all later features are found in the kernel's cache.
   const isUnchanged = Object.entries(solved).every(
     ([id, { source }]) => !source && Object.hasOwn(curves, id),
   );
@@ -48,8 +48,8 @@ export function lowerSketch(sketch: Command<'sketch'>, rewrite: Rewrite): void {
   });
 }
 
-/** A sketch of curves that translation made up, held together at their ends. They are `c1`, `c2`… in order. */
-export function assistingSketch(
+/** Emits a sketch of generated curves, joined at their ends. Their ids are `c1`, `c2`… in order. */
+export function generatedSketch(
   rewrite: Rewrite,
   support: PlaneRef,
   frame: Frame,
@@ -57,7 +57,7 @@ export function assistingSketch(
   constraints: readonly Constraint[] = [],
 ): FeatureId {
   const curves = numbered('c', drawing);
-  return rewrite.assist('sketch', 'profile', {
+  return rewrite.emitExtra('sketch', 'profile', {
     support,
     frame,
     curves,
@@ -65,7 +65,7 @@ export function assistingSketch(
   });
 }
 
-/** As it has been rewritten so far, with its curves where the solver put them. */
+/** Returns a sketch of the rewritten history, with its curves at their solved positions. */
 export function rewrittenSketch(id: FeatureId, rewrite: Rewrite): Sketch {
   const sketch = rewrite.features.find((feature) => feature.id === id);
   if (sketch?.type !== 'sketch') throw new Untranslatable('Its sketch could not be translated.');
@@ -77,7 +77,9 @@ export function rewrittenSketch(id: FeatureId, rewrite: Rewrite): Sketch {
   return { ...sketch, frame: solved?.frame ?? sketch.frame, curves: Object.fromEntries(curves) };
 }
 
-/** The face that a sketch was drawn on may be gone by now, so a second sketch there gets a plane instead. */
+/**
+ * Returns the support for a copy of a sketch. If the original face no longer exists, this is a plane in the same place.
+ */
 export function supportBeside({ support, frame }: Sketch, rewrite: Rewrite): PlaneRef {
   const isThere = support.kind !== 'face' || rewrite.build().final.resolve(support).length > 0;
   return isThere ? support : planeOf(frame, rewrite);

@@ -9,8 +9,8 @@ import { lowerProfile } from './profiles.ts';
 import { Untranslatable, type Rewrite, type ToolRecipe } from './rewrite.ts';
 import { rewrittenSketch } from './sketches.ts';
 
-const SECTIONS_A_TURN = 12;
-/** Each is built here to check it, and then again by whoever runs the macro. */
+const SECTIONS_PER_TURN = 12;
+/** The limit on loft sections. Each one is built here as a check, and again when the macro runs. */
 const MAX_SECTIONS = 250;
 
 const profileOf = (command: Command<'revolve' | 'sweep' | 'helix'>, rewrite: Rewrite) => ({
@@ -32,7 +32,7 @@ export const lowerSweep = (sweep: Command<'sweep'>, rewrite: Rewrite): void =>
 
 /** Copies of the profile at even steps along the helix. */
 function sectionsOf(helix: Command<'helix'>, profile: FeatureId, rewrite: Rewrite): FeatureId[] {
-  const steps = Math.max(Math.ceil(helix.turns * SECTIONS_A_TURN), SECTIONS_A_TURN / 2);
+  const steps = Math.max(Math.ceil(helix.turns * SECTIONS_PER_TURN), SECTIONS_PER_TURN / 2);
   if (steps > MAX_SECTIONS)
     throw new Untranslatable(
       `As a loft, it would take more than ${MAX_SECTIONS} sections. Export STEP to keep it.`,
@@ -42,7 +42,7 @@ function sectionsOf(helix: Command<'helix'>, profile: FeatureId, rewrite: Rewrit
     if (step === 0) return profile;
     const frame = movedFrame(screwOf(helix, (helix.turns * step) / steps), sketch.frame);
     const support = planeOf(frame, rewrite);
-    return rewrite.assist('sketch', `section ${step}`, { curves: sketch.curves, frame, support });
+    return rewrite.emitExtra('sketch', `section ${step}`, { curves: sketch.curves, frame, support });
   });
 }
 
@@ -54,13 +54,13 @@ export function lowerHelix(helix: Command<'helix'>, rewrite: Rewrite): void {
   }
   rewrite.remark(
     'approximated',
-    `It becomes a loft through ${SECTIONS_A_TURN} copies of its profile a turn.`,
+    `It becomes a loft through ${SECTIONS_PER_TURN} copies of its profile per turn.`,
   );
   emitTool(helix, ['loft', { sections: sectionsOf(helix, profile.sketch, rewrite) }], rewrite);
-  rewrite.namesHold = false;
+  rewrite.namesMatch = false;
 }
 
-/** Targets loft smoothly through their sections, so a straight loft becomes one for each pair. */
+/** Targets loft smoothly through their sections, so a ruled loft becomes one loft for each pair of sections. */
 export function lowerLoft(loft: Command<'loft'>, rewrite: Rewrite): void {
   const { sections, ruled } = loft;
   const runs = ruled ? sections.slice(1).map((_, index) => sections.slice(index, index + 2)) : [sections];
@@ -68,5 +68,5 @@ export function lowerLoft(loft: Command<'loft'>, rewrite: Rewrite): void {
   emitTool(loft, first!, rewrite, others);
   if (others.length === 0) return;
   rewrite.remark('editable', 'It becomes one loft for each pair of sections.');
-  rewrite.namesHold = false;
+  rewrite.namesMatch = false;
 }

@@ -1,4 +1,4 @@
-/** Revolves a half section about the normal of a plane, as round primitives and holes are spelled out. */
+/** Revolves a half section about the normal of a plane. Round primitives and holes are written in this way. */
 import { originFrames, toWorld, yAxisOf, type Frame } from '../../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../../shared/geometry/vec3.ts';
 import type { PlaneRef } from '../../../../../shared/history/references.ts';
@@ -7,8 +7,8 @@ import { offsetPlane, originPlaneAlong, planeOf } from './datums.ts';
 import { DimensionedFigure, type Place } from './dimensioned-figure.ts';
 import type { Rewrite } from './rewrite.ts';
 
-/** Where something stands: its coordinates in the frame of a plane. */
-export interface Stance {
+/** The position of a hole or a primitive, as coordinates in the frame of a plane. */
+export interface Location {
   readonly frame: Frame;
   readonly x: Formula;
   readonly y: Formula;
@@ -16,13 +16,13 @@ export interface Stance {
   readonly sizes: Sizes;
 }
 
-/** Draws a half section, given where a radius and a height fall in the sketch. */
+/** Draws a half section. `at` converts a radius and a height into sketch coordinates. */
 export type HalfSection = (
   figure: DimensionedFigure,
   at: (radius: Formula, height: Formula) => Place,
 ) => void;
 
-function supportOf(section: Frame, { frame, y, sizes }: Stance, rewrite: Rewrite): PlaneRef {
+function supportOf(section: Frame, { frame, y, sizes }: Location, rewrite: Rewrite): PlaneRef {
   const plane = originPlaneAlong(section);
   if (!plane) return planeOf(section, rewrite);
   const { normal } = originFrames[plane];
@@ -30,14 +30,14 @@ function supportOf(section: Frame, { frame, y, sizes }: Stance, rewrite: Rewrite
   return offsetPlane({ kind: 'origin', plane }, sizes.quantity(distance), rewrite);
 }
 
-/** The sketch and the axis for a revolution. */
-export function turned(draw: HalfSection, stance: Stance, rewrite: Rewrite) {
-  const { frame, x, y, z, sizes } = stance;
+/** Emits the sketch for a revolution, and returns it with its axis. */
+export function revolvedSection(draw: HalfSection, location: Location, rewrite: Rewrite) {
+  const { frame, x, y, z, sizes } = location;
   const origin = toWorld(frame, [0, sizes.value(y)]);
   const section = { origin, x: frame.x, normal: v3.cross(frame.x, frame.normal) };
   const figure = new DimensionedFigure(sizes);
   const curve = figure.centerline(x);
   draw(figure, (radius, height) => [`${x} + (${radius})`, `${z} + (${height})`]);
-  const sketch = figure.sketchOn(supportOf(section, stance, rewrite), section, rewrite);
+  const sketch = figure.sketchOn(supportOf(section, location, rewrite), section, rewrite);
   return { sketch, axis: { kind: 'curve', sketch, curve } as const };
 }

@@ -1,18 +1,18 @@
-/** Writes the features that rework picked faces and edges. */
+/** Writes holes and dress-up features. */
 import { range } from '../../../shared/collections.ts';
 import type { Command } from '../common/commands/command.ts';
-import { isPlain, mouthOf } from '../common/commands/holes.ts';
+import { isPlain, openingOf } from '../common/commands/holes.ts';
 import { call, type Argument } from '../common/commands/visual-basic.ts';
 import { ANY_BODY, ASSEMBLY, END, extent, feature } from './arguments.ts';
 import { metres, radians, type Module } from './module.ts';
 
 /** Propagate along tangents, one radius, attach edges and keep features. */
 const FILLET_OPTIONS = 195;
-/** Of the arrays that only a fillet of varying radius needs. */
+/** The number of array arguments that only a variable-radius fillet uses. */
 const FILLET_ARRAYS = 7;
 const CHAMFER = { alongTangents: 4, twoDistances: 2 };
 
-/** The Hole Wizard wants a fastener from its tables, whose sizes are then all overridden. */
+/** The Hole Wizard requires a fastener from its tables. All its sizes are then overridden. */
 const WIZARD = { iso: 8, size: '"M6"', values: 12, ignored: -1 };
 const WIZARD_KINDS = {
   counterbored: { type: 0, fastener: 139 },
@@ -20,7 +20,7 @@ const WIZARD_KINDS = {
   simple: { type: 2, fastener: 144 },
 };
 
-/** By their place among Value1 to Value12, whose meaning depends on the kind of hole. */
+/** Returns Value1 to Value12 in order. Their meaning depends on the type of hole. */
 function wizardValues({
   style,
   through,
@@ -38,7 +38,7 @@ function wizardValues({
 
 // prettier-ignore
 export function hole(command: Command<'hole'>, out: Module): string {
-  const { origin, normal } = mouthOf(command);
+  const { origin, normal } = openingOf(command);
   const { radius, depth } = command;
   const end = command.through ? END.throughAll : END.blind;
   out.run('PickFaceAt', ...origin, ...normal);

@@ -1,7 +1,7 @@
-/** Writes the features that rework picked faces and edges. */
-import type { Command, Step } from '../../common/commands/command.ts';
+/** Writes holes and dress-up features. */
+import type { Command, TranslatedFeature } from '../../common/commands/command.ts';
 import { pullOf } from '../../common/commands/directions.ts';
-import { hasFlatEnd, mouthOf, SINK_DEPTH } from '../../common/commands/holes.ts';
+import { hasFlatEnd, openingOf, COUNTERSINK_DEPTH } from '../../common/commands/holes.ts';
 import { call, type Argument } from '../../common/commands/visual-basic.ts';
 import { NO_REFERENCE, UNUSED_SIZE, type Script } from './script.ts';
 
@@ -11,17 +11,17 @@ const HOLE_TYPES = {
   countersunk: 'catCountersunkHole',
 };
 
-/** A position that has formulas comes as a sketch of one point, written just before the hole. */
-function placeHole(hole: Command<'hole'>, { commands }: Step, script: Script): string {
+/** Creates the hole. A position with formulas comes from a sketch with one point, written just before the hole. */
+function placeHole(hole: Command<'hole'>, { commands }: TranslatedFeature, script: Script): string {
   const depth = hole.through ? UNUSED_SIZE : hole.depth;
   const position = commands.find(({ type }) => type === 'sketch');
-  hole.sizes.settle('{x} + {y} + {z}');
+  hole.sizes.markCarried('{x} + {y} + {z}');
   return position
     ? script.shape('HoleFromSketch', script.object(position.id), depth)
-    : script.shape('HoleFromPoint', ...mouthOf(hole).origin, script.pick(hole.trace, 'face'), depth);
+    : script.shape('HoleFromPoint', ...openingOf(hole).origin, script.pick(hole.trace, 'face'), depth);
 }
 
-export function writeHole(command: Command<'hole'>, step: Step, script: Script): string {
+export function writeHole(command: Command<'hole'>, step: TranslatedFeature, script: Script): string {
   const { style, through, sizes } = command;
   const hole = placeHole(command, step, script);
   script.assign(hole, {
@@ -38,16 +38,19 @@ export function writeHole(command: Command<'hole'>, step: Step, script: Script):
       'HeadDepth.Value': command.headDepth,
     });
   } else if (style === 'countersunk') {
-    script.assign(hole, { 'HeadAngle.Value': command.headAngle, 'HeadDepth.Value': sizes.value(SINK_DEPTH) });
-    script.drive(`${hole}.HeadDepth`, script.formula(sizes, SINK_DEPTH, 'length'));
+    script.assign(hole, {
+      'HeadAngle.Value': command.headAngle,
+      'HeadDepth.Value': sizes.value(COUNTERSINK_DEPTH),
+    });
+    script.drive(`${hole}.HeadDepth`, script.formula(sizes, COUNTERSINK_DEPTH, 'length'));
   }
   return hole;
 }
 
-type Detail = Command<'fillet' | 'chamfer' | 'shell' | 'draft' | 'lift'>;
+type DressUp = Command<'fillet' | 'chamfer' | 'shell' | 'draft' | 'lift'>;
 
-/** The method that makes it, the one that adds a pick to it, and its arguments after the first pick. */
-function callsFor(command: Detail, script: Script): [kind: string, adder: string, ...args: Argument[]] {
+/** Returns the method that creates the feature, the method that adds a pick, and the arguments after the first pick. */
+function callsFor(command: DressUp, script: Script): [kind: string, adder: string, ...args: Argument[]] {
   switch (command.type) {
     case 'fillet':
       return [
@@ -80,7 +83,7 @@ function callsFor(command: Detail, script: Script): [kind: string, adder: string
   }
 }
 
-export function writeDetail(command: Detail, script: Script): string {
+export function writeDressUp(command: DressUp, script: Script): string {
   const { edges, faces } = command.trace.picks;
   const [kind, adder, ...args] = callsFor(command, script);
   const [first = NO_REFERENCE, ...others] = script.picks(edges ?? faces);
