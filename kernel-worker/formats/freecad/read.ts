@@ -11,7 +11,7 @@ import { unpack } from './reading/archive.ts';
 import { readColors } from './reading/colors.ts';
 import { Converter } from './reading/converter.ts';
 import { readObjects, type DocumentObject } from './reading/document.ts';
-import { Ledger, Unreadable } from './reading/ledger.ts';
+import { DocumentHistory, Unreadable } from './reading/document-history.ts';
 import { addMoves } from './reading/moves.ts';
 import { occurrencesIn, type Occurrence } from './reading/occurrences.ts';
 import { omissionsAmong } from './reading/omissions.ts';
@@ -20,7 +20,7 @@ import { isReference } from './reading/structure.ts';
 import { inBuildOrder, inputsOf } from './reading/usage.ts';
 import { VariableReader } from './reading/variables.ts';
 
-/** How many times each shape is used up, on the way to the results and as one. */
+/** Counts the uses of each shape: as an input on the way to the results, and as a result itself. */
 function countUses(results: readonly DocumentObject[]): Map<DocumentObject, number> {
   const uses = new Map(results.map((result) => [result, 1]));
   for (const object of uses.keys())
@@ -41,45 +41,48 @@ function convert(
   }
 }
 
-/** The body of each result. Freezing one body can break another that stood on it, and then all are frozen. */
+/**
+ * Returns the body of each result. Freezing one body can break another that depends on it. In that case, all are
+ * frozen.
+ */
 function bodiesOf(converter: Converter, results: readonly DocumentObject[]): Map<DocumentObject, BodyId> {
-  const { ledger } = converter;
+  const { builder } = converter;
   const found = results.flatMap((result) => {
     const [body, bytes] = [converter.take(result), result.shape()];
     return body ? [{ result, body, bytes, stored: bytes && storedFingerprint(bytes) }] : [];
   });
-  const built = ledger.build().bodies.map(({ id }) => id);
+  const built = builder.build().bodies.map(({ id }) => id);
   if (
     built.length === found.length &&
     found.every(({ body, stored }) => !stored || converter.matches(body, stored))
   )
     return new Map(found.map(({ result, body }) => [result, body]));
 
-  ledger.retire(built, 'It is suppressed, since the frozen results hold it.');
-  const start = ledger.length;
+  builder.suppressBodies(built, 'It is suppressed, because the frozen results already contain its shape.');
+  const start = builder.length;
   const frozen = found.flatMap(({ result, bytes }) =>
-    bytes ? [[result, ledger.addFrozen(result.label, bytes)] as const] : [],
+    bytes ? [[result, builder.addFrozen(result.label, bytes)] as const] : [],
   );
-  ledger.remark('frozen', 'Its history gives another shape here than in FreeCAD.');
-  ledger.settle(start);
+  builder.remark('frozen', 'Its history gives a different shape in Inksolid than in FreeCAD.');
+  builder.attachRemarks(start);
   return new Map(frozen);
 }
 
-/** A body for each occurrence of a result, in its place. The copies are all taken before any is moved. */
+/** Returns a placed body for each occurrence of a result. All copies are made before any is moved. */
 function placeEach(converter: Converter, body: BodyId, occurrences: readonly Occurrence[]): BodyId[] {
-  const { ledger } = converter;
+  const { builder } = converter;
   const bodies = occurrences.map(({ label }, index) =>
-    index === 0 ? body : ledger.add('move', label, { body, copy: true }),
+    index === 0 ? body : builder.add('move', label, { body, copy: true }),
   );
   for (const [index, { result, moves, label }] of occurrences.entries()) {
-    const start = ledger.length;
+    const start = builder.length;
     try {
       addMoves(new Reading(converter, result), bodies[index]!, moves, label);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       converter.leaveOut(result, `Its placement cannot be used. ${error.message}`);
     }
-    ledger.settle(start);
+    builder.attachRemarks(start);
   }
   return bodies;
 }
@@ -93,8 +96,8 @@ export function readFreeCAD({
   const byName = readObjects(archive);
   const objects = [...byName.values()];
   const variables = new VariableReader(byName);
-  const ledger = new Ledger(regenerator, variables.variables);
-  const converter = new Converter(ledger, variables);
+  const builder = new DocumentHistory(regenerator, variables.variables);
+  const converter = new Converter(builder, variables);
   const occurrences = groupBy(occurrencesIn(objects), ({ result }) => result);
   const results = [...occurrences.keys()];
   convert(converter, objects, results);
@@ -106,18 +109,22 @@ export function readFreeCAD({
     for (const [index, placed] of placeEach(converter, body, shown).entries())
       styles[placed] = { name: shown[index]!.label.slice(0, limits.nameLength), ...(color && { color }) };
   }
-  if (ledger.length === 0) throw new InputError('The document has no shapes or sketches that can be read.');
+  if (builder.length === 0) throw new InputError('The document has no shapes or sketches that can be read.');
 
-  const history = { features: ledger.features, variables: variables.variables, bodies: styles };
-  const files = Object.fromEntries(filesOf(history).map((hash) => [hash, ledger.files[hash]!]));
+  const history = { features: builder.features, variables: variables.variables, bodies: styles };
+  const files = Object.fromEntries(filesOf(history).map((hash) => [hash, builder.files[hash]!]));
   const cells = variables.unreadable.map(
     (alias) =>
-      ({ name: alias, fidelity: 'unsupported', note: 'This cell is no number, length or angle.' }) as const,
+      ({
+        name: alias,
+        fidelity: 'unsupported',
+        note: 'This cell is not a number, a length or an angle.',
+      }) as const,
   );
   const leftOut = [...converter.leftOut, ...omissionsAmong(objects, converter)];
   return {
     part: partOf(name, history, files),
-    translations: [...ledger.translations(), ...leftOut, ...cells],
+    translations: [...builder.translations(), ...leftOut, ...cells],
     warnings: leftOut
       .filter(({ fidelity }) => fidelity === 'unsupported')
       .map((each) => `${each.name}: ${each.note}`),

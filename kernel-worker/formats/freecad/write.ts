@@ -16,7 +16,7 @@ import { helpersFor } from './writing/helpers/needed.ts';
 import { homeOfReference } from './writing/homes.ts';
 import { number, point, text, tuple } from './writing/python.ts';
 import { Script } from './writing/script.ts';
-import { Inexpressible, stepFor, type Step, type Workshop } from './writing/step.ts';
+import { Inexpressible, stepFor, type Step, type MacroContext } from './writing/step.ts';
 import { Tree } from './writing/tree.ts';
 import { freecadFields } from './writing/fields.ts';
 
@@ -37,7 +37,7 @@ def build():`;
 class MacroWriting {
   private readonly out = new MacroBuilder(freecadFields);
   private readonly frozen = new FrozenShapes();
-  private readonly workshop: Workshop;
+  private readonly context: MacroContext;
 
   constructor(private readonly source: Omit<MacroSource, 'traces'>) {
     const regeneration = source.regenerator.build(source);
@@ -46,7 +46,7 @@ class MacroWriting {
     const bodyNumbers = regeneration.traces.filter(({ beganBody }) => beganBody).map(({ body }) => body);
     const bodyName = (body: FeatureId) =>
       source.history.bodies[body]?.name ?? `Body ${bodyNumbers.indexOf(body) + 1}`;
-    this.workshop = {
+    this.context = {
       script,
       regeneration,
       tree: new Tree(script, bodyName),
@@ -59,7 +59,7 @@ class MacroWriting {
   }
 
   write(): MacroText {
-    const { script, regeneration, formulas } = this.workshop;
+    const { script, regeneration, formulas } = this.context;
     this.out.write(PREAMBLE);
     const rows = formulas.cells().map(({ name, alias, content }) => tuple([name, alias, content].map(text)));
     if (rows.length > 0) script.write('spreadsheet(', ...rows.map((row) => `    ${row},`), ')', '');
@@ -77,10 +77,10 @@ class MacroWriting {
   private writeFeature(trace: FeatureTrace): void {
     const { stored, status, message } = trace;
     if (status === 'suppressed') return this.leaveOut(trace, 'It is suppressed.');
-    if (!trace.evaluated) return this.leaveOut(trace, `It failed here: ${message}`);
+    if (!trace.evaluated) return this.leaveOut(trace, `It does not build. ${message}`);
     if (stored.type === 'mesh')
       return this.leaveOut(trace, 'A mesh has no exact geometry. Export it as STL.');
-    const step = stepFor(this.workshop, trace);
+    const step = stepFor(this.context, trace);
     const { tree } = step;
     if (isReferenceType(stored.type)) tree.items.set(stored.id, writeReference(step, homeOfReference(step)));
     else tree.advance(step.body, stored.id, this.writeOrFreeze(step));
@@ -104,12 +104,12 @@ class MacroWriting {
   }
 
   private leaveOut({ stored }: FeatureTrace, why: string): void {
-    this.workshop.script.write(`# Left out: ${text(stored.name)}`);
+    this.context.script.write(`# Left out: ${text(stored.name)}`);
     this.out.remark('unsupported', why);
   }
 
   private writeResults(): void {
-    const { script, tree, regeneration } = this.workshop;
+    const { script, tree, regeneration } = this.context;
     const { bodies } = regeneration;
     const results = bodies.map(({ id, style: { color } }) =>
       tuple([tree.whole(id), color ? point(rgbOf(color).map((part) => Math.round(part * 255))) : 'None']),

@@ -14,23 +14,23 @@ import { topologyOf } from '../../mesh/topology.ts';
 import type { Tolerance } from '../../occt/triangulate.ts';
 import { meshWriter } from './write-meshes.ts';
 
-/** Shares of the part's diagonal. The finest is near what a 32-bit coordinate can tell apart. */
-const USUAL_TOLERANCE = 5e-4;
-const FINEST_TOLERANCE = 1e-6;
-/** Radians. The usual one keeps small holes round; with a chosen tolerance, that is left to decide. */
-const USUAL_TURN = 0.2;
-const WIDEST_TURN = 0.8;
-/** On a doubly curved face, the kernel's mesher now and then leaves a triangle twice as far off as it was asked. */
+/** Chord tolerances as fractions of the part's diagonal. The finest is near the resolution of a 32-bit coordinate. */
+const DEFAULT_CHORD_FRACTION = 5e-4;
+const FINEST_CHORD_FRACTION = 1e-6;
+/** Angular tolerances in radians. The default keeps small holes round. The wide one lets a chosen chord tolerance decide. */
+const DEFAULT_ANGLE = 0.2;
+const WIDEST_ANGLE = 0.8;
+/** On a doubly curved face, the kernel's mesher sometimes leaves a triangle at twice the requested distance. */
 const MESHER_OVERSHOOT = 2.5;
 
 function toleranceFor(built: Regeneration, tolerance: ExportOptions['tolerance']): Tolerance {
   const diagonal = v3.distance(...built.report.bounds);
   if (tolerance === undefined)
-    return { linear: (USUAL_TOLERANCE * diagonal) / MESHER_OVERSHOOT, angular: USUAL_TURN };
-  const finest = roundToDigits(FINEST_TOLERANCE * diagonal, 1);
+    return { linear: (DEFAULT_CHORD_FRACTION * diagonal) / MESHER_OVERSHOOT, angular: DEFAULT_ANGLE };
+  const finest = roundToDigits(FINEST_CHORD_FRACTION * diagonal, 1);
   if (!(tolerance >= finest))
     throw new InputError(`The tolerance must be at least ${finest} mm for a part of this size.`);
-  return { linear: tolerance / MESHER_OVERSHOOT, angular: WIDEST_TURN };
+  return { linear: tolerance / MESHER_OVERSHOOT, angular: WIDEST_ANGLE };
 }
 
 /** The model meshed watertight, so that no triangle strays further than `tolerance` from the surface. */

@@ -5,15 +5,18 @@ import { limits } from '../../../../shared/limits.ts';
 import { InputError } from '../../../../shared/result.ts';
 import { viewOf } from '../../common/bytes.ts';
 
-/** The tree, the shapes, the edges that the Part workbench blends, the places of linked copies, and colours. */
+/**
+ * The entries that are read: the tree, the shapes, the edge lists of Part fillets and chamfers, link placements and
+ * colours.
+ */
 const WANTED = /\.(xml|brp|brep|bin)$|(Edges|PlacementList|ShapeAppearance)\d*$/i;
-/** A shape or two for each object, with room for objects that are no features. */
+/** The limit on entries. It allows one or two shapes for each object, and objects that are not features. */
 const MAX_ENTRIES = 10 * limits.features;
 const MB = 1024 * 1024;
 
 export type Archive = ReadonlyMap<string, Uint8Array>;
 
-/** An entry is unpacked into as many bytes as it declares and no more, so the declared sizes bound the memory. */
+/** Unpacks the archive. No entry grows beyond its declared size, so the declared sizes limit the memory. */
 export function unpack(bytes: Uint8Array): Archive {
   let [entries, total] = [0, 0];
   const filter = ({ name, size, originalSize }: { name: string; size: number; originalSize: number }) => {
@@ -35,7 +38,7 @@ export function unpack(bytes: Uint8Array): Archive {
   }
 }
 
-/** FreeCAD stores a list as a 32-bit count and then records of one length, with the least byte first. */
+/** Splits a binary list. FreeCAD stores a 32-bit count and then records of equal length, in little-endian order. */
 export function recordsOf(bytes: Uint8Array | undefined, length: number): DataView[] {
   const list = bytes?.subarray(Uint32Array.BYTES_PER_ELEMENT) ?? new Uint8Array();
   return range(Math.floor(list.length / length)).map((index) => viewOf(list.subarray(index * length)));

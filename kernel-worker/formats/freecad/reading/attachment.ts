@@ -1,4 +1,4 @@
-/** What an object is attached to, and its place as sizes that keep their expressions. */
+/** Reads what an object is attached to, and its position as sizes that keep their expressions. */
 import { toDegrees } from '../../../../shared/geometry/angles.ts';
 import type { Quantity } from '../../../../shared/geometry/expression.ts';
 import { yAxisOf, type Frame } from '../../../../shared/geometry/frame.ts';
@@ -10,28 +10,28 @@ import { readPlacement, turned } from './placement.ts';
 import { plus, scaled } from './quantities.ts';
 import type { Reading } from './reading.ts';
 
-/** Millimetres, and for directions radians. */
-export const SAME_PLACE = 1e-7;
-/** Beyond these, a coordinate that was worked out has only noise. */
+/** Two unit vectors, or two scale factors, are equal within this difference. */
+export const UNITLESS_TOLERANCE = 1e-7;
+/** Computed coordinates are rounded to this number of decimals, to remove floating-point noise. */
 const DECIMALS = 11;
 
 export const NO_LONGER_FOLLOWS = 'It no longer follows what it was attached to.';
 
-export const tidy = (value: number): number => roundToDecimals(value, DECIMALS);
+export const withoutNoise = (value: number): number => roundToDecimals(value, DECIMALS);
 
-export const isParallel = (a: Vec3, b: Vec3): boolean => v3.sineBetween(a, b) < SAME_PLACE;
+export const isParallel = (a: Vec3, b: Vec3): boolean => v3.sineBetween(a, b) < UNITLESS_TOLERANCE;
 
 /** Undefined when the object is not attached. */
 export const supportOf = (object: DocumentObject): Link | undefined =>
   object.number('MapMode') === 0 ? undefined : (object.link('AttachmentSupport') ?? object.link('Support'));
 
-/** Degrees by which one of an object's placements turns. */
+/** Returns the rotation angle of one of an object's placements, in degrees. */
 export function angleOf(reading: Reading, object: DocumentObject, property: string): Quantity {
   const { radians } = readPlacement(object.element(property));
-  return reading.quantity(`${property}.Rotation.Angle`, tidy(toDegrees(radians)), 'angle', object);
+  return reading.quantity(`${property}.Rotation.Angle`, withoutNoise(toDegrees(radians)), 'angle', object);
 }
 
-/** The coordinates of a point of an object in a frame. They are expressions where the object's own position is. */
+/** Returns the coordinates of an object's point in a frame. They are expressions if the object's position is. */
 export function coordinatesOf(
   reading: Reading,
   object: DocumentObject,
@@ -48,15 +48,15 @@ export function coordinatesOf(
   const along = (axis: Vec3): Quantity => {
     const bound = terms.filter(
       ({ quantity, direction }) =>
-        typeof quantity !== 'number' && Math.abs(v3.dot(direction, axis)) > SAME_PLACE,
+        typeof quantity !== 'number' && Math.abs(v3.dot(direction, axis)) > UNITLESS_TOLERANCE,
     );
     const rest = bound.reduce(
       (left, term) => left - term.value * v3.dot(term.direction, axis),
       v3.dot(v3.sub(point, frame.origin), axis),
     );
     const parts = [
-      ...bound.map((term) => scaled(term.quantity, tidy(v3.dot(term.direction, axis)))),
-      tidy(rest),
+      ...bound.map((term) => scaled(term.quantity, withoutNoise(v3.dot(term.direction, axis)))),
+      withoutNoise(rest),
     ];
     return parts.reduce(plus);
   };

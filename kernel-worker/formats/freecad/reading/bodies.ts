@@ -1,7 +1,9 @@
-/** Reads the objects that combine, join and divide whole shapes, and those that make wires, sheets and slabs. */
+/**
+ * Reads the objects that combine, join and divide whole shapes, and those that make wires, sheets and thickened sheets.
+ */
 import { keyedById } from '../../../../shared/history/references.ts';
 import type { DocumentObject } from './document.ts';
-import { Unreadable } from './ledger.ts';
+import { Unreadable } from './document-history.ts';
 import { planeUnder } from './planes.ts';
 import { profileOf, sketchOf } from './profile.ts';
 import { scaled } from './quantities.ts';
@@ -11,40 +13,40 @@ import { objectsAt, operationOf } from './structure.ts';
 const toolsOf = ({ inputs }: Reading) => keyedById(inputs.slice(1));
 
 export function readBoolean(reading: Reading): void {
-  const { object, ledger, inputs } = reading;
+  const { object, builder, inputs } = reading;
   if (inputs.length > 1)
-    ledger.add('combine', object.label, {
+    builder.add('combine', object.label, {
       operation: operationOf(object),
       body: reading.body,
       tools: toolsOf(reading),
     });
 }
 
-/** A compound of one shape only gives it a placement. */
+/** Reads a compound. A compound of one shape only gives that shape a placement. */
 export function readJoin(reading: Reading): void {
   if (reading.inputs.length > 1)
-    reading.ledger.add('join', reading.object.label, { body: reading.body, tools: toolsOf(reading) });
+    reading.builder.add('join', reading.object.label, { body: reading.body, tools: toolsOf(reading) });
 }
 
-/** The plane among the tools of a slice. The others are bodies here. */
-export const knifeOf = (slice: DocumentObject): DocumentObject | undefined =>
+/** Returns the plane among the tools of a slice. The other tools become bodies. */
+export const cuttingPlaneOf = (slice: DocumentObject): DocumentObject | undefined =>
   objectsAt(slice, 'Tools').find(({ type }) => type === 'Part::Plane');
 
 export function readSlice(reading: Reading): void {
-  const knife = knifeOf(reading.object);
-  reading.ledger.add('partition', reading.object.label, {
+  const cuttingPlane = cuttingPlaneOf(reading.object);
+  reading.builder.add('partition', reading.object.label, {
     body: reading.body,
-    plane: knife && planeUnder(reading, knife),
+    plane: cuttingPlane && planeUnder(reading, cuttingPlane),
     tools: toolsOf(reading),
   });
 }
 
-/** `side` is for an offset that is known to go both ways. */
+/** Reads a filled offset. `side` is given if the offset is known to go both ways. */
 export function readOffset(reading: Reading, side?: 'both'): void {
   const { object } = reading;
-  if (!object.flag('Fill')) throw new Unreadable('There is no feature here that offsets a whole shape.');
+  if (!object.flag('Fill')) throw new Unreadable('Inksolid has no feature that offsets a whole shape.');
   const isNegative = object.number('Value') < 0;
-  reading.ledger.add('thicken', object.label, {
+  reading.builder.add('thicken', object.label, {
     body: reading.body,
     thickness: scaled(reading.size('Value'), isNegative ? -1 : 1),
     side: side ?? (isNegative === reading.guess() ? 'front' : 'back'),
@@ -53,9 +55,9 @@ export function readOffset(reading: Reading, side?: 'both'): void {
 
 /** A binder or a face that is made from a sketch. */
 export function readFlat(reading: Reading): void {
-  const { object, ledger } = reading;
+  const { object, builder } = reading;
   const link = { object, elements: [] };
   if (object.flag('MakeFace') || object.type === 'Part::Face')
-    ledger.add('sheet', object.label, profileOf(reading, link));
-  else ledger.add('wire', object.label, { sketch: sketchOf(reading, link) });
+    builder.add('sheet', object.label, profileOf(reading, link));
+  else builder.add('wire', object.label, { sketch: sketchOf(reading, link) });
 }

@@ -1,12 +1,12 @@
-/** The colours that a document was saved with, which live beside it in the settings of its view. */
+/** Reads a document's colours, which are stored in its view settings. */
 import { InputError } from '../../../../shared/result.ts';
 import { viewOf } from '../../common/bytes.ts';
 import { type Archive } from './archive.ts';
 import { childOf, childrenOf, numberAt, parseRoot, propertiesOf, type XmlElement } from './xml.ts';
 
-/** FreeCAD's greys for an object that nobody has coloured, in 0.20 and in 1.x. */
+/** FreeCAD's default greys, in 0.20 and in 1.x. */
 const UNCOLOURED = ['#cccccc', '#cccce6', '#727980'];
-/** A list of materials begins with its length, and then the ambient and diffuse colours of the first. */
+/** The byte range of the first material's diffuse colour. It follows the list's length and the ambient colour. */
 const DIFFUSE = { at: 8, end: 12 };
 
 /** Red, green, blue and opacity in one number. From 1.0 it is part of a material. */
@@ -17,7 +17,7 @@ function packedColor(view: XmlElement, archive: Archive): number | undefined {
   return properties.has('ShapeColor') ? numberAt(properties.get('ShapeColor'), 'value') : undefined;
 }
 
-/** By object name. A damaged view costs the colours alone. */
+/** Returns the colours by object name. If the view settings are damaged, only the colours are lost. */
 export function readColors(archive: Archive): Map<string, string> {
   const colors = new Map<string, string>();
   const bytes = archive.get('GuiDocument.xml');

@@ -1,6 +1,6 @@
 /**
- * Turns objects into features one by one. Each result is compared with the shape that FreeCAD stored, and where the
- * two differ, or the object has no reader, the stored shape is carried instead.
+ * Converts objects into features one by one. Each result is compared with the shape that FreeCAD stored. If they
+ * differ, or the object has no reader, the stored shape is imported instead ("frozen").
  */
 import { formatNumber } from '../../../../shared/geometry/units.ts';
 import type { BodyId, FeatureId } from '../../../../shared/history/ids.ts';
@@ -9,8 +9,8 @@ import { fail, ok, type Result } from '../../../../shared/result.ts';
 import { storedFingerprint, type Fingerprint } from '../../../occt/exchange/stored-shape.ts';
 import { isHinge, readDatumLine } from './axes.ts';
 import type { DocumentObject } from './document.ts';
-import { Unreadable, type Ledger } from './ledger.ts';
-import { allowanceFor, differenceFrom, SAME_SHAPE } from './likeness.ts';
+import { Unreadable, type DocumentHistory } from './document-history.ts';
+import { allowanceFor, differenceFrom, KERNEL_VERSION_TOLERANCE } from './shape-comparison.ts';
 import { addPlacement } from './moves.ts';
 import { readDatumPlane } from './planes.ts';
 import { readShape } from './readers.ts';
@@ -20,65 +20,71 @@ import { isCutting, isDatumLine, isLink, SKETCH } from './structure.ts';
 import { inputsOf, makesCopy } from './usage.ts';
 import type { VariableReader } from './variables.ts';
 
-/** Of one object, which is every answer to three questions. */
+/** The most attempts for one object. This covers all combinations of three guesses. */
 const MAX_ATTEMPTS = 8;
 
 export class Converter implements Conversion {
   readonly made = new Map<DocumentObject, Made>();
   readonly references = new Map<DocumentObject, FeatureId>();
-  /** Objects that are carried as their stored shapes. */
+  /** The objects that are imported as their stored shapes. */
   readonly frozen: DocumentObject[] = [];
   /** Objects that became no feature. */
   readonly leftOut: Translation[] = [];
-  /** For each object, the bodies that have its shape and that nothing has used up yet. */
+  /** For each object, the bodies that have its shape and that no feature has consumed yet. */
   private readonly spare = new Map<DocumentObject, BodyId[]>();
-  /** A fitted surface that was accepted makes everything after it differ as much. */
-  private tolerance = SAME_SHAPE;
+  /**
+   * The allowed relative difference. It grows when a fitted surface is accepted, because all later shapes then differ
+   * too.
+   */
+  private tolerance = KERNEL_VERSION_TOLERANCE;
 
   constructor(
-    readonly ledger: Ledger,
+    readonly builder: DocumentHistory,
     readonly variables: VariableReader,
   ) {}
 
-  /** Picks on an object name its first body, so that goes to what carries the object on and not to a copy of it. */
+  /** Takes a body with the object's shape. Picks refer to the first body, so a copy gets the last one. */
   take(object: DocumentObject, asCopy = false): BodyId | undefined {
     const bodies = this.spare.get(object);
     return asCopy ? bodies?.pop() : bodies?.shift();
   }
 
   matches(body: BodyId, stored: Fingerprint): boolean {
-    return differenceFrom(stored, this.ledger, body) <= this.tolerance;
+    return differenceFrom(stored, this.builder, body) <= this.tolerance;
   }
 
   readReference(object: DocumentObject): void {
-    // A hinge is read as a part of what it turns.
+    // A hinge is read as a part of the object that it rotates.
     if (isHinge(object)) return;
     const reading = new Reading(this, object);
     const read = this.attempt(() => {
       if (object.type === SKETCH) readSketch(reading);
       else if (isDatumLine(object)) readDatumLine(reading);
-      else if (object.type.endsWith('Point')) throw new Unreadable('There are no datum points here.');
+      else if (object.type.endsWith('Point')) throw new Unreadable('Inksolid has no datum points.');
       else readDatumPlane(reading);
-      this.references.set(object, this.ledger.lastTrace().stored.id);
+      this.references.set(object, this.builder.lastTrace().stored.id);
       reading.remarkUnread();
     });
     if (!read.ok) this.leaveOut(object, read.message);
   }
 
-  /** `uses` is how many later objects use it up. Each after the first gets a copy. */
+  /**
+   * Reads an object with a shape. `uses` is the number of later objects that consume it. Each after the first gets a
+   * copy.
+   */
   readShape(object: DocumentObject, uses: number): void {
-    const { ledger } = this;
+    const { builder } = this;
     const inputs = inputsOf(object).flatMap((input) => this.take(input, makesCopy(object)) ?? []);
-    const start = ledger.length;
+    const start = builder.length;
     const body = this.convert(object, inputs);
     if (!body) return;
-    const features = ledger.features
+    const features = builder.features
       .slice(start)
       .filter(({ type }) => !type.startsWith('datum') && type !== 'sketch')
       .map(({ id }) => id);
-    this.made.set(object, { body, length: ledger.length, features });
+    this.made.set(object, { body, length: builder.length, features });
     const copies = Array.from({ length: uses - 1 }, () =>
-      ledger.add('move', `Copy of ${object.label}`, { body, copy: true }),
+      builder.add('move', `Copy of ${object.label}`, { body, copy: true }),
     );
     this.spare.set(object, [body, ...copies]);
   }
@@ -102,7 +108,7 @@ export class Converter implements Conversion {
     );
   }
 
-  /** Tries other guesses for as long as there is a stored shape to tell the right ones by. */
+  /** Reads an object as features. If the result differs from the stored shape, it tries the other guesses. */
   private asFeatures(
     object: DocumentObject,
     inputs: readonly BodyId[],
@@ -124,38 +130,39 @@ export class Converter implements Conversion {
     return fail(firstFailure);
   }
 
-  /** Keeps what `read` adds, or takes it back and says why. */
+  /** Runs `read` and keeps its features. If it fails, removes them and returns the reason. */
   private attempt<T>(read: () => T): Result<T> {
-    const start = this.ledger.length;
+    const start = this.builder.length;
     try {
       const value = read();
-      this.ledger.settle(start);
+      this.builder.attachRemarks(start);
       return ok(value);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      this.ledger.takeBack(start);
+      this.builder.undoFrom(start);
       return fail(error.message);
     }
   }
 
   private confirmed(body: BodyId, object: DocumentObject, stored: Fingerprint | undefined): BodyId {
     if (!stored) {
-      if (!isLink(object)) this.ledger.remark('approximated', 'FreeCAD stored no shape to check it against.');
+      if (!isLink(object))
+        this.builder.remark('approximated', 'FreeCAD stored no shape to check it against.');
       return body;
     }
-    const difference = differenceFrom(stored, this.ledger, body);
+    const difference = differenceFrom(stored, this.builder, body);
     if (difference <= this.tolerance) return body;
     if (!(difference <= allowanceFor(object, stored)))
-      throw new Unreadable('Its settings give another shape here than in FreeCAD.');
+      throw new Unreadable('Its settings give a different shape in Inksolid than in FreeCAD.');
     this.tolerance = 2 * difference;
-    this.ledger.remark(
+    this.builder.remark(
       'approximated',
-      `Its curved faces are fitted differently here, by ${formatNumber(difference * 100, 5)}%.`,
+      `Its curved faces are fitted differently in Inksolid, by ${formatNumber(difference * 100, 5)}%.`,
     );
     return body;
   }
 
-  /** FreeCAD stores what a feature adds or cuts, too. Freezing only that leaves the features before it editable. */
+  /** Freezes only the tool shape that FreeCAD stores for a feature, so that the earlier features stay editable. */
   private asTool(
     object: DocumentObject,
     [body]: readonly BodyId[],
@@ -165,25 +172,28 @@ export class Converter implements Conversion {
     const bytes = object.shape('AddSubShape');
     if (!bytes || !body) return undefined;
     const combined = this.attempt(() => {
-      const tool = this.ledger.addFrozen(`Shape of ${object.label}`, bytes);
+      const tool = this.builder.addFrozen(`Shape of ${object.label}`, bytes);
       addPlacement(new Reading(this, object), tool, object);
-      this.ledger.add('combine', object.label, {
+      this.builder.add('combine', object.label, {
         body,
         tools: { [tool]: tool },
         operation: isCutting(object) ? 'cut' : 'add',
       });
       if (!this.matches(body, stored)) throw new Unreadable(why);
-      this.ledger.remark('frozen', why);
+      this.builder.remark('frozen', why);
     });
     return combined.ok ? body : undefined;
   }
 
   private freeze(object: DocumentObject, bytes: Uint8Array, inputs: readonly BodyId[], why: string): BodyId {
-    const { ledger } = this;
-    ledger.retire(inputs, `It is suppressed, since the frozen "${object.label}" holds its result.`);
-    const body = ledger.addFrozen(object.label, bytes);
-    ledger.remark('frozen', why);
-    ledger.settle(ledger.length - 1);
+    const { builder } = this;
+    builder.suppressBodies(
+      inputs,
+      `It is suppressed, because the frozen "${object.label}" contains its result.`,
+    );
+    const body = builder.addFrozen(object.label, bytes);
+    builder.remark('frozen', why);
+    builder.attachRemarks(builder.length - 1);
     return body;
   }
 }

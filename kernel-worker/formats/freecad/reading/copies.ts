@@ -1,18 +1,21 @@
-/** Reads mirrors and patterns: PartDesign's of features, and the Part and Draft workbenches' of whole shapes. */
+/**
+ * Reads mirrors and patterns. PartDesign's repeat features. Those of the Part and Draft workbenches repeat whole
+ * shapes.
+ */
 import { uprightFrame } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { FeatureId } from '../../../../shared/history/ids.ts';
 import { keyedById, type PlaneRef } from '../../../../shared/history/references.ts';
-import { SAME_PLACE } from './attachment.ts';
+import { UNITLESS_TOLERANCE } from './attachment.ts';
 import { axisAt, axisIn, axisOf } from './axes.ts';
 import type { DocumentObject } from './document.ts';
-import { Unreadable } from './ledger.ts';
+import { Unreadable } from './document-history.ts';
 import { planeAt, planeOf, planeThroughAxis } from './planes.ts';
 import type { Reading } from './reading.ts';
 import { objectsAt } from './structure.ts';
 import { divided, plus, scaled } from './quantities.ts';
 
-/** From 1.0, a pattern may be given by the step between copies instead of the whole. */
+/** From FreeCAD 1.0, a pattern may be defined by the step between copies instead of the total. */
 const isByStep = (pattern: DocumentObject, suffix = ''): boolean => pattern.number(`Mode${suffix}`) === 1;
 
 /** From 1.1 there is a second direction, whose properties end in 2. */
@@ -51,19 +54,19 @@ function addTransformation(
   name: string,
   originals: readonly FeatureId[],
 ): FeatureId {
-  const { ledger } = reading;
+  const { builder } = reading;
   const common = { features: keyedById(originals), body: reading.body };
   switch (step.type) {
     case 'PartDesign::Mirrored': {
       const link = step.link('MirrorPlane');
       const plane = link && (planeThroughAxis(reading, link) ?? planeOf(reading, link)?.ref);
       if (!plane) throw new Unreadable('Its mirror plane cannot be found.');
-      return ledger.add('mirror', name, { ...common, plane });
+      return builder.add('mirror', name, { ...common, plane });
     }
     case 'PartDesign::LinearPattern':
-      return ledger.add('linearPattern', name, { ...common, ...gridOf(reading, step) });
+      return builder.add('linearPattern', name, { ...common, ...gridOf(reading, step) });
     case 'PartDesign::PolarPattern':
-      return ledger.add('circularPattern', name, { ...common, ...ringOf(reading, step) });
+      return builder.add('circularPattern', name, { ...common, ...ringOf(reading, step) });
     default:
       throw new Unreadable('It scales what it copies.');
   }
@@ -94,11 +97,11 @@ function addRow(reading: Reading, array: DocumentObject, letter: string): void {
   const longest = interval.map(Math.abs).indexOf(Math.max(...interval.map(Math.abs)));
   const part = reading.quantity(`Interval${letter}.${'xyz'[longest]}`, interval[longest]!, 'length', array);
   const factor = v3.length(interval) / interval[longest]!;
-  reading.ledger.add('linearPattern', array.label, {
+  reading.builder.add('linearPattern', array.label, {
     body: reading.body,
     direction: axisAt(reading, v3.ZERO, interval),
     count: reading.size(`Number${letter}`, 'number', array),
-    distance: scaled(part, Math.abs(factor - 1) < SAME_PLACE ? 1 : factor),
+    distance: scaled(part, Math.abs(factor - 1) < UNITLESS_TOLERANCE ? 1 : factor),
   });
 }
 
@@ -114,15 +117,15 @@ function mirrorPlaneOf(reading: Reading): PlaneRef {
   return followed?.ref ?? planeAt(reading, frame);
 }
 
-/** The body together with its copies. */
+/** Reads a mirror or an array as the body together with its copies. */
 export function readWholeCopies(reading: Reading): void {
-  const { object, ledger, body } = reading;
+  const { object, builder, body } = reading;
   if (object.type === 'Part::Mirroring') {
-    ledger.add('mirror', object.label, { body, plane: mirrorPlaneOf(reading) });
+    builder.add('mirror', object.label, { body, plane: mirrorPlaneOf(reading) });
   } else if (object.number('ArrayType') === 0) {
     for (const letter of 'XYZ') addRow(reading, object, letter);
   } else {
-    ledger.add('circularPattern', object.label, {
+    builder.add('circularPattern', object.label, {
       body,
       ...axisIn(reading, 'Axis', 'Center'),
       count: reading.size('NumberPolar', 'number'),
@@ -131,11 +134,15 @@ export function readWholeCopies(reading: Reading): void {
   }
 }
 
-/** A mirror image alone. Ours keeps the original too, which is then cut away. */
+/** Reads a mirror image without its original. Inksolid's mirror keeps the original, so that is then cut away. */
 export function readMirroring(reading: Reading): void {
-  const { object, ledger, body } = reading;
-  const original = ledger.add('move', `Original of ${object.label}`, { body, copy: true });
+  const { object, builder, body } = reading;
+  const original = builder.add('move', `Original of ${object.label}`, { body, copy: true });
   readWholeCopies(reading);
-  ledger.add('combine', `Image of ${object.label}`, { operation: 'cut', body, tools: keyedById([original]) });
-  ledger.remark('approximated', 'It is right only while the shape does not cross its mirror plane.');
+  builder.add('combine', `Image of ${object.label}`, {
+    operation: 'cut',
+    body,
+    tools: keyedById([original]),
+  });
+  builder.remark('approximated', 'It is correct only while the shape does not cross its mirror plane.');
 }

@@ -7,7 +7,7 @@ import type { Archive } from './archive.ts';
 import { readPlacement, type Placement } from './placement.ts';
 import { childOf, childrenOf, numberAt, parseRoot, propertiesOf, vectorAt, type XmlElement } from './xml.ts';
 
-/** Each body brings eight objects of its origin. */
+/** The limit on objects. Each body has eight extra objects for its origin. */
 const MAX_OBJECTS = 4 * limits.features;
 
 const PLACEMENT_OF = /\b(\w+)\.Placement\b/g;
@@ -70,12 +70,12 @@ export class DocumentObject {
     return vectorAt(this.element(property), 'value');
   }
 
-  /** An enumeration is stored as a place in its list. */
+  /** Reads an enumeration, which is stored as an index. */
   choice<const T extends string>(property: string, options: readonly T[]): T | undefined {
     return options[this.number(property)];
   }
 
-  /** As B-rep text, however it was saved. An object that failed in FreeCAD has none. */
+  /** Returns the shape as B-rep text, also if it was saved as binary. An object that failed in FreeCAD has none. */
   shape(property = 'Shape'): Uint8Array | undefined {
     if (!this.shapes.has(property)) {
       const bytes = this.file(property);
@@ -91,7 +91,7 @@ export class DocumentObject {
     return bytes?.length ? bytes : undefined;
   }
 
-  /** By the path of the property that each is bound to. */
+  /** Returns the expressions, by the path of the property that each one drives. */
   formulas(): Map<string, string> {
     const bound = childrenOf(this.element('ExpressionEngine'), 'Expression');
     return new Map(
@@ -99,7 +99,7 @@ export class DocumentObject {
     );
   }
 
-  /** The objects whose placements an expression uses, or without a path, that any of them does. */
+  /** Returns the objects whose placements the expression at `path` uses. Without a path, it looks at all expressions. */
   placedBy(path?: string): DocumentObject[] {
     const formulas = this.formulas();
     const text = path === undefined ? [...formulas.values()].join(' ') : (formulas.get(path) ?? '');
@@ -110,7 +110,7 @@ export class DocumentObject {
     return this.links(property)[0];
   }
 
-  /** Of any kind of link property, within this document. */
+  /** Returns the links of any type of link property. Links to other documents are left out. */
   links(property: string): Link[] {
     const holder = this.element(property);
     if (!holder?.name.includes('Link')) return [];
@@ -141,7 +141,7 @@ export class DocumentObject {
   }
 }
 
-/** By name, in the order of the file. */
+/** Returns the objects by name, in the order of the file. */
 export function readObjects(archive: Archive): Map<string, DocumentObject> {
   const bytes = archive.get('Document.xml');
   const root = bytes && parseRoot('Document.xml', bytes);

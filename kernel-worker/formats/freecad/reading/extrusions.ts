@@ -5,9 +5,9 @@ import { faceName, makerOf } from '../../../../shared/history/names.ts';
 import { keyedByName, type PlaneRef } from '../../../../shared/history/references.ts';
 import { storedElements } from '../../../occt/exchange/stored-shape.ts';
 import { axisIn } from './axes.ts';
-import { knifeOf } from './bodies.ts';
+import { cuttingPlaneOf } from './bodies.ts';
 import type { DocumentObject, Link } from './document.ts';
-import { Unreadable } from './ledger.ts';
+import { Unreadable } from './document-history.ts';
 import { elementsOf, pickOf, picksOnBody } from './picks.ts';
 import { planeOf, planeUnder } from './planes.ts';
 import { profileLinkOf, profileOf } from './profile.ts';
@@ -19,10 +19,13 @@ type Extrude = FeatureInput<'extrude'>;
 type Extent = Pick<Extrude, 'extent' | 'depth' | 'backDepth' | 'upTo'>;
 type Combination = Pick<Extrude, 'operation' | 'body'>;
 
-/** The second is "up to last" in a pad, and the last is "up to shape", from 1.0. */
+/** In a pad, the second type is "up to last". The last type is "up to shape", from FreeCAD 1.0. */
 const PAD_TYPES = ['Length', 'ThroughAll', 'UpToFirst', 'UpToFace', 'TwoLengths', 'UpToFace'] as const;
 
-/** Our macro binds a length to the box round the body, where FreeCAD has no "through all". */
+/**
+ * Tells whether a length is bound to the body's bounding box. Inksolid's macro does this where FreeCAD has no "through
+ * all".
+ */
 export const followsBox = (object: DocumentObject, length: string): boolean =>
   object.formulas().get(length)?.includes('.Shape.BoundBox.') ?? false;
 
@@ -42,7 +45,7 @@ function lengthsOf(
   return { depth, extent: sides === 'one' ? 'blind' : 'symmetric' };
 }
 
-/** A plane, or a face of any kind. */
+/** Returns the limit of an extrusion: a plane, or a face of any type. */
 function limitAt(reading: Reading, link: Link | undefined): PlaneRef {
   const [element] = link ? elementsOf(link) : [];
   const limit = planeOf(reading, link)?.ref ?? (link && element && pickOf(reading, link, element));
@@ -52,11 +55,11 @@ function limitAt(reading: Reading, link: Link | undefined): PlaneRef {
 }
 
 function padLimit(reading: Reading): PlaneRef {
-  const { object, ledger } = reading;
+  const { object, builder } = reading;
   const base = limitAt(reading, object.link('UpToFace') ?? object.link('UpToShape'));
   if (object.number('Offset') === 0) return base;
   const distance = reading.size('Offset');
-  const feature = ledger.add('datumPlane', `End of ${object.label}`, {
+  const feature = builder.add('datumPlane', `End of ${object.label}`, {
     base,
     distance,
     reversed: reading.guess(),
@@ -80,38 +83,38 @@ function padExtent(reading: Reading): Extent {
   }
 }
 
-/** A tapered extrusion is a body of its own with a draft on its sides, and is combined after that. */
+/** Adds an extrusion. A tapered one becomes a separate body with a draft on its sides, which is then combined. */
 function addExtrusion(reading: Reading, name: string, extrude: Extrude): void {
-  const { object, ledger } = reading;
+  const { object, builder } = reading;
   const taper = object.number('TaperAngle');
-  if (taper === 0) return void ledger.add('extrude', name, extrude);
-  const tool = ledger.add('extrude', name, { ...extrude, operation: 'new', body: undefined });
-  const sides = ledger
+  if (taper === 0) return void builder.add('extrude', name, extrude);
+  const tool = builder.add('extrude', name, { ...extrude, operation: 'new', body: undefined });
+  const sides = builder
     .build()
     .final.elements('face')
     .filter((face) => makerOf(face.name) === tool && face.name.includes('.side.'));
-  ledger.add('draft', `Taper of ${name}`, {
+  builder.add('draft', `Taper of ${name}`, {
     faces: keyedByName(sides.map((face) => ({ kind: 'face', name: face.name }) as const)),
     neutral: { kind: 'face', name: faceName(tool, 'start') },
     angle: scaled(reading.size('TaperAngle', 'angle'), Math.sign(taper)),
-    // The start cap faces backwards, and a positive taper widens.
+    // The start face points backwards, and a positive taper widens.
     reversed: taper < 0,
   });
   const { body, operation } = extrude;
   if (body && operation !== 'new')
-    ledger.add('combine', `Result of ${name}`, { body, operation, tools: { [tool]: tool } });
+    builder.add('combine', `Result of ${name}`, { body, operation, tools: { [tool]: tool } });
 }
 
 export function readPad(reading: Reading): void {
-  const { object, ledger } = reading;
+  const { object, builder } = reading;
   const link = profileLinkOf(object);
   const cutting = isCutting(object);
   if (link && reading.made.has(link.object) && link.elements.length > 0 && !sketchBehind(link)) {
     const faces = picksOnBody(reading, 'face', elementsOf(link));
-    ledger.add('lift', object.label, { faces, distance: scaled(reading.size('Length'), cutting ? -1 : 1) });
+    builder.add('lift', object.label, { faces, distance: scaled(reading.size('Length'), cutting ? -1 : 1) });
     return;
   }
-  // A pocket runs against its sketch's normal unless reversed, and so does a negative length.
+  // A pocket runs against its sketch's normal by default. A negative length also reverses the direction.
   const reversals = [object.flag('Reversed'), cutting, object.number('Length') < 0, reading.guess()];
   addExtrusion(reading, object.label, {
     ...profileOf(reading, link),
@@ -121,7 +124,7 @@ export function readPad(reading: Reading): void {
   });
 }
 
-/** Of vertices, edges or faces that a binder has copied from a body. */
+/** Reads an extrusion of vertices, edges or faces that a binder has copied from a body. */
 function readExtension(reading: Reading, link: Link): void {
   const { object } = reading;
   const bytes = link.object.shape();
@@ -130,7 +133,7 @@ function readExtension(reading: Reading, link: Link): void {
     .find((elements) => elements.length > 0)
     ?.flatMap((element) => pickOf(reading, link, element) ?? []);
   const { axis, reversed } = axisIn(reading, 'Dir');
-  reading.ledger.add('extend', object.label, {
+  reading.builder.add('extend', object.label, {
     elements: keyedByName(picks ?? []),
     direction: axis,
     distance: scaled(reading.size('LengthFwd'), object.flag('Reversed') !== reversed ? -1 : 1),
@@ -141,7 +144,7 @@ function partExtent(reading: Reading): Extent {
   const { object } = reading;
   const back = object.number('LengthRev');
   const isSymmetric = object.flag('Symmetric');
-  // With no length at all, it is that of the direction.
+  // If both lengths are zero, FreeCAD uses the length of the direction vector.
   if (object.number('LengthFwd') === 0 && back === 0)
     return { depth: v3.length(object.vector('Dir')), extent: isSymmetric ? 'symmetric' : 'blind' };
   if (isSymmetric) return lengthsOf(reading, 'LengthFwd', 'LengthRev', 'symmetric');
@@ -149,9 +152,9 @@ function partExtent(reading: Reading): Extent {
 }
 
 function addPartExtrusion(reading: Reading, name: string, fields: Extent & Combination): void {
-  const { object, ledger } = reading;
+  const { object, builder } = reading;
   const profile = profileOf(reading, object.link('Base'));
-  const normal = ledger.traceOf(profile.sketch).sketch?.frame.normal ?? v3.Z;
+  const normal = builder.traceOf(profile.sketch).sketch?.frame.normal ?? v3.Z;
   const isAgainst = v3.dot(object.vector('Dir'), normal) * (object.number('LengthFwd') || 1) < 0;
   addExtrusion(reading, name, { ...profile, ...fields, reversed: object.flag('Reversed') !== isAgainst });
 }
@@ -162,7 +165,10 @@ export function readPartExtrusion(reading: Reading, combination: Combination = {
   else addPartExtrusion(reading, reading.object.label, { ...partExtent(reading), ...combination });
 }
 
-/** Our macro stops a prism at a face by dividing it there and filtering the pieces. These are the filter's sources. */
+/**
+ * Inksolid's macro ends a prism at a face by dividing it there and filtering the pieces. Returns the sources of such a
+ * filter.
+ */
 export function stoppedPrismIn(
   filter: DocumentObject,
 ): { prism: DocumentObject; pieces: DocumentObject } | undefined {
@@ -173,12 +179,12 @@ export function stoppedPrismIn(
 
 export function readStoppedPrism(reading: Reading, combination: Combination = { operation: 'new' }): void {
   const sources = stoppedPrismIn(reading.object);
-  if (!sources) throw new Unreadable('There is no feature here that keeps only some solids of a shape.');
+  if (!sources) throw new Unreadable('Inksolid has no feature that keeps only some solids of a shape.');
   const { prism, pieces } = sources;
   const limit = () => {
-    const knife = knifeOf(pieces);
+    const cuttingPlane = cuttingPlaneOf(pieces);
     const tool = pieces.link('Tools')?.object;
-    return knife ? planeUnder(reading, knife) : limitAt(reading, tool && boundBy(tool));
+    return cuttingPlane ? planeUnder(reading, cuttingPlane) : limitAt(reading, tool && boundBy(tool));
   };
   const extent = isSlice(pieces)
     ? ({ extent: 'upToFace', upTo: limit() } as const)

@@ -1,4 +1,4 @@
-/** Reads PartDesign's hole, which drills at each circle of a sketch, as one hole for each. */
+/** Reads PartDesign's hole. It drills at each circle of a sketch, so it becomes one hole for each circle. */
 import { toRadians } from '../../../../shared/geometry/angles.ts';
 import { isRound } from '../../../../shared/geometry/curves.ts';
 import { originFrames, toWorld } from '../../../../shared/geometry/frame.ts';
@@ -7,7 +7,7 @@ import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
 import type { FaceRef } from '../../../../shared/history/references.ts';
 import { coordinatesOf, supportOf } from './attachment.ts';
 import type { DocumentObject } from './document.ts';
-import { Unreadable } from './ledger.ts';
+import { Unreadable } from './document-history.ts';
 import { frameOf } from './placement.ts';
 import { planeOf } from './planes.ts';
 import { plus, scaled } from './quantities.ts';
@@ -19,7 +19,7 @@ const pointLengthOf = (hole: DocumentObject): number =>
 
 function holeSizes(reading: Reading) {
   const { object } = reading;
-  // The heads of standard screws follow these two in the list, and are one or the other.
+  // The later list entries are heads of standard screws. Each is either a counterbore or a countersink.
   const style =
     object.choice('HoleCutType', ['simple', 'counterbored', 'countersunk']) ??
     (reading.guess() ? 'countersunk' : 'counterbored');
@@ -36,7 +36,7 @@ function holeSizes(reading: Reading) {
   };
 }
 
-/** From 1.1 a hole may be drilled at points as well as at circles, or instead. */
+/** Returns the hole centres. From FreeCAD 1.1, a hole may be drilled at points, at circles, or at both. */
 function centersIn(reading: Reading, sketch: DocumentObject): Vec2[] {
   const curves = readCurves(sketch).flatMap(({ curves: [curve], isConstruction }) =>
     curve && !isConstruction ? curve : [],
@@ -46,22 +46,22 @@ function centersIn(reading: Reading, sketch: DocumentObject): Vec2[] {
   return reading.object.has('BaseProfileType') && !reading.guess() ? [...circles, ...points] : circles;
 }
 
-/** The face that the sketch is attached to, or else the one that it happens to lie on. */
+/** Returns the face that the sketch is attached to, or else the face that it lies on. */
 function faceUnder(reading: Reading, sketch: DocumentObject, point: Vec3): FaceRef {
   const attached = planeOf(reading, supportOf(sketch))?.ref;
   if (attached?.kind === 'face') return attached;
-  const found = reading.ledger.build().final.locate('face', point);
+  const found = reading.builder.build().final.locate('face', point);
   const face = found.find(({ body, surface }) => body === reading.body && surface?.kind === 'plane');
   if (!face) throw new Unreadable('Its sketch is not on a flat face.');
   return { kind: 'face', name: face.name, at: face.point };
 }
 
 export function readHole(reading: Reading): void {
-  const { object, ledger } = reading;
+  const { object, builder } = reading;
   const sketch = object.link('Profile')?.object;
   if (!sketch) throw new Unreadable('Its sketch is missing.');
   if (sketch.element('Constraints')?.attributes.count !== '0')
-    ledger.remark('approximated', 'It no longer follows the circles of its sketch.');
+    builder.remark('approximated', 'It no longer follows the circles of its sketch.');
   const sizes = holeSizes(reading);
   const holes = centersIn(reading, sketch).map((center) => {
     const point = toWorld(frameOf(sketch.placement), center);
@@ -69,5 +69,5 @@ export function readHole(reading: Reading): void {
     return { face: faceUnder(reading, sketch, point), ...sizes, x, y, z };
   });
   for (const [index, hole] of holes.entries())
-    ledger.add('hole', index === 0 ? object.label : `${object.label} (${index + 1})`, hole);
+    builder.add('hole', index === 0 ? object.label : `${object.label} (${index + 1})`, hole);
 }

@@ -1,7 +1,10 @@
-/** Several objects that are one feature here: what our macro builds where FreeCAD has no such feature, as people do too. */
+/**
+ * Recognises "idioms": groups of objects that are one feature in Inksolid. Inksolid's macro builds them where FreeCAD
+ * has no such feature, and so do users.
+ */
 import { readOffset } from './bodies.ts';
 import { readWholeCopies } from './copies.ts';
-import { readDraft, readThickness } from './details.ts';
+import { readDraft, readThickness } from './dress-ups.ts';
 import type { DocumentObject } from './document.ts';
 import { followsBox, readPartExtrusion, readStoppedPrism, stoppedPrismIn } from './extrusions.ts';
 import { elementsOf, picksOnBody } from './picks.ts';
@@ -21,7 +24,7 @@ import {
 } from './structure.ts';
 
 export interface Idiom {
-  /** The shapes that the whole of it uses up. */
+  /** The shapes that the whole group consumes. */
   readonly inputs: DocumentObject[];
   read(reading: Reading): void;
 }
@@ -36,7 +39,7 @@ interface Pair {
 const isSameShape = (a: DocumentObject | undefined, b: DocumentObject): boolean =>
   a !== undefined && coreOf(a) === coreOf(b);
 
-/** What an object is an offset of: with `filled`, one that makes a solid of the gap. */
+/** Returns the source of an offset. With `filled`, the offset must fill the gap to make a solid. */
 const offsetSource = (object: DocumentObject, filled = false): DocumentObject | undefined =>
   object.type === 'Part::Offset' && object.flag('Fill') === filled
     ? object.link('Source')?.object
@@ -50,13 +53,13 @@ function selfCopy({ base, tool, operation }: Pair): Idiom | undefined {
   return { inputs: [base], read: (reading) => readWholeCopies(reading.of(tool)) };
 }
 
-/** A shape or its outward offset, less the shape or its inward offset. */
+/** A shape or its outward offset, minus the shape or its inward offset. */
 function closedShell({ base, tool, operation }: Pair): Idiom | undefined {
   const [outer, inner] = [offsetSource(base), offsetSource(tool)];
   if (operation !== 'cut' || !(outer ?? inner) || !isSameShape(outer ?? base, inner ?? tool))
     return undefined;
   const read = (reading: Reading) =>
-    reading.ledger.add('shell', reading.object.label, {
+    reading.builder.add('shell', reading.object.label, {
       body: reading.body,
       thickness: inner ? scaled(reading.size('Value', 'length', tool), -1) : 0,
       outerThickness: outer ? reading.size('Value', 'length', base) : 0,
@@ -71,7 +74,7 @@ function twoSidedShell({ base, tool, operation }: Pair): Idiom | undefined {
     tool.type === 'Part::Thickness' && solid && isSameShape(tool.link('Faces')?.object, solid.object);
   if (operation !== 'add' || !isOuterWall) return undefined;
   const read = (reading: Reading) =>
-    reading.ledger.add('shell', reading.object.label, {
+    reading.builder.add('shell', reading.object.label, {
       faces: picksOnBody(reading, 'face', elementsOf(solid)),
       thickness: reading.size('Value', 'length', base),
       outerThickness: reading.size('Value', 'length', tool),
@@ -80,13 +83,13 @@ function twoSidedShell({ base, tool, operation }: Pair): Idiom | undefined {
 }
 
 /** A shape with one of its own faces thickened, and added or cut away. */
-function liftedFace({ base, tool, operation }: Pair): Idiom | undefined {
+function pushPulledFace({ base, tool, operation }: Pair): Idiom | undefined {
   const sheet = offsetSource(tool, true);
   const faces = sheet && boundBy(sheet);
   if (operation === 'intersect' || !faces?.elements.length || !isSameShape(faces.object, base))
     return undefined;
   const read = (reading: Reading) =>
-    reading.ledger.add('lift', reading.object.label, {
+    reading.builder.add('lift', reading.object.label, {
       faces: picksOnBody(reading, 'face', elementsOf(faces)),
       distance: reading.size('Value', 'length', tool),
     });
@@ -106,18 +109,18 @@ function ofBoolean(object: DocumentObject): Idiom | undefined {
   if (!base || !tool || others.length > 0) return undefined;
   const pair = { base, tool: coreOf(tool), operation: operationOf(object) };
   return (
-    selfCopy(pair) ?? closedShell(pair) ?? twoSidedShell(pair) ?? liftedFace(pair) ?? extrusionInto(pair)
+    selfCopy(pair) ?? closedShell(pair) ?? twoSidedShell(pair) ?? pushPulledFace(pair) ?? extrusionInto(pair)
   );
 }
 
-/** A sheet offset by half a thickness, and filled from there by the whole. */
-function twoSidedSlab(object: DocumentObject): Idiom | undefined {
+/** A sheet that is offset by half a thickness, and then thickened back by the full thickness. */
+function twoSidedThickening(object: DocumentObject): Idiom | undefined {
   const back = offsetSource(object, true);
   const sheet = back && offsetSource(back);
   return sheet && { inputs: [sheet], read: (reading) => readOffset(reading, 'both') };
 }
 
-/** A circle swept along a wire, or along each run of one. */
+/** A circle swept along a wire, or along each connected chain of a wire. */
 function rod(object: DocumentObject): Idiom | undefined {
   const sweeps = object.type === 'Part::MultiFuse' ? objectsAt(object, 'Shapes') : [object];
   const [path, section] = [sweeps[0]?.link('Spine'), sweeps[0]?.link('Sections')?.object];
@@ -127,18 +130,18 @@ function rod(object: DocumentObject): Idiom | undefined {
     String(objectsAt(sweep, 'Sections').map(({ type }) => type)) === 'Part::Circle';
   if (!path || !section || !sweeps.every(isRound)) return undefined;
   const read = (reading: Reading) => {
-    const { ledger } = reading;
+    const { builder } = reading;
     const isSketch = path.object.type === SKETCH;
     const body = isSketch
-      ? ledger.add('wire', `Path of ${object.label}`, { sketch: sketchOf(reading, path) })
+      ? builder.add('wire', `Path of ${object.label}`, { sketch: sketchOf(reading, path) })
       : reading.body;
-    ledger.add('rod', sweeps[0]!.label, { body, radius: reading.size('Radius', 'length', section) });
+    builder.add('rod', sweeps[0]!.label, { body, radius: reading.size('Radius', 'length', section) });
   };
   return { inputs: [path.object], read };
 }
 
-/** Solids taken out of a shape, each shelled or drafted in a body of its own, and put together again. */
-function reworkedSolids(object: DocumentObject): Idiom | undefined {
+/** Solids that are taken out of a shape, shelled or drafted in separate bodies, and joined again. */
+function dressedUpSolids(object: DocumentObject): Idiom | undefined {
   const pieces = object.type === 'Part::Compound' ? objectsAt(object, 'Links') : [];
   const bodies = pieces.filter(({ type }) => type === BODY);
   const filters = pieces.map((piece) => piece.link('BaseFeature')?.object ?? piece);
@@ -155,4 +158,4 @@ function reworkedSolids(object: DocumentObject): Idiom | undefined {
 }
 
 export const idiomOf = (object: DocumentObject): Idiom | undefined =>
-  rod(object) ?? ofBoolean(object) ?? twoSidedSlab(object) ?? reworkedSolids(object);
+  rod(object) ?? ofBoolean(object) ?? twoSidedThickening(object) ?? dressedUpSolids(object);

@@ -1,20 +1,20 @@
-/** Where each finished shape is shown: by itself, within parts, and any number of times through links. */
+/** Finds where each finished shape is shown: alone, inside parts, and any number of times through links. */
 import { flood } from '../../../../shared/graph.ts';
 import { limits } from '../../../../shared/limits.ts';
 import { InputError } from '../../../../shared/result.ts';
 import type { DocumentObject } from './document.ts';
-import { isScaled, unplacing, type Move } from './moves.ts';
+import { isScaled, undoPlacement, type Move } from './moves.ts';
 import { readPlacementList } from './placement.ts';
 import { isArray, isLink, objectsAt, originalOf } from './structure.ts';
 import { isShape, unusedAmong } from './usage.ts';
 
-/** Parts within parts, and links to links. */
+/** The limit on nesting, for parts within parts and links to links. */
 const MAX_DEPTH = 64;
 
 export interface Occurrence {
   readonly result: DocumentObject;
   readonly label: string;
-  /** What takes the result from where it was made to here, in order. */
+  /** The moves that take the result from where it was made to this occurrence, in order. */
   readonly moves: readonly Move[];
 }
 
@@ -26,14 +26,16 @@ const isPart = (object: DocumentObject): boolean =>
 const standsAlone = (object: DocumentObject): boolean =>
   (isShape(object) || isPart(object)) && object.type !== 'App::LinkElement';
 
-/** Draft's grids and rings are patterns here. Its other arrays of links are known only by where their copies are. */
+/**
+ * Tells whether an object is read as placed copies. Draft's rectangular and polar arrays are read as patterns instead.
+ */
 function showsCopies(object: DocumentObject): boolean {
   if (isLink(object)) return !isScaled(object);
   const isPattern = isArray(object) && object.choice('ArrayType', ['ortho', 'polar']) !== undefined;
   return object.has('PlacementList') && !object.has('Shape') && !isPattern;
 }
 
-/** What a part holds, also by way of folders that have no place of their own. */
+/** Returns the members of a part, including those inside folders, which have no placement. */
 function membersOf(part: DocumentObject): DocumentObject[] {
   const held = objectsAt(part, 'Group', 'ElementList');
   return [
@@ -65,7 +67,7 @@ class Assembly {
 
   private of(object: DocumentObject): Occurrence[] {
     if (!this.known.has(object) && this.depth < MAX_DEPTH) {
-      // Until it is known, which ends a cycle.
+      // An empty entry until the result is known stops a cycle.
       this.known.set(object, []);
       this.depth++;
       this.known.set(object, this.find(object));
@@ -87,7 +89,7 @@ class Assembly {
       );
 
     const shown = this.of(original);
-    const copies = moved(shown, ...unplacing(object, original)).map((each) => ({
+    const copies = moved(shown, ...undoPlacement(object, original)).map((each) => ({
       ...each,
       label: shown.length === 1 ? object.label : `${each.label} in ${object.label}`,
     }));
@@ -97,7 +99,7 @@ class Assembly {
   }
 }
 
-/** Links to links multiply, so the count is checked as it grows. */
+/** Collects occurrences. Links to links multiply them, so the count is checked as it grows. */
 function gathered<T>(items: readonly T[], occurrencesOf: (item: T) => Occurrence[]): Occurrence[] {
   const all: Occurrence[] = [];
   for (const item of items) {

@@ -1,4 +1,4 @@
-/** The objects with geometry that no reader was asked about, so that none is dropped without a word. */
+/** Reports the objects with geometry that were not read, so that none is lost silently. */
 import { flood } from '../../../../shared/graph.ts';
 import type { Fidelity, Translation } from '../../../../shared/protocol/formats.ts';
 import type { Converter } from './converter.ts';
@@ -38,6 +38,6 @@ export function omissionsAmong(
       'unsupported',
       'It comes after the tip of its body.',
     ),
-    ...report([...behindFrozen].filter(isUnread), 'frozen', 'It went into a shape that is frozen.'),
+    ...report([...behindFrozen].filter(isUnread), 'frozen', 'It is part of a frozen shape.'),
   ];
 }

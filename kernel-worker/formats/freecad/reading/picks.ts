@@ -1,10 +1,13 @@
-/** Turns `Edge7` of an object into a persistent name: its stored B-rep says where that is, and ours what is there. */
+/**
+ * Converts a name such as `Edge7` into a persistent name. The stored B-rep gives its position, and the built body gives
+ * the element there.
+ */
 import type { BodyId } from '../../../../shared/history/ids.ts';
 import { keyedByName, type TopoKind, type TopoRef } from '../../../../shared/history/references.ts';
 import { storedElements, type StoredElement } from '../../../occt/exchange/stored-shape.ts';
 import type { Stage } from '../../../modelling/regeneration/stage.ts';
 import type { Link } from './document.ts';
-import { Unreadable } from './ledger.ts';
+import { Unreadable } from './document-history.ts';
 import type { Conversion, Reading } from './reading.ts';
 import { boundBy } from './structure.ts';
 
@@ -29,26 +32,29 @@ function locate(stage: Stage, body: BodyId, { kind, point }: StoredElement): Top
   return found && { kind, name: found.name, at: found.point };
 }
 
-/** A pick on the object as it was made, which later features keep the name of. */
+/** Returns a pick on the object as it was made. Later features keep the element's name. */
 export function pickOf(
-  { ledger, made }: Conversion,
+  { builder, made }: Conversion,
   link: Link,
   element: StoredElement,
 ): TopoRef | undefined {
   const source = made.get(link.object) ?? made.get(boundBy(link.object)?.object ?? link.object);
   return (
     source &&
-    locate(ledger.buildFeatures(ledger.features.slice(0, source.length)).final, source.body, element)
+    locate(builder.buildFeatures(builder.features.slice(0, source.length)).final, source.body, element)
   );
 }
 
-/** Picks on the body that the object is about to change. One that is no element here, such as a seam, is left out. */
+/**
+ * Returns picks on the body that the object will change. An element that Inksolid does not have, such as a seam, is
+ * left out.
+ */
 export function picksOnBody<K extends TopoKind>(
   reading: Reading,
   kind: K,
   elements: readonly StoredElement[],
 ): Record<string, Ref<K>> {
-  const stage = reading.ledger.build().final;
+  const stage = reading.builder.build().final;
   const refs = elements.flatMap(
     (element) => (element.kind === kind && locate(stage, reading.body, element)) || [],
   );

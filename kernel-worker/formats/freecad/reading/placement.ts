@@ -1,4 +1,4 @@
-/** FreeCAD's placements: a turn about the origin, and then a shift. */
+/** FreeCAD's placements: a rotation about the origin, and then a translation. */
 import type { Frame } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
@@ -11,13 +11,14 @@ export interface Placement {
   readonly radians: number;
 }
 
-const NEGLIGIBLE = 1e-10;
+/** A component of a placement counts as zero below this value. */
+const NOISE_THRESHOLD = 1e-10;
 
-/** A shift and a quaternion, in doubles. */
+/** A stored placement is a translation and a quaternion, in doubles. */
 const PLACEMENT_NUMBERS = 7;
 
 function placementOf(shift: Vec3, imaginary: Vec3, real: number): Placement {
-  const turns = v3.length(imaginary) > NEGLIGIBLE;
+  const turns = v3.length(imaginary) > NOISE_THRESHOLD;
   return {
     shift,
     axis: turns ? v3.normalize(imaginary) : v3.Z,
@@ -28,9 +29,9 @@ function placementOf(shift: Vec3, imaginary: Vec3, real: number): Placement {
 export function readPlacement(element: XmlElement | undefined): Placement {
   const part = (name: string) => numberAt(element, name);
   const shift: Vec3 = [part('Px'), part('Py'), part('Pz')];
-  // The axis and angle are as they were typed, which an expression on the angle needs. Old files lack them.
+  // The axis and angle are stored as the user typed them, which an expression on the angle needs. Old files lack them.
   const axis: Vec3 = [part('Ox'), part('Oy'), part('Oz')];
-  if (v3.length(axis) > NEGLIGIBLE) return { shift, axis: v3.normalize(axis), radians: part('A') };
+  if (v3.length(axis) > NOISE_THRESHOLD) return { shift, axis: v3.normalize(axis), radians: part('A') };
   return placementOf(shift, [part('Q0'), part('Q1'), part('Q2')], part('Q3'));
 }
 
@@ -59,11 +60,11 @@ export const inverseOf = ({ shift, axis, radians }: Placement): Placement => ({
 });
 
 export const isIdentity = ({ shift, radians }: Placement): boolean =>
-  Math.abs(radians) < NEGLIGIBLE && v3.length(shift) < NEGLIGIBLE;
+  Math.abs(radians) < NOISE_THRESHOLD && v3.length(shift) < NOISE_THRESHOLD;
 
-/** Quarter turns leave noise in a direction, which would tilt what should be level. */
+/** Removes the floating-point noise that quarter turns leave in a direction, which would tilt a horizontal plane. */
 function cleaned([x, y, z]: Vec3): Vec3 {
-  const clean = (part: number) => (Math.abs(part) < NEGLIGIBLE ? 0 : part);
+  const clean = (part: number) => (Math.abs(part) < NOISE_THRESHOLD ? 0 : part);
   return v3.normalize([clean(x), clean(y), clean(z)]);
 }
 

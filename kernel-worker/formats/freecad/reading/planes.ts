@@ -1,4 +1,4 @@
-/** What a sketch, a datum or a primitive stands on, and where on it. */
+/** Reads the support plane of a sketch, a datum or a primitive, and the position on it. */
 import {
   heightAbove,
   originFrames,
@@ -6,6 +6,7 @@ import {
   type Frame,
   type Plane,
 } from '../../../../shared/geometry/frame.ts';
+import { LENGTH_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { FeatureInput } from '../../../../shared/history/feature.ts';
 import type { PlaneRef } from '../../../../shared/history/references.ts';
@@ -14,9 +15,8 @@ import {
   coordinatesOf,
   isParallel,
   NO_LONGER_FOLLOWS,
-  SAME_PLACE,
   supportOf,
-  tidy,
+  withoutNoise,
 } from './attachment.ts';
 import { axisAt, hingeOf } from './axes.ts';
 import type { DocumentObject, Link } from './document.ts';
@@ -31,7 +31,7 @@ const originRoles: Readonly<Record<string, keyof typeof originFrames>> = {
   XZ_Plane: 'ZX',
 };
 
-/** A reference, and the plane that it comes to here. That may face the other way from FreeCAD's. */
+/** A plane reference and its plane in Inksolid. The normal may be opposite to FreeCAD's. */
 export interface KnownPlane {
   readonly ref: PlaneRef;
   readonly plane: Plane;
@@ -55,18 +55,19 @@ export function planeOf(reading: Reading, link: Link | undefined): KnownPlane | 
   if (Object.hasOwn(originRoles, role)) return originPlane(originRoles[role]!);
   const feature = reading.references.get(boundBy(object)?.object ?? object);
   if (feature) {
-    const { stored, planes } = reading.ledger.traceOf(feature);
+    const { stored, planes } = reading.builder.traceOf(feature);
     if (stored.type === 'sketch' && link.elements.length === 0)
       return planes.support && { ref: stored.support, plane: planes.support };
     return stored.type === 'datumPlane' && planes.self
       ? { ref: { kind: 'datum', feature }, plane: planes.self }
       : undefined;
   }
-  // Whether it is flat is for our own face to say, as FreeCAD's lofts have flat faces that are no planes.
+  // Inksolid's face decides whether it is planar, because FreeCAD's lofts have flat faces that are not stored as
+  // planes.
   const [element] = elementsOf(link);
   const ref = element && pickOf(reading, link, element);
   if (ref?.kind !== 'face') return undefined;
-  const [face] = reading.ledger.build().final.resolve(ref);
+  const [face] = reading.builder.build().final.resolve(ref);
   return face?.surface?.kind === 'plane' ? { ref, plane: face.surface } : undefined;
 }
 
@@ -75,7 +76,7 @@ export function baseFor(reading: Reading, object: DocumentObject, { normal }: Pl
   const link = supportOf(object);
   const attached = planeOf(reading, link);
   if (attached && isParallel(attached.plane.normal, normal)) return attached;
-  if (link && !link.object.has('Role')) reading.ledger.remark('approximated', NO_LONGER_FOLLOWS);
+  if (link && !link.object.has('Role')) reading.builder.remark('approximated', NO_LONGER_FOLLOWS);
   return originPlaneAlong(normal);
 }
 
@@ -83,12 +84,15 @@ type Definition = FeatureInput<'datumPlane'> & { readonly base: PlaneRef };
 
 const fixedAt = (frame: Frame): Definition => ({ base: originPlane('XY').ref, fixed: frame });
 
-const addPlane = ({ ledger }: Reading, name: string, definition: Definition): PlaneRef => ({
+const addPlane = ({ builder }: Reading, name: string, definition: Definition): PlaneRef => ({
   kind: 'datum',
-  feature: ledger.add('datumPlane', name, definition),
+  feature: builder.add('datumPlane', name, definition),
 });
 
-/** Our macro stands such a plane on a hinge, and binds its offset to the plane that it was before the turn. */
+/**
+ * Reads a rotated plane from Inksolid's macro, which attaches it to a hinge and binds its offset to the unrotated
+ * plane.
+ */
 function hingedPlane(reading: Reading, object: DocumentObject): Definition | undefined {
   const unturned = object.placedBy('AttachmentOffset').at(-1);
   const base = unturned && planeOf(reading, { object: unturned, elements: [] });
@@ -98,7 +102,7 @@ function hingedPlane(reading: Reading, object: DocumentObject): Definition | und
   return { base: base.ref, ...hinge };
 }
 
-/** For an object whose attachment tilts it off its plane. A plain quarter turn needs no angle. */
+/** Reads the plane of an object whose attachment offset tilts it. A plain quarter turn needs no angle. */
 function tiltedPlane(reading: Reading, object: DocumentObject): Definition | undefined {
   const { origin, normal } = frameOf(object.placement);
   const offset = readPlacement(object.element('AttachmentOffset'));
@@ -109,16 +113,19 @@ function tiltedPlane(reading: Reading, object: DocumentObject): Definition | und
   if (!isBound && (originPlaneAlong(normal) || isParallel(base.plane.normal, normal))) return undefined;
   if (!isParallel(v3.rotate(base.plane.normal, direction, offset.radians), normal)) return undefined;
   if (base.ref.kind !== 'origin')
-    reading.ledger.remark('approximated', 'The axis that it is tilted about is fixed where it is now.');
+    reading.builder.remark(
+      'approximated',
+      'The axis that it is tilted about is fixed at its current position.',
+    );
   return {
     base: base.ref,
     axis: axisAt(reading, origin, direction),
     angle: angleOf(reading, object, 'AttachmentOffset'),
-    distance: tidy(heightAbove(base.plane, origin)),
+    distance: withoutNoise(heightAbove(base.plane, origin)),
   };
 }
 
-function levelPlane(reading: Reading, object: DocumentObject): Definition {
+function offsetPlane(reading: Reading, object: DocumentObject): Definition {
   const frame = frameOf(object.placement);
   const base = baseFor(reading, object, frame);
   if (!base) return fixedAt(frame);
@@ -126,16 +133,16 @@ function levelPlane(reading: Reading, object: DocumentObject): Definition {
 }
 
 const definitionOf = (reading: Reading, object: DocumentObject): Definition =>
-  hingedPlane(reading, object) ?? tiltedPlane(reading, object) ?? levelPlane(reading, object);
+  hingedPlane(reading, object) ?? tiltedPlane(reading, object) ?? offsetPlane(reading, object);
 
-/** Adds a datum unless the plane is its own base. */
+/** Adds a datum plane, unless the plane equals its base. */
 function planeBy(reading: Reading, name: string, definition: Definition): PlaneRef {
   const { base, distance, axis } = definition;
-  const isOnBase = !axis && typeof distance === 'number' && Math.abs(distance) < SAME_PLACE;
+  const isOnBase = !axis && typeof distance === 'number' && Math.abs(distance) < LENGTH_TOLERANCE.kernel;
   return isOnBase ? base : addPlane(reading, name, definition);
 }
 
-/** A datum plane, or a coordinate system, which stands for its XY plane. */
+/** Reads a datum plane, or a coordinate system, which is read as its XY plane. */
 export function readDatumPlane(reading: Reading): void {
   addPlane(reading, reading.object.label, definitionOf(reading, reading.object));
 }
@@ -144,16 +151,16 @@ export function readDatumPlane(reading: Reading): void {
 export const planeUnder = (reading: Reading, object: DocumentObject): PlaneRef =>
   planeBy(reading, `Plane of ${object.label}`, definitionOf(reading, object));
 
-/** A plane that is known by its coordinates alone. */
+/** Returns an origin plane or a new datum, for a plane that is given only by coordinates. */
 export function planeAt(reading: Reading, frame: Frame): PlaneRef {
   const base = originPlaneAlong(frame.normal);
   const definition = base
-    ? { base: base.ref, distance: tidy(heightAbove(base.plane, frame.origin)) }
+    ? { base: base.ref, distance: withoutNoise(heightAbove(base.plane, frame.origin)) }
     : fixedAt(frame);
   return planeBy(reading, `Plane of ${reading.object.label}`, definition);
 }
 
-/** A sketch's axis stands for the plane through it that is square to the sketch. */
+/** Reads a sketch axis as the plane through it that is perpendicular to the sketch. */
 export function planeThroughAxis(
   reading: Reading,
   { object, elements: [element] }: Link,

@@ -4,7 +4,7 @@ import { uprightFrame, type Frame } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { FeatureInput } from '../../../../shared/history/feature.ts';
 import type { BodyId } from '../../../../shared/history/ids.ts';
-import { coordinatesOf, SAME_PLACE } from './attachment.ts';
+import { coordinatesOf, UNITLESS_TOLERANCE } from './attachment.ts';
 import type { DocumentObject } from './document.ts';
 import { addPlacement } from './moves.ts';
 import { frameOf } from './placement.ts';
@@ -13,7 +13,7 @@ import type { Reading } from './reading.ts';
 import { isCutting, objectsAt } from './structure.ts';
 import { plus, scaled } from './quantities.ts';
 
-/** Our type for each of FreeCAD's, and its property for each of our sizes. */
+/** For each FreeCAD type: Inksolid's type, and the FreeCAD property for each size. */
 const shapes = {
   Box: ['box', { length: 'Length', width: 'Width', height: 'Height' }],
   Cylinder: ['cylinder', { radius: 'Radius', height: 'Height' }],
@@ -27,34 +27,34 @@ export const PRIMITIVE = new RegExp(
   `^(?:Part::|PartDesign::(?:Additive|Subtractive))(${Object.keys(shapes).join('|')})$`,
 );
 
-/** Whether our primitive, which stands upright on its plane, can lie as this frame does. */
+/** Tells whether a primitive that stands upright on its plane can have the orientation of this frame. */
 function standsOn(upright: Frame, frame: Frame, hasCorners: boolean): boolean {
   return (
-    v3.distance(upright.normal, frame.normal) < SAME_PLACE &&
-    (!hasCorners || v3.distance(upright.x, frame.x) < SAME_PLACE)
+    v3.distance(upright.normal, frame.normal) < UNITLESS_TOLERANCE &&
+    (!hasCorners || v3.distance(upright.x, frame.x) < UNITLESS_TOLERANCE)
   );
 }
 
-/** For a primitive that was made at the origin, as a body of its own. */
+/** Moves a primitive that was made as a separate body at the origin, and combines it with the body. */
 function placeAndCombine(reading: Reading, tool: BodyId, anchor: DocumentObject): void {
-  const { object, ledger } = reading;
+  const { object, builder } = reading;
   const combination = reading.combination(isCutting(object));
   addPlacement(reading, tool, anchor);
   if (combination.operation !== 'new')
-    ledger.add('combine', `Result of ${object.label}`, { ...combination, tools: { [tool]: tool } });
+    builder.add('combine', `Result of ${object.label}`, { ...combination, tools: { [tool]: tool } });
 }
 
-/** `anchor` is the object that gives its place. */
+/** Adds a primitive. `anchor` is the object that gives its placement. */
 function addPrimitive(
   reading: Reading,
   type: (typeof shapes)[keyof typeof shapes][0] | 'pyramid' | 'tube',
   sizes: Record<string, Quantity>,
   anchor: DocumentObject,
 ): void {
-  const { object, ledger } = reading;
-  // FreeCAD's box stands on a corner, and ours on its middle.
+  const { object, builder } = reading;
+  // FreeCAD places a box by a corner, and Inksolid by the centre of its base.
   const [dx, dy] = type === 'box' ? [scaled(sizes.length!, 0.5), scaled(sizes.width!, 0.5)] : [0, 0];
-  const add = (fields: FeatureInput<'sphere'>) => ledger.add(type, object.label, { ...sizes, ...fields });
+  const add = (fields: FeatureInput<'sphere'>) => builder.add(type, object.label, { ...sizes, ...fields });
   const combination = reading.combination(isCutting(object));
 
   const frame = frameOf(anchor.placement);
@@ -67,17 +67,17 @@ function addPrimitive(
   placeAndCombine(reading, add({ operation: 'new', x: dx, y: dy }), anchor);
 }
 
-/** Ours has its point at the top, so one that stands on its point is made below the origin and turned over. */
+/** Inksolid's cone has its tip at the top, so an inverted cone is made below the origin and rotated by 180 degrees. */
 function addInvertedCone(reading: Reading): void {
-  const { object, ledger } = reading;
+  const { object, builder } = reading;
   const height = reading.size('Height');
-  const body = ledger.add('cone', object.label, {
+  const body = builder.add('cone', object.label, {
     radius: reading.size('Radius2'),
     height,
     z: scaled(height, -1),
     operation: 'new',
   });
-  ledger.add('move', `Turn of ${object.label}`, { body, axis: { kind: 'origin', axis: 'X' }, angle: 180 });
+  builder.add('move', `Turn of ${object.label}`, { body, axis: { kind: 'origin', axis: 'X' }, angle: 180 });
   placeAndCombine(reading, body, object);
 }
 

@@ -1,4 +1,4 @@
-/** The sketch and the regions of it that a feature's profile comes to, also through binders and picked edges. */
+/** Finds the sketch and the regions of a feature's profile, also through binders and picked edges. */
 import { originFrames, toLocal, type Frame } from '../../../../shared/geometry/frame.ts';
 import { findRegions } from '../../../../shared/geometry/regions/find.ts';
 import { referTo } from '../../../../shared/geometry/regions/picks.ts';
@@ -7,7 +7,7 @@ import type { FeatureId } from '../../../../shared/history/ids.ts';
 import { pointInside, type RegionRef } from '../../../../shared/geometry/regions/region.ts';
 import { storedElements, type StoredElement } from '../../../occt/exchange/stored-shape.ts';
 import type { DocumentObject, Link } from './document.ts';
-import { Unreadable } from './ledger.ts';
+import { Unreadable } from './document-history.ts';
 import { elementsOf } from './picks.ts';
 import type { Reading } from './reading.ts';
 import { readCurves } from './sketch-curves.ts';
@@ -40,7 +40,7 @@ export function sketchOf(reading: Reading, link: Link | undefined): FeatureId {
   const behind = sketchBehind(link)?.sketch;
   if (!behind) return traceSketch(reading, link);
   if (readCurves(behind).some(({ isFitted, isConstruction }) => isFitted && !isConstruction))
-    throw new Unreadable('Its sketch has a curve that can only be approximated here.');
+    throw new Unreadable('Its sketch has a curve that Inksolid can only approximate.');
   const sketch = reading.references.get(behind);
   if (!sketch) throw new Unreadable('Its sketch cannot be read.');
   return sketch;
@@ -48,7 +48,7 @@ export function sketchOf(reading: Reading, link: Link | undefined): FeatureId {
 
 /** The outlines of what a link picks, in the sketch's coordinates. */
 function outlinesOf(link: Link, frame: Frame): Vec2[][] {
-  // From 1.1 a profile may be some regions of a sketch, which are stored apart and in the sketch's own coordinates.
+  // From FreeCAD 1.1, a profile may be some regions of a sketch. These are stored separately, in sketch coordinates.
   const regions = link.elements.flatMap((element) => Number(INTERNAL_FACE.exec(element)?.[1]) || []);
   const bytes = link.object.shape(regions.length > 0 ? 'InternalShape' : 'Shape');
   if (!bytes) throw new Unreadable('Its profile cannot be read.');
@@ -68,7 +68,7 @@ export function profileOf(reading: Reading, link: Link | undefined): Profile {
   const behind = link && sketchBehind(link);
   const hasEllipticArc = behind && readCurves(behind.sketch).some(({ ends }) => ends);
   if (!behind || (behind.isWhole && !hasEllipticArc)) return { sketch, regions: {} };
-  const solved = reading.ledger.traceOf(sketch).sketch;
+  const solved = reading.builder.traceOf(sketch).sketch;
   if (!solved) throw new Unreadable('Its profile cannot be read.');
   const outlines = outlinesOf(link, solved.frame);
   const regions = findRegions(solved.curves).flatMap((region, index) => {

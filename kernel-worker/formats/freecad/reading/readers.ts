@@ -2,14 +2,14 @@
 import type { BodyId } from '../../../../shared/history/ids.ts';
 import * as bodies from './bodies.ts';
 import { readMirroring, readTransformed, readWholeCopies } from './copies.ts';
-import * as details from './details.ts';
+import * as dressUps from './dress-ups.ts';
 import * as extrusions from './extrusions.ts';
 import { readHole } from './hole.ts';
 import { idiomOf } from './idioms.ts';
-import { Unreadable } from './ledger.ts';
+import { Unreadable } from './document-history.ts';
 import { addPlacement, readCopy } from './moves.ts';
 import { isPyramid, PRIMITIVE, readPrimitive, readPyramid, readTube } from './primitives.ts';
-import { MAX_QUOTED, type Reading } from './reading.ts';
+import { MAX_QUOTED_LENGTH, type Reading } from './reading.ts';
 import { BODY, passedOnBy } from './structure.ts';
 import * as sweeps from './sweeps.ts';
 
@@ -26,11 +26,11 @@ const readers: readonly (readonly [kind: RegExp, read: (reading: Reading) => voi
   [/\._CompoundFilter$/, extrusions.readStoppedPrism],
   [/^Part::Revolution$/, sweeps.readPartRevolution],
   [/^PartDesign::Hole$/, readHole],
-  [/^PartDesign::Fillet$/, details.readFillet],
-  [/^PartDesign::Chamfer$/, details.readChamfer],
-  [/^Part::(Fillet|Chamfer)$/, details.readPartBlend],
-  [/^Part(Design)?::Thickness$/, details.readThickness],
-  [/^PartDesign::Draft$/, details.readDraft],
+  [/^PartDesign::Fillet$/, dressUps.readFillet],
+  [/^PartDesign::Chamfer$/, dressUps.readChamfer],
+  [/^Part::(Fillet|Chamfer)$/, dressUps.readPartBlend],
+  [/^Part(Design)?::Thickness$/, dressUps.readThickness],
+  [/^PartDesign::Draft$/, dressUps.readDraft],
   [/^PartDesign::(Mirrored|LinearPattern|PolarPattern|MultiTransform)$/, readTransformed],
   [/\._?Array$/, readWholeCopies],
   [/^Part::Mirroring$/, readMirroring],
@@ -44,7 +44,7 @@ const readers: readonly (readonly [kind: RegExp, read: (reading: Reading) => voi
   [/ShapeBinder$|^Part::Face$/, bodies.readFlat],
 ];
 
-/** These are where their geometry puts them, or their readers do, and their placement only repeats that. */
+/** These types are already placed by their geometry or their readers, so their placement must not be applied again. */
 const PLACED_ALREADY = /^PartDesign::|^Part::(Refine|Reverse)$|^App::Link|\.(TubeFeature|_?Clone)$/;
 
 function addFeatures(reading: Reading): void {
@@ -53,20 +53,22 @@ function addFeatures(reading: Reading): void {
   if (read) return read(reading);
   const isPlain = object.kind.endsWith('::Feature');
   throw new Unreadable(
-    isPlain ? 'It has no history.' : `There is no feature here like ${object.kind.slice(0, MAX_QUOTED)}.`,
+    isPlain
+      ? 'It has no history.'
+      : `Inksolid has no feature like ${object.kind.slice(0, MAX_QUOTED_LENGTH)}.`,
   );
 }
 
 /** Adds the object's features, and returns the body that has its shape. Throws `Unreadable`. */
 export function readShape(reading: Reading): BodyId {
-  const { object, ledger } = reading;
-  const start = ledger.length;
+  const { object, builder } = reading;
+  const start = builder.length;
   if (!passedOnBy(object)) addFeatures(reading);
   else if (object.type === 'PartDesign::FeatureBase') readCopy(reading);
-  const body = ledger.length > start ? (ledger.lastTrace().body ?? reading.body) : reading.body;
+  const body = builder.length > start ? (builder.lastTrace().body ?? reading.body) : reading.body;
   const hasOwnPlacement =
     object.type === BODY || !(PLACED_ALREADY.test(object.kind) || PRIMITIVE.test(object.type));
-  const isOnlyMoved = object.type === 'Part::Compound' && ledger.length === start;
+  const isOnlyMoved = object.type === 'Part::Compound' && builder.length === start;
   if (hasOwnPlacement) addPlacement(reading, body, object, isOnlyMoved ? object.label : undefined);
   return body;
 }

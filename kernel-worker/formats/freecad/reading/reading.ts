@@ -2,30 +2,30 @@
 import type { Measure, Quantity } from '../../../../shared/geometry/expression.ts';
 import type { BodyId, FeatureId } from '../../../../shared/history/ids.ts';
 import type { DocumentObject } from './document.ts';
-import { Unreadable, type Ledger } from './ledger.ts';
+import { Unreadable, type DocumentHistory } from './document-history.ts';
 import type { VariableReader } from './variables.ts';
 
-/** Characters of the file's own text that a note repeats. */
-export const MAX_QUOTED = 80;
+/** The most characters of the file's text that a note quotes. */
+export const MAX_QUOTED_LENGTH = 80;
 
 /** What an object with a shape became. */
 export interface Made {
   readonly body: BodyId;
-  /** How long the history was just after it, which is where picks on it are looked up. */
+  /** The length of the history just after the object. Picks on it are resolved at that point. */
   readonly length: number;
-  /** Those that a pattern of it repeats. */
+  /** The features that a pattern of this object repeats. */
   readonly features: readonly FeatureId[];
 }
 
 export interface Conversion {
-  readonly ledger: Ledger;
+  readonly builder: DocumentHistory;
   readonly variables: VariableReader;
   readonly made: ReadonlyMap<DocumentObject, Made>;
   /** Sketches and datums. */
   readonly references: ReadonlyMap<DocumentObject, FeatureId>;
 }
 
-/** The answers that one attempt at an object gives to the questions that its settings leave open. */
+/** The yes/no guesses of one attempt to read an object, for choices that its settings do not determine. */
 export class Guesses {
   asked = 0;
 
@@ -38,33 +38,33 @@ export class Guesses {
 }
 
 export class Reading implements Conversion {
-  readonly ledger: Ledger;
+  readonly builder: DocumentHistory;
   readonly variables: VariableReader;
   readonly made: Conversion['made'];
   readonly references: Conversion['references'];
   private readonly pathsRead = new Set<string>();
 
-  /** `inputs` are the bodies that the object uses up. */
+  /** `inputs` are the bodies that the object consumes. */
   constructor(
     conversion: Conversion,
     readonly object: DocumentObject,
     readonly inputs: readonly BodyId[] = [],
     private readonly guesses = new Guesses(),
   ) {
-    this.ledger = conversion.ledger;
+    this.builder = conversion.builder;
     this.variables = conversion.variables;
     this.made = conversion.made;
     this.references = conversion.references;
   }
 
-  /** For another object that is read as a part of this one. */
+  /** Returns a reading for another object that is read as a part of this one. */
   of(part: DocumentObject): Reading {
     return new Reading(this, part, this.inputs, this.guesses);
   }
 
   /**
-   * False at first. FreeCAD leaves some things to chance, such as which way an edge runs, so an object whose reading
-   * proves wrong is read again with other answers.
+   * Returns a guess, which is false in the first attempt. A file does not determine some things, such as the direction
+   * of an edge. If the result is wrong, the object is read again with other guesses.
    */
   guess(): boolean {
     return this.guesses.next();
@@ -94,20 +94,20 @@ export class Reading implements Conversion {
     return this.quantity(property, owner.number(property), measure, owner);
   }
 
-  /** For expressions whose meaning a feature has in another form. */
+  /** Marks expressions as read, when the feature keeps their meaning in another form. */
   markRead(...paths: readonly string[]): void {
     for (const path of paths) this.pathsRead.add(path);
   }
 
-  /** Says which of the object's expressions no reader asked for. */
+  /** Reports the object's expressions that no reader used. */
   remarkUnread(): void {
     for (const path of this.object.formulas().keys()) if (!this.pathsRead.has(path)) this.remarkUnbound(path);
   }
 
   private remarkUnbound(path: string): void {
-    this.ledger.remark(
+    this.builder.remark(
       'approximated',
-      `${path.slice(0, MAX_QUOTED)} keeps its value, but not all of its expression.`,
+      `${path.slice(0, MAX_QUOTED_LENGTH)} keeps its value, but not all of its expression.`,
     );
   }
 }

@@ -1,4 +1,4 @@
-/** The Sketcher's constraints as ours. */
+/** Converts the Sketcher's constraints into Inksolid's. */
 import { toDegrees } from '../../../../shared/geometry/angles.ts';
 import type { Measure, Quantity } from '../../../../shared/geometry/expression.ts';
 import {
@@ -14,7 +14,7 @@ import { plus } from './quantities.ts';
 import { curveId, type ReadCurve } from './sketch-curves.ts';
 import { numberAt, type XmlElement } from './xml.ts';
 
-/** Stored as their place in this list. */
+/** A constraint's type is stored as an index into this list. */
 const TYPES = [
   'None',
   'Coincident',
@@ -42,9 +42,9 @@ const PLACES = ['First', 'Second', 'Third'];
 const UNUSED = -2000;
 
 /** A sketch as it is being read. A constraint may add construction lines to it. */
-export interface Draft {
+export interface SketchInProgress {
   readonly curves: Record<string, SketchCurve>;
-  /** For geometry whose start and end are not those of the curve with its id. */
+  /** The start and end points of geometry, where they are not those of the curve with its id. */
   readonly ends: Map<string, { readonly start: Operand; readonly end: Operand }>;
 }
 
@@ -53,23 +53,30 @@ type SizeReader = (value: number, measure: Measure) => Quantity;
 export const constraintTypeOf = (element: XmlElement) => TYPES[numberAt(element, 'Type')];
 const indicesOf = (element: XmlElement) => PLACES.map((place) => numberAt(element, place, UNUSED));
 
-/** Null where the constraint has no such operand, and undefined where the sketch lacks the curve. */
-function operandOf(element: XmlElement, place: string, { curves, ends }: Draft): Operand | null | undefined {
+/** Returns an operand. It is null if the constraint has no such operand, and undefined if the sketch lacks the curve. */
+function operandOf(
+  element: XmlElement,
+  place: string,
+  { curves, ends }: SketchInProgress,
+): Operand | null | undefined {
   const [index, point] = [numberAt(element, place, UNUSED), POINTS[numberAt(element, `${place}Pos`)]];
   if (index === UNUSED) return null;
   if (index === -1 || index === -2) {
-    // The start of an axis is the origin, except in an angle, where a point says which way a line is taken.
+    // The start of an axis is the origin, except in an angle, where the point gives the direction of the line.
     const isOrigin = point && constraintTypeOf(element) !== 'Angle';
     return isOrigin ? { curve: ORIGIN } : { curve: index === -1 ? X_AXIS : Y_AXIS, ...(point && { point }) };
   }
   const curve = curveId(index);
   if (!curves[curve]) return undefined;
-  const standIn = (point === 'start' || point === 'end') && ends.get(curve)?.[point];
-  if (standIn) return standIn;
+  const substitute = (point === 'start' || point === 'end') && ends.get(curve)?.[point];
+  if (substitute) return substitute;
   return point && curves[curve].kind !== 'point' ? { curve, point } : { curve };
 }
 
-/** Whether it drives geometry of the kind that our sketches have. The circles round a spline's poles are its weights. */
+/**
+ * Tells whether a constraint drives geometry that Inksolid's sketches have. The circles around a spline's poles are
+ * only its weights.
+ */
 export function isDriving(element: XmlElement, geometry: readonly ReadCurve[]): boolean {
   const isWeight = (index: number) =>
     geometry[index]?.isHandle && geometry[index].curves[0]?.kind === 'circle';
@@ -83,7 +90,7 @@ export function isDriving(element: XmlElement, geometry: readonly ReadCurve[]): 
   );
 }
 
-/** Holds a point midway between two others, by a construction line that it adds to the curves. */
+/** Constrains a point to lie midway between two others, with a construction line that it adds to the curves. */
 function midway(
   a: Operand,
   b: Operand,
@@ -101,12 +108,12 @@ function midway(
   ];
 }
 
-/** One of the Sketcher's constraints, with its operands as ours. */
+/** The operands of a Sketcher constraint, converted to Inksolid's. */
 interface Given {
   readonly a: Operand;
   readonly b: Operand | null;
   readonly c: Operand | null;
-  readonly curves: Draft['curves'];
+  readonly curves: SketchInProgress['curves'];
 }
 
 const whole = ({ curve }: Operand): Operand => ({ curve });
@@ -140,7 +147,7 @@ function angle(given: Given, degrees: number, size: SizeReader): Constraint[] | 
   return [{ kind: 'angle', a: whole(a), b: whole(b), value: isOpposed ? plus(value, halfTurn) : value }];
 }
 
-/** A tangency or a right angle that names a point also puts that point on the other curve. */
+/** A tangent or perpendicular constraint that names a point also puts that point on the other curve. */
 function touching(given: Given, b: Operand): Constraint[] {
   const { a } = given;
   return isPoint(given, a) ? [{ kind: isPoint(given, b) ? 'coincident' : 'onCurve', a, b }] : [];
@@ -149,7 +156,7 @@ function touching(given: Given, b: Operand): Constraint[] {
 function tangent(given: Given, b: Operand): Constraint[] {
   const { a, curves } = given;
   if (a.point && b.point) return [{ kind: 'tangent', a, b }];
-  // The end of an arc of an ellipse is a point of its own here, which has no direction.
+  // The end of an elliptical arc is a separate point in Inksolid, and a point has no direction.
   const hasDirections = [a, b].every(({ curve }) => curveNamed(curves, curve)?.kind !== 'point');
   return [
     ...touching(given, b),
@@ -164,7 +171,7 @@ function perpendicular(given: Given, b: Operand): Constraint[] | undefined {
     return [...touching(given, b), { kind: 'perpendicular', a: whole(a), b: whole(b) }];
   const center = { curve: other.curve, point: 'center' } as const;
   if (!isLine(given, line) || !isPoint(given, center)) return undefined;
-  // A line meets a circle squarely when it passes through the centre.
+  // A line is perpendicular to a circle if it passes through the centre.
   return [...touching(given, b), { kind: 'onCurve', a: center, b: whole(line) }];
 }
 
@@ -181,7 +188,7 @@ const plain =
   (kind: 'coincident' | 'onCurve' | 'parallel' | 'equal') =>
   ({ a }: Given, b: Operand): Constraint[] => [{ kind, a, b }];
 
-/** Those without a size that always have two operands. */
+/** The geometric constraints that always have two operands. */
 const relations = new Map<string, (given: Given, b: Operand) => Constraint[] | undefined>([
   ['Tangent', tangent],
   ['Perpendicular', perpendicular],
@@ -192,15 +199,15 @@ const relations = new Map<string, (given: Given, b: Operand) => Constraint[] | u
   ['Equal', plain('equal')],
 ]);
 
-/** Undefined when we have no constraints that say the same. */
+/** Reads a constraint, or returns undefined if Inksolid has no equivalent. */
 export function readConstraint(
   element: XmlElement,
-  draft: Draft,
+  collected: SketchInProgress,
   size: SizeReader,
 ): Constraint[] | undefined {
-  const [a, b, c] = PLACES.map((place) => operandOf(element, place, draft));
+  const [a, b, c] = PLACES.map((place) => operandOf(element, place, collected));
   if (!a || b === undefined || c === undefined) return undefined;
-  const given = { a, b, c, curves: draft.curves };
+  const given = { a, b, c, curves: collected.curves };
   const stored = numberAt(element, 'Value');
   const length = () => size(stored, 'length');
   const type = constraintTypeOf(element);

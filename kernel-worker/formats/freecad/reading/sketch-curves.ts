@@ -1,4 +1,4 @@
-/** The Sketcher's geometry as our curves. */
+/** Converts the Sketcher's geometry into Inksolid's curves. */
 import * as v2 from '../../../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../../../shared/geometry/vec2.ts';
 import type { SketchCurve } from '../../../../shared/history/features/sketch.ts';
@@ -8,26 +8,28 @@ import { readSpline } from './sketch-splines.ts';
 import { childOf, childrenOf, numberAt, pointAt, type XmlElement } from './xml.ts';
 
 interface Shape {
-  /** From its start to its end. None for geometry that is damaged or unknown. */
+  /** The curves in order from start to end. Empty if the geometry is damaged or unknown. */
   readonly curves: readonly SketchCurve[];
-  /** They are only close to it. */
+  /** True if the curves only approximate the geometry. */
   readonly isFitted?: boolean;
-  /** Where an arc of an ellipse starts and ends. Ours are whole, so a profile picks the regions that the arc bounds. */
+  /**
+   * The ends of an elliptical arc. Inksolid has only full ellipses, so a profile picks the regions that the arc bounds.
+   */
   readonly ends?: readonly [Vec2, Vec2];
 }
 
 export interface ReadCurve extends Shape {
-  /** Of the first curve. */
+  /** The id of the first curve. */
   readonly id: string;
   readonly isConstruction: boolean;
-  /** A handle of an ellipse or a spline, which ours do without. */
+  /** True for the internal geometry of an ellipse or a spline, which Inksolid does not need. */
   readonly isHandle: boolean;
 }
 
-/** Our id for the geometry that the Sketcher gives this number. External geometry counts down from -3. */
+/** Returns the curve id for a Sketcher geometry index. External geometry counts down from -3. */
 export const curveId = (index: number): string => (index >= 0 ? `g${index + 1}` : `external${-index - 2}`);
 
-/** A conic has axes of its own, which are mirrored if it faces down. Its ends are named counter-clockwise even so. */
+/** A conic has its own axes, which are mirrored if its normal points down. Its ends are still named counter-clockwise. */
 function conicOf(element: XmlElement) {
   const isFlipped = numberAt(element, 'NormalZ', 1) < 0;
   const center = pointAt(element, 'Center');
@@ -69,7 +71,10 @@ function readShape(element: XmlElement): Shape | undefined {
     }
     case 'ArcOfHyperbola': {
       const pointOn = (t: number) => at([major * Math.cosh(t), minor * Math.sinh(t)]);
-      return { curves: [followPath((share) => pointOn(from + share * (to - from)), 1)], isFitted: true };
+      return {
+        curves: [followPath((fraction) => pointOn(from + fraction * (to - from)), 1)],
+        isFitted: true,
+      };
     }
     case 'BSplineCurve':
       return readSpline(element);
@@ -103,7 +108,7 @@ function readGeometry(geometry: XmlElement, index: number): ReadCurve {
 
 const known = new WeakMap<DocumentObject, ReadCurve[]>();
 
-/** In the Sketcher's order, which its constraints count by. */
+/** Returns the geometry in the Sketcher's order, which its constraints use as indices. */
 export function readCurves(sketch: DocumentObject): ReadCurve[] {
   if (!known.has(sketch))
     known.set(sketch, childrenOf(sketch.element('Geometry'), 'Geometry').map(readGeometry));

@@ -1,4 +1,4 @@
-/** The Sketcher's B-splines as ours, which have even knots and no weights. */
+/** Converts the Sketcher's B-splines into Inksolid's, which have uniform knots and no weights. */
 import { range } from '../../../../shared/collections.ts';
 import type { Curve, Spline } from '../../../../shared/geometry/curves.ts';
 import { degreeOf, knotsOf } from '../../../../shared/geometry/spline.ts';
@@ -8,10 +8,10 @@ import { InputError } from '../../../../shared/result.ts';
 import { followNurbs, type Nurbs } from '../../common/freeform.ts';
 import { childrenOf, numberAt, pointAt, type XmlElement } from './xml.ts';
 
-/** What one piece of the Sketcher's geometry comes to, from its start to its end. None if it is damaged. */
+/** The curves for one Sketcher geometry, from start to end. There are none if it is damaged. */
 export interface Outline {
   readonly curves: readonly Curve[];
-  /** They are only close to it. */
+  /** True if the curves only approximate the geometry. */
   readonly isFitted?: boolean;
 }
 
@@ -31,7 +31,10 @@ function hasOurKnots(spline: Spline, knots: readonly XmlElement[]): boolean {
   );
 }
 
-/** A periodic spline as an open one that goes round once, by repeating its first poles and continuing its knots. */
+/**
+ * Converts a periodic spline into an open one with the same shape, by repeating its first poles and extending its
+ * knots.
+ */
 function unwound({ degree, poles, weights, knots }: Nurbs): Nurbs {
   const count = poles.length;
   const period = knots.at(-1)! - knots[0]!;
@@ -47,7 +50,7 @@ function unwound({ degree, poles, weights, knots }: Nurbs): Nurbs {
   };
 }
 
-/** De Boor's algorithm with a parameter of its own at each level, which at the ends of a span gives Bézier poles. */
+/** De Boor's algorithm with a separate parameter at each level. At the ends of a span, this gives the Bézier poles. */
 function blossom({ degree, poles, knots }: Nurbs, span: number, parameters: readonly number[]): Vec2 {
   const points = poles.slice(span - degree, span + 1);
   for (const [level, parameter] of parameters.entries()) {
@@ -59,7 +62,7 @@ function blossom({ degree, poles, knots }: Nurbs, span: number, parameters: read
   return points[degree]!;
 }
 
-/** Each span of a plain spline, up to a cubic, is exactly one of ours. */
+/** Returns one exact curve for each span of a non-rational spline of degree 3 or less. */
 function spansOf(nurbs: Nurbs): Curve[] {
   const { degree, poles, knots } = nurbs;
   const spans = range(poles.length).filter((span) => span >= degree && knots[span]! < knots[span + 1]!);

@@ -30,7 +30,7 @@ export function boundBy(binder: DocumentObject): Link | undefined {
   return { object: first.object, elements: links.flatMap(({ elements }) => elements) };
 }
 
-/** The sketch that an object's curves come from, and whether any were left behind on the way. */
+/** Returns the sketch that an object's curves come from, and whether all of its curves are used. */
 export function sketchBehind(link: Link): { sketch: DocumentObject; isWhole: boolean } | undefined {
   const seen = new Set([link.object]);
   let isWhole = link.elements.length === 0;
@@ -43,7 +43,7 @@ export function sketchBehind(link: Link): { sketch: DocumentObject; isWhole: boo
   return undefined;
 }
 
-/** The object whose shape this one merely passes on. */
+/** Returns the object whose shape this one passes on unchanged. */
 export function passedOnBy(object: DocumentObject): DocumentObject | undefined {
   if (object.type === BODY) return object.link('Tip')?.object;
   if (object.type === 'PartDesign::FeatureBase' || object.flag('Suppressed'))
@@ -55,7 +55,7 @@ export function passedOnBy(object: DocumentObject): DocumentObject | undefined {
   return isProfile ? undefined : bound.object;
 }
 
-/** The object that first made the shape which this one has. */
+/** Returns the object that originally made this object's shape. */
 export function coreOf(start: DocumentObject): DocumentObject {
   const seen = new Set([start]);
   for (const object of seen) {
@@ -65,7 +65,7 @@ export function coreOf(start: DocumentObject): DocumentObject {
   return [...seen].at(-1)!;
 }
 
-/** The operands of a boolean, the one that is kept first. */
+/** Returns the operands of a boolean, with the base first. */
 export function operandsOf(object: DocumentObject): DocumentObject[] {
   if (object.type === 'PartDesign::Boolean') return objectsAt(object, 'BaseFeature', 'Group', 'Bodies');
   return /^Part::(Cut|Fuse|Common|MultiFuse|MultiCommon)$/.test(object.type)
@@ -88,10 +88,10 @@ export function originalOf(copy: DocumentObject): DocumentObject | undefined {
 
 export const isCutting = ({ type }: DocumentObject): boolean => /Pocket|Groove|Hole|Subtractive/.test(type);
 
-/** The place of "two lengths" and of "two angles" in the list of types. */
+/** The index of "two lengths" and of "two angles" in the list of types. */
 const TWO_SIZES = 4;
 
-/** Which ways a pad or a revolution goes. From 1.1 that has a property of its own. */
+/** Returns the sides of a pad or a revolution. From FreeCAD 1.1, this is a separate property. */
 export function sidesOf(object: DocumentObject): 'one' | 'two' | 'symmetric' {
   const sides = object.choice('SideType', ['one', 'two', 'symmetric']) ?? 'one';
   if (sides !== 'one') return sides;

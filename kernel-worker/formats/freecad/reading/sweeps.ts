@@ -1,4 +1,4 @@
-/** Reads the features that turn, sweep or loft a profile, of PartDesign and of the Part workbench. */
+/** Reads the features that revolve, sweep or loft a profile, of PartDesign and of the Part workbench. */
 import { axisIn, axisOf } from './axes.ts';
 import { profileLinkOf, profileOf, sketchOf } from './profile.ts';
 import { divided, scaled } from './quantities.ts';
@@ -7,7 +7,7 @@ import { isCutting, sidesOf } from './structure.ts';
 
 const REVOLUTION_TYPES = ['Angle', 'ThroughAll', 'UpToFirst', 'UpToFace', 'TwoAngles'] as const;
 
-/** An axis may point the other way here. */
+/** An axis may have the opposite direction in Inksolid, so this takes a guess. */
 const isReversed = (reading: Reading): boolean => reading.object.flag('Reversed') !== reading.guess();
 
 export function readRevolution(reading: Reading): void {
@@ -17,7 +17,7 @@ export function readRevolution(reading: Reading): void {
   const whole = type === 'ThroughAll' ? 360 : reading.size('Angle', 'angle');
   const angle = sides === 'symmetric' ? scaled(whole, 0.5) : whole;
   const backAngle = sides === 'two' ? reading.size('Angle2', 'angle') : angle;
-  reading.ledger.add('revolve', object.label, {
+  reading.builder.add('revolve', object.label, {
     ...profileOf(reading, profileLinkOf(object)),
     ...reading.combination(isCutting(object)),
     axis: axisOf(reading, object.link('ReferenceAxis')),
@@ -29,7 +29,7 @@ export function readRevolution(reading: Reading): void {
 
 export function readPipe(reading: Reading): void {
   const { object } = reading;
-  reading.ledger.add('sweep', object.label, {
+  reading.builder.add('sweep', object.label, {
     ...profileOf(reading, profileLinkOf(object) ?? object.link('Sections')),
     ...reading.combination(isCutting(object)),
     path: sketchOf(reading, object.link('Spine')),
@@ -38,7 +38,7 @@ export function readPipe(reading: Reading): void {
 
 export function readLoft(reading: Reading): void {
   const { object } = reading;
-  reading.ledger.add('loft', object.label, {
+  reading.builder.add('loft', object.label, {
     sections: [...object.links('Profile').slice(0, 1), ...object.links('Sections')].map((link) =>
       sketchOf(reading, link),
     ),
@@ -51,7 +51,7 @@ export function readHelix(reading: Reading): void {
   const { object } = reading;
   const mode = object.choice('Mode', ['pitch-height', 'pitch-turns', 'height-turns']) ?? 'height-turns';
   const [pitch, turns] = [() => reading.size('Pitch'), () => reading.size('Turns', 'number')];
-  reading.ledger.add('helix', object.label, {
+  reading.builder.add('helix', object.label, {
     ...profileOf(reading, profileLinkOf(object)),
     ...reading.combination(isCutting(object)),
     axis: axisOf(reading, object.link('ReferenceAxis')),
@@ -65,7 +65,7 @@ export function readHelix(reading: Reading): void {
 export function readPartRevolution(reading: Reading): void {
   const { object } = reading;
   const angle = scaled(reading.size('Angle', 'angle'), object.flag('Symmetric') ? 0.5 : 1);
-  reading.ledger.add('revolve', object.label, {
+  reading.builder.add('revolve', object.label, {
     ...profileOf(reading, object.link('Source')),
     operation: 'new',
     ...axisIn(reading, 'Axis', 'Base'),

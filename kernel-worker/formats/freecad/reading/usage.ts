@@ -1,6 +1,6 @@
-/** Which objects use up which, which are left as results, and in what order to read them. */
+/** Finds which objects consume which, which objects are results, and the order in which to read them. */
 import { append } from '../../../../shared/collections.ts';
-import { knifeOf } from './bodies.ts';
+import { cuttingPlaneOf } from './bodies.ts';
 import type { DocumentObject } from './document.ts';
 import { idiomOf } from './idioms.ts';
 import { isScaled } from './moves.ts';
@@ -21,10 +21,11 @@ import {
   passedOnBy,
 } from './structure.ts';
 
-/** Links that look at an object without using it up. */
-const LOOKING = /^(Support|AttachmentSupport|ExternalGeometry|DirLink|AxisLink|MirrorPlane|UpToFace)$/;
+/** Link properties that refer to an object without consuming it. */
+const REFERENCE_LINKS =
+  /^(Support|AttachmentSupport|ExternalGeometry|DirLink|AxisLink|MirrorPlane|UpToFace)$/;
 
-/** The property that holds the source, by type. A frozen step of our own macro names what it `Replaces`. */
+/** The property that holds the source, by type. A frozen feature from Inksolid's macro uses `Replaces`. */
 const sourceProperties = new Map([
   ['Part::Fillet', 'Base'],
   ['Part::Chamfer', 'Base'],
@@ -40,7 +41,7 @@ const hasGeometry = (object: DocumentObject): boolean =>
 
 const isShown = (object: DocumentObject): boolean => object.text('Visibility') !== 'false';
 
-/** These leave their source as it is, to be shown or to be worked on further. */
+/** Tells whether an object leaves its source unchanged, so that the source can still be shown or used. */
 export const makesCopy = (object: DocumentObject): boolean =>
   isBinder(object) ||
   isLink(object) ||
@@ -48,7 +49,7 @@ export const makesCopy = (object: DocumentObject): boolean =>
   object.type === 'Part::Mirroring' ||
   isBodyClone(object);
 
-/** The first feature of a body that is a clone, as opposed to one that carries on from a base. */
+/** Tells whether an object is the first feature of a cloned body, and not of a body that continues from a base. */
 function isBodyClone(object: DocumentObject): boolean {
   return object.type === 'PartDesign::FeatureBase' && !object.link('_Body')?.object.link('BaseFeature');
 }
@@ -63,13 +64,14 @@ function sourcesOf(object: DocumentObject): DocumentObject[] {
   if (isLink(object) || isClone(object)) return isScaled(object) ? [] : [originalOf(object) ?? []].flat();
   if (object.type.startsWith('PartDesign::')) return objectsAt(object, 'BaseFeature');
   if (isArray(object)) return objectsAt(object, 'Base');
-  if (isSlice(object)) return objectsAt(object, 'Base', 'Tools').filter((each) => each !== knifeOf(object));
+  if (isSlice(object))
+    return objectsAt(object, 'Base', 'Tools').filter((each) => each !== cuttingPlaneOf(object));
   if (isFragments(object)) return objectsAt(object, 'Objects');
   if (object.type === 'Part::Offset' && !object.flag('Fill')) return [];
   return objectsAt(object, sourceProperties.get(object.type) ?? 'Replaces');
 }
 
-/** The shapes that an object is made from, and that are used up by it. */
+/** Returns the shapes that an object consumes. */
 export const inputsOf = (object: DocumentObject): DocumentObject[] =>
   sourcesOf(object).filter((source) => !isReference(source));
 
@@ -78,12 +80,15 @@ interface Use {
   readonly property: string;
 }
 
-function usesUp({ user, property }: Use): boolean {
-  if (LOOKING.test(property) || makesCopy(user)) return false;
+function consumes({ user, property }: Use): boolean {
+  if (REFERENCE_LINKS.test(property) || makesCopy(user)) return false;
   return !user.type.endsWith('Python') || inputsOf(user).length > 0;
 }
 
-/** The objects that nothing else has used up. Scripts hide nothing, so visibility decides only where a link does not. */
+/**
+ * Returns the objects that nothing consumes. Scripts hide nothing, so visibility counts only if the links do not
+ * decide.
+ */
 export function unusedAmong(objects: readonly DocumentObject[]): Set<DocumentObject> {
   const uses = new Map<DocumentObject, Use[]>();
   for (const user of objects.filter(hasGeometry)) {
@@ -91,7 +96,7 @@ export function unusedAmong(objects: readonly DocumentObject[]): Set<DocumentObj
       if (property !== '_Body') append(uses, object, { user, property });
   }
   return new Set(
-    objects.filter((object) => !uses.has(object) || (isShown(object) && !uses.get(object)!.some(usesUp))),
+    objects.filter((object) => !uses.has(object) || (isShown(object) && !uses.get(object)!.some(consumes))),
   );
 }
 
@@ -103,7 +108,7 @@ export function isShape(object: DocumentObject): boolean {
   return object.type !== BODY || object.link('Tip') !== undefined;
 }
 
-/** Each object after all that it depends on, and otherwise as in the file. A cycle is cut where it closes. */
+/** Sorts each object after its dependencies, and otherwise keeps the file's order. A cycle is broken where it closes. */
 export function inBuildOrder(objects: readonly DocumentObject[]): DocumentObject[] {
   const [ordered, entered] = [new Set<DocumentObject>(), new Set<DocumentObject>()];
   const stack = objects.toReversed();

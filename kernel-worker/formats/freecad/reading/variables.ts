@@ -1,6 +1,6 @@
 /**
- * FreeCAD's expressions in our language. Spreadsheet cells become variables, and so does any property or named
- * constraint that an expression elsewhere uses. An expression is kept only if it comes to the value stored beside it.
+ * Converts FreeCAD's expressions into Inksolid's. Spreadsheet cells become variables, and so does any property or named
+ * constraint that another expression uses. An expression is kept only if it evaluates to the stored value.
  */
 import { toDegrees } from '../../../../shared/geometry/angles.ts';
 import { MAX_EXPRESSION_LENGTH } from '../../../../shared/geometry/expression-syntax.ts';
@@ -11,6 +11,7 @@ import {
   type Measure,
   type Quantity,
 } from '../../../../shared/geometry/expression.ts';
+import { RELATIVE_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import { limits } from '../../../../shared/limits.ts';
 import type { DocumentObject } from './document.ts';
 import { constraintTypeOf } from './sketch-constraints.ts';
@@ -22,14 +23,16 @@ const CONSTRAINTS = 'Constraints.';
 const NUMBER = String.raw`[\d.]*\d(?:e[+-]?\d+)?(?: *[a-z]+\b)?`;
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`;
 const HOLDER = String.raw`(?:<<(.*?)>>|(?!Constraints\.)(${NAME}))?(\.)?`;
-/** `Sheet.width`, `<<My sketch>>.Constraints.width`, `.Length` or `width`. A number comes first, to keep its unit out. */
+/**
+ * Matches `Sheet.width`, `<<My sketch>>.Constraints.width`, `.Length` or `width`. Numbers match first, so a unit is not
+ * read as a name.
+ */
 const TERM = new RegExp(String.raw`${NUMBER}|${HOLDER}((?:Constraints\.)?${NAME})\b(?!\()`, 'giu');
 
-/** Expressions that use expressions. */
+/** The limit on nesting, for expressions that use other expressions. */
 const MAX_DEPTH = 32;
-/** Characters, which leaves room to number a name that is taken. */
+/** The most characters in a generated name. This leaves room for a number that makes it unique. */
 const MAX_STEM = 40;
-const TOLERANCE = 1e-9;
 
 interface Cell {
   readonly name: string;
@@ -38,13 +41,13 @@ interface Cell {
 
 export interface ReadQuantity {
   readonly quantity: Quantity;
-  /** Whether it is still tied to all that it was tied to in FreeCAD. */
+  /** True if it keeps every dependency that it had in FreeCAD. */
   readonly faithful: boolean;
 }
 
 const keyOf = (holder: DocumentObject, path: string): string => `${holder.name}.${path}`;
 
-/** Of a property or a named constraint. A constraint that only measures has none to be set. */
+/** Returns the value of a property or a named constraint. A reference (driven) constraint gives undefined. */
 function storedValue(holder: DocumentObject, path: string): number | undefined {
   if (!path.startsWith(CONSTRAINTS))
     return ['Float', 'Integer'].includes(holder.element(path)?.name ?? '') ? holder.number(path) : undefined;
@@ -58,7 +61,7 @@ function storedValue(holder: DocumentObject, path: string): number | undefined {
 
 export class VariableReader {
   readonly variables: Record<string, Quantity> = {};
-  /** The aliases of cells that are no expression of ours. */
+  /** The aliases of cells that cannot be read as expressions. */
   readonly unreadable: string[] = [];
   private readonly cells = new Map<DocumentObject, Map<string, Cell>>();
   private readonly names = new Map<string, string | undefined>();
@@ -87,19 +90,25 @@ export class VariableReader {
     }
   }
 
-  /** The value of a property, or of a part of one, as an expression if it is bound to one or others are to it. */
+  /**
+   * Reads a property or one of its components. The result is an expression if it has one, or if other expressions use
+   * it.
+   */
   read(owner: DocumentObject, path: string, value: number, measure: Measure): ReadQuantity {
     const formula = owner.formulas().get(path);
     const variable = this.names.get(keyOf(owner, path)) as Expression | undefined;
     if (formula === undefined && !variable) return { quantity: value, faithful: true };
     const quantity = variable ?? this.translate(formula!, owner);
-    const agrees = quantity !== undefined && this.comesTo(quantity, value, measure);
+    const agrees = quantity !== undefined && this.evaluatesTo(quantity, value, measure);
     return { quantity: agrees ? quantity : value, faithful: agrees };
   }
 
-  private comesTo(quantity: Quantity, value: number, measure: Measure): boolean {
+  private evaluatesTo(quantity: Quantity, value: number, measure: Measure): boolean {
     const result = new Scope(this.variables).evaluate(quantity, measure);
-    return result.ok && Math.abs(result.value - value) <= TOLERANCE * Math.max(1, Math.abs(value));
+    return (
+      result.ok &&
+      Math.abs(result.value - value) <= RELATIVE_TOLERANCE.rounding * Math.max(1, Math.abs(value))
+    );
   }
 
   private translate(formula: string, owner: DocumentObject): Quantity | undefined {
@@ -125,7 +134,7 @@ export class VariableReader {
     return name === undefined ? owner : (this.objects.get(name) ?? this.byLabel.get(name));
   }
 
-  /** What stands for a cell, a property or a constraint in an expression of ours. */
+  /** Returns the text that replaces a cell, a property or a constraint in an Inksolid expression. */
   private reference(holder: DocumentObject, path: string, user: DocumentObject): string | undefined {
     const cell = this.cells.get(holder)?.get(path);
     if (cell)
@@ -148,7 +157,7 @@ export class VariableReader {
 
   private variable(key: string, wanted: string, define: () => Quantity | undefined): string | undefined {
     if (this.names.has(key) || this.names.size >= limits.variables) return this.names.get(key);
-    // Until it is defined, which ends a cycle.
+    // An undefined entry until the variable is defined stops a cycle.
     this.names.set(key, undefined);
     const definition = define();
     if (definition === undefined || !new Scope(this.variables).amountOf(definition).ok) return undefined;

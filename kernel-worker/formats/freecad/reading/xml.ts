@@ -1,4 +1,4 @@
-/** The little of XML that FreeCAD's documents use. The parser fetches nothing and expands no custom entity. */
+/** Helpers for the XML in FreeCAD's documents. The parser fetches nothing and expands no custom entity. */
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 import type { Vec2 } from '../../../../shared/geometry/vec2.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
@@ -30,13 +30,13 @@ export function numberAt(element: XmlElement | undefined, attribute: string, fal
   return Number.isFinite(value) ? value : fallback;
 }
 
-/** From the attributes `CenterX` and `CenterY`, say. */
+/** Reads a point from attributes such as `CenterX` and `CenterY`. */
 export const pointAt = (element: XmlElement, prefix = ''): Vec2 => [
   numberAt(element, `${prefix}X`),
   numberAt(element, `${prefix}Y`),
 ];
 
-/** From the attributes `CenterX`, `CenterY` and `CenterZ`, say. */
+/** Reads a vector from attributes such as `CenterX`, `CenterY` and `CenterZ`. */
 export const vectorAt = (element: XmlElement | undefined, prefix: string): Vec3 => [
   numberAt(element, `${prefix}X`),
   numberAt(element, `${prefix}Y`),

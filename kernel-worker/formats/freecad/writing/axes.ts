@@ -1,4 +1,4 @@
-/** Turns our references to axes into FreeCAD's links, datum lines and vectors. */
+/** Converts axis references into FreeCAD's links, datum lines and vectors. */
 import { middleOf } from '../../../../shared/geometry/curve-points.ts';
 import { toWorld, uprightFrame, type Axis, type Frame } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
@@ -15,7 +15,7 @@ const frameAlong = ({ origin, direction }: Axis): Frame => ({
   origin,
 });
 
-/** FreeCAD's name for a sketch line, if it is one that it counts among the sketch's axes. */
+/** Returns FreeCAD's name for a sketch line, if FreeCAD counts it among the sketch's axes. */
 function curveElement(step: Step, axis: Extract<AxisRef, { kind: 'curve' }>): string | undefined {
   if (axis.curve === X_AXIS) return 'H_Axis';
   if (axis.curve === Y_AXIS) return 'V_Axis';
@@ -60,7 +60,7 @@ function axisSupport(step: Step, home: Code, field: string, axis: AxisRef): [Cod
   }
 }
 
-/** A datum line that follows the axis in a field. It points our way, which an edge of FreeCAD's need not. */
+/** Adds a datum line that follows the axis in a field. It has Inksolid's direction, which a FreeCAD edge may not have. */
 export function datumLine(
   step: Step,
   home: Code,
@@ -84,7 +84,7 @@ export function axisLink(step: Step, home: Code, field: string, axis: AxisRef): 
   return linkTo(datumLine(step, home, field, axis).name);
 }
 
-/** For a Part object, which takes an axis as two vectors. They are bound to a datum line if the axis can move. */
+/** Returns an axis as the two vectors that a Part object needs. They are bound to a datum line if the axis can move. */
 export function axisVectors(step: Step, field: string, axis: AxisRef) {
   if (axis.kind === 'origin') {
     const { origin, direction } = step.trace.axes[field]!;

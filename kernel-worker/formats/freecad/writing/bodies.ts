@@ -1,7 +1,7 @@
 /** Writes the features that move, combine, join and divide whole bodies. */
 import { datumLine } from './axes.ts';
 import { combineWith } from './combining.ts';
-import { knifeOn } from './links.ts';
+import { cuttingPlaneOn } from './links.ts';
 import { number, point, tuple } from './python.ts';
 import { code, isZero } from './size.ts';
 import { sourceBodyOf, type Step } from './step.ts';
@@ -15,7 +15,7 @@ export function move(step: Step<'move'>): Item {
   if (feature.axis.kind === 'origin' || isZero(angle))
     return tree.make('moved', 'moved', feature.name, [source], { ...placement, angle: code(angle) });
 
-  // A placement turns only about the world's origin, so a hinge does the turning.
+  // A placement rotates only about the global origin, so a hinge (a coordinate system on the axis) makes the rotation.
   const isShifted = !shift.every(isZero);
   const axis = datumLine(step, LOOSE, 'axis', feature.axis);
   const label = isShifted ? `Turn of ${feature.name}` : feature.name;
@@ -46,6 +46,6 @@ export function join(step: Step<'join'>): Item {
 export function partition(step: Step<'partition'>): Item {
   const { tree, feature } = step;
   const tools = Object.values(feature.tools).map((tool) => tree.whole(tool));
-  if (feature.plane) tools.push(knifeOn(step, 'plane', feature.plane).name);
+  if (feature.plane) tools.push(cuttingPlaneOn(step, 'plane', feature.plane).name);
   return tree.make('partition', 'sliced', feature.name, [tree.whole(step.body), ...tools]);
 }

@@ -1,4 +1,7 @@
-/** Puts a feature's solid into its body: as a PartDesign feature where that can hold the result, else by a boolean. */
+/**
+ * Adds a feature's solid to its body: as a PartDesign feature if PartDesign supports the result, or else with a
+ * boolean.
+ */
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
 import { list, type Code } from './python.ts';
 import { Inexpressible, type Step } from './step.ts';
@@ -6,11 +9,11 @@ import { LOOSE, type Item } from './tree.ts';
 
 export type Operation = 'add' | 'cut' | 'intersect' | 'new';
 
-/** The ways that one type of feature can be written. It has at least one. */
+/** The ways to write one type of feature. At least one is defined. */
 export interface SolidWriter {
-  /** As a feature of a PartDesign body, which adds unless it is `cutting`. */
+  /** Writes it as a feature of a PartDesign body. It adds material unless `cutting` is true. */
   readonly feature?: (home: Code, label: string, cutting: boolean) => Item;
-  /** Its own solid alone, outside any body. */
+  /** Writes only its own solid, outside any body. */
   readonly tool?: (label: string) => Item;
   /** How many solids it makes by itself. */
   readonly pieces?: number;
@@ -30,7 +33,7 @@ export function writeTool(step: Step, writer: SolidWriter, label: string): Item 
   return { name: home, home: LOOSE };
 }
 
-/** The tools are outside any body. */
+/** Combines the body with tools, which must be outside any PartDesign body. */
 export function combineWith(step: Step, operation: Operation, tools: readonly Code[], label: string): Item {
   const { tree, body } = step;
   if (fitsPartDesign(step.trace) && tree.isOpen(body))
@@ -45,7 +48,10 @@ export function combineWith(step: Step, operation: Operation, tools: readonly Co
   return tree.add(LOOSE, 'Part::Cut', label, { Base: base, Tool: united ? united.name : tools[0] });
 }
 
-/** A later pattern that leaves several solids is no PartDesign feature, and needs this feature's solid by itself. */
+/**
+ * Tells whether a later pattern needs this feature's solid separately. A pattern that leaves several solids cannot be a
+ * PartDesign feature.
+ */
 const isRepeatedOutside = ({ regeneration, feature }: Step): boolean =>
   regeneration.traces.some(
     (trace) =>
@@ -59,7 +65,7 @@ export function writeSolid(step: Step, operation: Operation, writer: SolidWriter
   const { id, name } = step.feature;
   if (writer.feature && operation !== 'intersect' && fitsPartDesign(step.trace) && !isRepeatedOutside(step))
     return writer.feature(step.tree.open(step.body), name, operation === 'cut');
-  // The tool has the sizes, so it takes the name that people know them by.
+  // The tool holds the sizes, so it gets the feature's name.
   const tool = writeTool(step, writer, name);
   step.tree.tools.set(id, tool);
   if (step.trace.beganBody) return tool;

@@ -1,4 +1,4 @@
-/** Writes wires, sheets and what is made of them, for which PartDesign has nothing. */
+/** Writes wires, sheets and the features made from them. PartDesign has none of these. */
 import { axisVectors } from './axes.ts';
 import { picksOn } from './links.ts';
 import { writeProfile } from './profile.ts';
@@ -22,7 +22,7 @@ export function extend(step: Step<'extend'>): Item {
   const { tree, feature, trace } = step;
   const picks = trace.picks.elements!;
   if (picks.some(({ body, kind }) => body !== picks[0]!.body || kind !== picks[0]!.kind))
-    throw new Inexpressible('FreeCAD extends picks of one kind on one body at a time.');
+    throw new Inexpressible('FreeCAD can extend only elements of one kind on one body.');
   return tree.add(LOOSE, 'Part::Extrusion', feature.name, {
     Base: tree.borrow(LOOSE, picksOn(tree.tipOf(picks[0]!.body).name, picks)),
     Dir: axisVectors(step, 'direction', feature.direction).direction(false),

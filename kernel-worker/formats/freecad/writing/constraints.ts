@@ -64,7 +64,7 @@ function rulesFor(constraint: Constraint, curves: Curves, size?: Size): Rule[] |
     case 'length':
       return kindOf(a) === 'line' ? [{ kind: 'Distance', operands, size }] : undefined;
     case 'angle':
-      // A line that is named by its end runs backwards. The Sketcher wants a point for both lines or for neither.
+      // A line that is named by its end runs backwards. The Sketcher needs a point for both lines or for neither.
       return [
         { kind: 'Angle', operands: operands.map((line) => pointOf(line, line.point ?? 'start')), size },
       ];
@@ -88,7 +88,10 @@ function rulesFor(constraint: Constraint, curves: Curves, size?: Size): Rule[] |
   }
 }
 
-/** The Sketcher finds a tangency redundant beside a coincidence of the same ends, and has one constraint for both. */
+/**
+ * Merges a tangency and a coincidence of the same ends into the Sketcher's single constraint, as two would be
+ * redundant.
+ */
 function withSmoothJoints(constraints: Map<string, Constraint>): Map<string, Constraint> {
   const pairOf = (constraint: Constraint) =>
     String(
@@ -131,7 +134,7 @@ export function writeConstraints(step: Step<'sketch'>, sketch: Code, names: Read
       !conflicting.includes(id) && operandsOf(each).every(({ curve }) => curveNamed(curves, curve)),
   );
   if (held.length < all.length)
-    step.remark('approximated', 'Constraints that do not hold here are left out.');
+    step.remark('approximated', 'Constraints that conflict or refer to missing curves are left out.');
   for (const [id, constraint] of withSmoothJoints(new Map(held))) {
     const rules = rulesFor(constraint, curves, sizeOf(id));
     if (!rules)

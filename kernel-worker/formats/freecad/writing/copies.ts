@@ -1,4 +1,7 @@
-/** Writes mirrors and patterns: as PartDesign's where it can repeat the features, else as arrays of their solids. */
+/**
+ * Writes mirrors and patterns as PartDesign features if PartDesign can repeat the originals, or else as arrays of their
+ * solids.
+ */
 import { combineWith, fitsPartDesign, writeTool } from './combining.ts';
 import { list, text } from './python.ts';
 import { isCopy, repeaterOf, type Copy, type Repeater } from './repeaters.ts';
@@ -6,7 +9,7 @@ import { isSolidType, operationOf, solidWriterOf } from './solids.ts';
 import { Inexpressible, stepFor, type Step } from './step.ts';
 import { LOOSE, type Item } from './tree.ts';
 
-/** What PartDesign's patterns take: features that add, cut or blend. */
+/** The features that PartDesign's patterns accept: those that add, cut or blend. */
 const REPEATABLE = /^PartDesign::(Additive|Subtractive|Pad|Pocket|Revolution|Groove|Hole|Fillet|Chamfer)/;
 
 function transform(step: Copy, repeaters: readonly Repeater[], originals: readonly Item[]): Item {
@@ -35,7 +38,10 @@ const originalsOf = (step: Copy): Step[] =>
     .map((id) => stepFor(step, step.traceOf(id)))
     .sort((a, b) => step.indexOf(a.trace) - step.indexOf(b.trace));
 
-/** PartDesign repeats no pattern, but it can put a pattern's features through that pattern and then through this one. */
+/**
+ * Flattens a pattern of a pattern. PartDesign cannot repeat a pattern, but it can apply both patterns to the same
+ * features.
+ */
 function unrolled(step: Copy): { originals: Step[]; repeaters: Repeater[] } {
   const originals = originalsOf(step);
   const [pattern, ...otherPatterns] = originals.filter(isCopy);
@@ -47,14 +53,11 @@ function unrolled(step: Copy): { originals: Step[]; repeaters: Repeater[] } {
   return { ...inner, repeaters: [...inner.repeaters, repeaterOf(step)] };
 }
 
-/** The solid that a feature added or cut. PartDesign keeps its own to itself, so for those it is made again. */
+/** Returns the solid that a feature added or cut. PartDesign does not expose this solid, so it is then made again. */
 function toolOf(step: Copy, original: Step): Item {
   const tool = step.tree.tools.get(original.feature.id);
   if (tool) return tool;
-  step.remark(
-    'approximated',
-    'It repeats a copy of each feature, whose sizes are edited apart from the original.',
-  );
+  step.remark('approximated', 'It repeats a copy of each feature, whose sizes do not follow the original.');
   return writeTool(original, solidWriterOf(original), `Copy of ${original.feature.name}`);
 }
 
@@ -66,7 +69,7 @@ function withCopies({ tree, feature }: Copy, repeater: Repeater, tool: Item): It
   });
 }
 
-const wasReworked = ({ regeneration, indexOf, trace, body }: Copy, original: Step): boolean =>
+const wasChangedSince = ({ regeneration, indexOf, trace, body }: Copy, original: Step): boolean =>
   regeneration.traces
     .slice(indexOf(original.trace) + 1, indexOf(trace))
     .some((between) => between.body === body);
@@ -78,8 +81,8 @@ function repeatSolids(step: Copy, repeaters: readonly Repeater[], originals: rea
   for (const original of originals) {
     const tool = toolOf(step, original);
     let copies = repeaters.reduce((source, repeater) => withCopies(step, repeater, source), tool);
-    // Adding or cutting the original once more would undo what was done to it since.
-    if (wasReworked(step, original))
+    // Adding or cutting the original again would undo later changes to it.
+    if (wasChangedSince(step, original))
       copies = tree.add(LOOSE, 'Part::Cut', `Copies of ${original.feature.name}`, {
         Base: copies.name,
         Tool: tool.name,

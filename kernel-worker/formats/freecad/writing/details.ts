@@ -1,9 +1,9 @@
-/** Writes the features that rework picked faces and edges. */
+/** Writes dress-up features, which change picked faces and edges. */
 import type { PickedElement } from '../../../modelling/regeneration/trace.ts';
 import { combineWith, fitsPartDesign } from './combining.ts';
 import { datumOn, linkTo, picksOn } from './links.ts';
 import { number, onlyIf, text } from './python.ts';
-import { reworkFaces } from './reworking.ts';
+import { dressUpFaces } from './reworking.ts';
 import { code, magnitude } from './size.ts';
 import type { Step } from './step.ts';
 import { LOOSE, type Item } from './tree.ts';
@@ -28,7 +28,7 @@ export const chamfer = (step: Step<'chamfer'>): Item => blend(step, 'Chamfer', '
 
 export function draft(step: Step<'draft'>): Item {
   const { tree, feature } = step;
-  return reworkFaces(step, ({ name, home }, faces, label) => {
+  return dressUpFaces(step, ({ name, home }, faces, label) => {
     // FreeCAD pulls along the plane's own normal, which on a face may point into the solid.
     const neutral = datumOn(step, home, 'neutral', feature.neutral, `Neutral plane of ${label}`);
     return tree.add(home, 'PartDesign::Draft', label, {
@@ -40,7 +40,7 @@ export function draft(step: Step<'draft'>): Item {
   });
 }
 
-/** A pad or a pocket of the face where PartDesign allows that, and otherwise the face thickened. */
+/** Writes a push/pull of one face: as a pad or a pocket if PartDesign allows it, or else by thickening the face. */
 function liftFace(step: Step<'lift'>, face: PickedElement, label: string): Item {
   const { tree, body } = step;
   const distance = step.size('distance');

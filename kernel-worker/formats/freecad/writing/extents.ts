@@ -4,7 +4,7 @@ import * as v3 from '../../../../shared/geometry/vec3.ts';
 import { makerOf } from '../../../../shared/history/names.ts';
 import type { Surface } from '../../../../shared/protocol/model.ts';
 import { COINCIDENT } from '../../../modelling/features/placement.ts';
-import { knifeOn, picksOn } from './links.ts';
+import { cuttingPlaneOn, picksOn } from './links.ts';
 import { regionsOf } from './profile.ts';
 import { call, list, number, point, type Code } from './python.ts';
 import { sourceBodyOf, type Step } from './step.ts';
@@ -12,8 +12,8 @@ import { LOOSE, type Item } from './tree.ts';
 
 type Extrusion = Step<'extrude'>;
 
-/** A solid that must pass a face is this many times as long as it need be, so that the face can move. */
-export const OVERRUN = 20;
+/** A solid that must pass a face is made this many times longer than needed, so that the face can move. */
+export const OVERLENGTH_FACTOR = 20;
 
 const bodyInTheWay = (step: Extrusion) => (step.trace.beganBody ? sourceBodyOf(step) : step.body);
 
@@ -23,7 +23,7 @@ function startOf({ feature, traceOf }: Extrusion): Plane {
   return { origin, normal: feature.reversed ? v3.negate(normal) : normal };
 }
 
-/** Turns round an extrusion that goes both ways but has all of the body behind it, as a first length cannot be zero. */
+/** Reverses a two-sided extrusion if the whole body is behind its sketch, because the first length cannot be zero. */
 export function facingTheBody(step: Extrusion): Extrusion {
   const { feature, trace } = step;
   const [forward, back] = trace.reach!;
@@ -35,7 +35,7 @@ export function facingTheBody(step: Extrusion): Extrusion {
   };
 }
 
-/** Lengths that end where the body does. FreeCAD has "through all" only for a pocket. */
+/** Returns lengths that end at the far side of the body. FreeCAD has "through all" only for a pocket. */
 export function lengthsThrough(step: Extrusion): readonly [forward: Code, back: Code | undefined] {
   const { tree, feature } = step;
   const [forward, back] = step.trace.reach!;
@@ -61,7 +61,10 @@ function surfacesMet(step: Extrusion): (Surface | undefined)[] {
     .map(({ surface }) => surface);
 }
 
-/** Whether a pad or a pocket stops where ours does. FreeCAD takes one region up to one flat or cylindrical face. */
+/**
+ * Tells whether a pad or a pocket stops where Inksolid's extrusion does. FreeCAD needs one region and one planar or
+ * cylindrical face.
+ */
 export function stopsNatively(step: Extrusion): boolean {
   const { feature, trace } = step;
   if (trace.beganBody || regionsOf(step, feature).length > 1) return false;
@@ -70,9 +73,9 @@ export function stopsNatively(step: Extrusion): boolean {
   return others.length === 0 && (surface?.kind === 'plane' || surface?.kind === 'cylinder');
 }
 
-export const overlongLength = (step: Extrusion): Code => number(OVERRUN * step.trace.reach![0]);
+export const overlongLength = (step: Extrusion): Code => number(OVERLENGTH_FACTOR * step.trace.reach![0]);
 
-/** The prism in pieces, of which the first are wanted. */
+/** Divides the prism at its limit. The pieces nearest the sketch are the result. */
 function divided(step: Extrusion, prism: Code, label: string): Item {
   const { tree, feature, trace } = step;
   if (feature.extent === 'upToNext') {
@@ -82,13 +85,13 @@ function divided(step: Extrusion, prism: Code, label: string): Item {
       : tree.add(LOOSE, 'Part::Cut', label, { Base: prism, Tool: body });
   }
   const curved = trace.planes.upTo ? undefined : trace.picks.upTo!;
-  const knife = curved
+  const cuttingTool = curved
     ? tree.borrow(LOOSE, picksOn(tree.tipOf(curved[0]!.body).name, curved))
-    : knifeOn(step, 'upTo', feature.upTo!).name;
-  return tree.make('pieces', 'sliced', label, [prism, knife]);
+    : cuttingPlaneOn(step, 'upTo', feature.upTo!).name;
+  return tree.make('pieces', 'sliced', label, [prism, cuttingTool]);
 }
 
-/** The part of an overlong prism that comes before the face it stops at. */
+/** Returns the part of an overlong prism that lies before its limit face. */
 export function cutBack(step: Extrusion, prism: Code, profile: Code, label: string): Item {
   const pieces = divided(step, prism, `Pieces of ${label}`);
   return step.tree.make('stretch', 'first_pieces', label, [pieces.name, profile]);

@@ -16,7 +16,7 @@ const stopsAtFace = ({ feature }: Extrusion): boolean =>
 
 const frameOf = ({ feature, traceOf }: Extrusion) => traceOf(feature.sketch).sketch!.frame;
 
-/** Forward, and back if it goes both ways. A symmetric extrusion has its whole depth first. */
+/** Returns the forward length and, for two sides, the back length. A symmetric extrusion has its whole depth first. */
 function lengthsOf(step: Extrusion): readonly [Code, Code | undefined] {
   const { extent, backDepth } = step.feature;
   if (stopsAtFace(step)) return [overlongLength(step), undefined];
@@ -25,7 +25,7 @@ function lengthsOf(step: Extrusion): readonly [Code, Code | undefined] {
   return [code(step.size('depth')), goesBack ? code(step.size('backDepth')) : undefined];
 }
 
-/** FreeCAD often fails to stop at a flat face, and does not at a datum plane on it. */
+/** FreeCAD often fails to stop at a planar face, so a datum plane on that face is used as the limit. */
 function limitOf(step: Extrusion, home: Code): Code | undefined {
   const { upTo, name } = step.feature;
   if (upTo?.kind === 'face' && step.trace.planes.upTo)
@@ -44,7 +44,7 @@ function padExtent(step: Extrusion, home: Code, cutting: boolean): Keywords {
   return { Length, Length2, Sides: Length2 ? text('Two sides') : symmetricIf(extent === 'symmetric') };
 }
 
-/** For a profile that is a face, whose own normal may point either way. */
+/** Sets the direction for a profile that is a face, because the face's normal may point either way. */
 function padDirection(step: Extrusion, home: Code, label: string, cutting: boolean): Keywords {
   const frame = frameOf(step);
   const sketch = step.tree.items.get(step.feature.sketch)!;

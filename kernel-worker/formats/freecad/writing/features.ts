@@ -13,7 +13,7 @@ import { isSolidType, operationOf, solidWriterOf, type SolidType } from './solid
 import { Inexpressible, type Step } from './step.ts';
 import type { Item } from './tree.ts';
 
-/** These change no body, and go into whichever PartDesign body will use them. */
+/** These features change no body. Each goes into the PartDesign body that will use it. */
 const referenceWriters = { sketch: writeSketch, datumPlane, datumAxis };
 
 type ReferenceType = keyof typeof referenceWriters;

@@ -1,6 +1,6 @@
 /**
- * Our expressions in FreeCAD's language, over a spreadsheet of the variables. A bare number here takes whatever unit
- * its place calls for; FreeCAD refuses to mix the two, so the unit is spelt out where they meet.
+ * Writes Inksolid's expressions in FreeCAD's language, with the variables in a spreadsheet. In Inksolid, a plain number
+ * takes the unit of its context. FreeCAD refuses to mix plain numbers and sizes, so the unit is written explicitly.
  */
 import type { Syntax } from '../../../../shared/geometry/expression-syntax.ts';
 import type { Amount, Measure, Quantity, Variables } from '../../../../shared/geometry/expression.ts';
@@ -27,7 +27,10 @@ const RESERVED = [
   /^[A-Z]{1,2}\d+$/,
 ];
 
-/** Our rounding ignores noise, so that floor(0.3 / 0.1) is 3. FreeCAD's needs a nudge to do the same. */
+/**
+ * Inksolid's rounding ignores floating-point noise, so floor(0.3 / 0.1) is 3. FreeCAD's needs this offset to do the
+ * same.
+ */
 const NOISE = 1e-9;
 const ROUNDING_NUDGES = new Map([
   ['floor', '+'],
@@ -80,7 +83,7 @@ export class SpreadsheetFormulas extends FormulaWriter {
     });
   }
 
-  /** `value` is what the quantity came to. */
+  /** Returns a quantity as a FreeCAD size. `value` is its evaluated value. */
   size(quantity: Quantity, value: number, measure: Measure): Size {
     const { unit, units } = measures[measure];
     const syntax = variableSyntax(quantity);

@@ -1,4 +1,4 @@
-/** Carries a body as exact geometry without a history, packed at the end of the macro where it is out of the way. */
+/** Embeds a body as exact geometry without a history. The data is compressed and placed at the end of the macro. */
 import { deflateSync } from 'node:zlib';
 import { brepText } from '../../../occt/exchange/brep.ts';
 import { fitsPartDesign } from './combining.ts';
@@ -11,7 +11,7 @@ const LINE = /.{1,100}/g;
 export class FrozenShapes {
   private readonly packed: string[] = [];
 
-  /** The step's body as it is after the step. */
+  /** Writes the body as it is after the feature. */
   write(step: Step): Item {
     const { tree, trace, feature } = step;
     const body = step.regeneration.after(feature.id).bodies.find(({ id }) => id === step.body)!;

@@ -1,7 +1,9 @@
-/** Writes a hole: PartDesign's, on a sketch of its own that is attached to its face, or else a solid to cut away. */
+/**
+ * Writes a hole as a PartDesign hole on its own sketch, which is attached to the face, or else as a solid to cut away.
+ */
 import { uprightFrame, yAxisOf } from '../../../../shared/geometry/frame.ts';
 import type { SolidWriter } from './combining.ts';
-import { OVERRUN } from './extents.ts';
+import { OVERLENGTH_FACTOR } from './extents.ts';
 import { tieCentre } from './hole-position.ts';
 import { positionOn } from './links.ts';
 import { list, number, point, text, type Code, type Keywords } from './python.ts';
@@ -9,7 +11,7 @@ import { along, code, cotangent, millimetres, sum, times, type Size } from './si
 import type { Step } from './step.ts';
 import { LOOSE, type Item } from './tree.ts';
 
-/** Degrees of a drill point that leaves a flat bottom. */
+/** The drill point angle of a flat bottom, in degrees. */
 const FLAT = 180;
 
 function headOf(step: Step<'hole'>): Keywords {
@@ -42,7 +44,7 @@ function bottomOf(step: Step<'hole'>): Keywords {
   return { Depth: code(step.size('depth')), ...tip };
 }
 
-/** The hole's centre, or a point so far beneath it. Its normal points out of the face. */
+/** Returns the position of the hole's centre, or of a point `depth` below it. Its normal points out of the face. */
 function centreOf(step: Step<'hole'>, home: Code, depth = millimetres(0)): Code {
   const { point: origin, normal } = step.trace.picks.face![0]!;
   const frame = uprightFrame({ origin, normal });
@@ -69,11 +71,11 @@ function drill(step: Step<'hole'>, home: Code, label: string): Item {
   });
 }
 
-/** How deep a cone of this whole angle goes while its radius narrows by this much. */
+/** Returns the depth over which a cone with this included angle narrows by this radius. */
 const coneDepth = (narrowing: Size, angle: Size): Size => times(narrowing, cotangent(times(angle, 0.5)));
 
-/** What the hole takes away, as cylinders and cones. */
-function bit(step: Step<'hole'>, label: string): Item {
+/** Writes the solid that the hole removes, as cylinders and cones. */
+function holeSolid(step: Step<'hole'>, label: string): Item {
   const { tree, feature } = step;
   const [radius, headRadius] = [step.size('radius'), step.size('headRadius')];
   const cylinder = (name: string, Radius: Size, Height: Size) =>
@@ -93,7 +95,7 @@ function bit(step: Step<'hole'>, label: string): Item {
     });
   };
   const none = millimetres(0);
-  const depth = feature.through ? millimetres(OVERRUN * step.trace.reach![0]) : step.size('depth');
+  const depth = feature.through ? millimetres(OVERLENGTH_FACTOR * step.trace.reach![0]) : step.size('depth');
   const parts = [cylinder(label, radius, depth)];
   if (!feature.through && feature.tipAngle < FLAT)
     parts.push(cone(`Point of ${label}`, [none, radius], step.size('tipAngle'), depth));
@@ -109,5 +111,5 @@ function bit(step: Step<'hole'>, label: string): Item {
 
 export const hole = (step: Step<'hole'>): SolidWriter => ({
   feature: (home, label) => drill(step, home, label),
-  tool: (label) => bit(step, label),
+  tool: (label) => holeSolid(step, label),
 });

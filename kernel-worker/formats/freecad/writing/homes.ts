@@ -1,11 +1,14 @@
-/** Chooses the PartDesign body for a sketch or a datum. Ours belong to no body, but there each must be in its user's. */
+/**
+ * Chooses the PartDesign body for a sketch or a datum. In Inksolid they belong to no body, but in FreeCAD each must be
+ * in the body that uses it.
+ */
 import type { FeatureTrace } from '../../../modelling/regeneration/trace.ts';
 import { fitsPartDesign } from './combining.ts';
 import type { Code } from './python.ts';
 import type { Step } from './step.ts';
 import { LOOSE } from './tree.ts';
 
-/** What the Part workbench builds, whatever the result. */
+/** The features that are always written with the Part workbench. */
 const OUTSIDE_PART_DESIGN = new Set([
   'wire',
   'sheet',
@@ -24,7 +27,7 @@ const OUTSIDE_PART_DESIGN = new Set([
 const refersTo = ({ stored }: FeatureTrace, id: string): boolean =>
   JSON.stringify(stored).includes(`"${id}"`);
 
-/** The first feature to change a body that uses this one, be it through other sketches and datums. */
+/** Returns the first body-changing feature that uses this one, directly or through other sketches and datums. */
 function firstUser(step: Step): FeatureTrace | undefined {
   const { traces } = step.regeneration;
   const used = [step.feature.id];

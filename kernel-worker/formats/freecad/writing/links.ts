@@ -1,4 +1,4 @@
-/** Turns our references to faces, edges and planes into FreeCAD's links and attachments. */
+/** Converts references to faces, edges and planes into FreeCAD's links and attachments. */
 import { uprightFrame, type Frame } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
@@ -17,7 +17,7 @@ const firstElements = { face: 'Face1', edge: 'Edge1', vertex: 'Vertex1' } as con
 
 export const linkTo = (item: Code, element = ''): Code => tuple([item, list([text(element)])]);
 
-/** Picks of one kind, on an object that has the shape of their body. */
+/** Returns a link to picks of one kind, on an object that has the shape of their body. */
 export const picksOn = (item: Code, picks: readonly PickedElement[]): Code =>
   call(pickers[picks[0]!.kind], [item, ...picks.map((pick) => point(pick.point))]);
 
@@ -35,7 +35,7 @@ export function pickLink(step: Step, home: Code, pick: PickedElement, alwaysBorr
     : linkTo(tree.borrow(home, link), firstElements[pick.kind]);
 }
 
-/** Undefined for an origin plane outside a body, which has none. */
+/** Returns a link to a plane, or undefined for an origin plane outside a body, because only bodies have origin planes. */
 export function planeLink(step: Step, home: Code, field: string, plane: PlaneRef): Code | undefined {
   const { tree } = step;
   if (plane.kind === 'origin')
@@ -44,7 +44,7 @@ export function planeLink(step: Step, home: Code, field: string, plane: PlaneRef
     return pickLink(step, home, step.trace.picks[field]![0]!, home === LOOSE || tree.drifting.has(home));
   }
   const datum = tree.items.get(plane.feature)!;
-  // A hinged plane carries its origin along with its axis, whereas a copy's stays nearest the world's, as ours does.
+  // A hinged plane's origin moves with its axis. A copy's origin stays nearest the global origin, as in Inksolid.
   const isHinged = step.traceOf(plane.feature).axes.axis !== undefined;
   return datum.home === home && !isHinged
     ? linkTo(datum.name)
@@ -56,7 +56,7 @@ export interface Attachment {
   readonly shift?: readonly [Size, Size, Size];
 }
 
-/** A position at the frame that follows the support from then on. */
+/** Returns a position that starts at the frame and then follows the support. */
 export function position(support: Code | undefined, frame: Frame, { mode, shift }: Attachment = {}): Code {
   const unless = (usual: Vec3, value: Vec3) =>
     v3.distance(usual, value) < NEGLIGIBLE ? undefined : point(value);
@@ -85,16 +85,18 @@ export const datumOn = (step: Step, home: Code, field: string, plane: PlaneRef, 
     position: positionOn(step, home, field, plane, uprightFrame(step.trace.planes[field]!)),
   });
 
-/** Millimetres. Wider than any part that is cut in practice, yet small enough to cut accurately. */
-const KNIFE_WIDTH = limits.size / 10;
+/**
+ * The width of a cutting plane in millimetres. It is wider than any practical part, but small enough to cut accurately.
+ */
+const CUTTING_PLANE_WIDTH = limits.size / 10;
 
 /** A flat face outside any body that follows the plane in a field, to cut a shape with. */
-export function knifeOn(step: Step, field: string, plane: PlaneRef): Item {
-  const corner = millimetres(-KNIFE_WIDTH / 2);
+export function cuttingPlaneOn(step: Step, field: string, plane: PlaneRef): Item {
+  const corner = millimetres(-CUTTING_PLANE_WIDTH / 2);
   const frame = uprightFrame(step.trace.planes[field]!);
   return step.tree.add(LOOSE, 'Part::Plane', `Plane of ${step.feature.name}`, {
     position: positionOn(step, LOOSE, field, plane, frame, [corner, corner, millimetres(0)]),
-    Length: number(KNIFE_WIDTH),
-    Width: number(KNIFE_WIDTH),
+    Length: number(CUTTING_PLANE_WIDTH),
+    Width: number(CUTTING_PLANE_WIDTH),
   });
 }

@@ -11,7 +11,7 @@ type Primitive = 'box' | 'cylinder' | 'prism' | 'pyramid' | 'cone' | 'sphere' | 
 
 const NONE = millimetres(0);
 
-/** Where the primitive stands, or a point so far from there. */
+/** Returns the position of the primitive, or of a point at an offset from it. */
 function place(
   step: Step<Primitive>,
   home: Code,
@@ -28,7 +28,7 @@ function place(
   );
 }
 
-/** `fields` gives our field for each of FreeCAD's properties. */
+/** Writes a PartDesign primitive. `fields` maps each FreeCAD property to an Inksolid field. */
 function native(
   step: Step<Primitive>,
   shape: string,
@@ -48,7 +48,7 @@ function native(
   };
 }
 
-/** FreeCAD's box stands on a corner and ours on its middle, so the corner follows the box's own sizes. */
+/** FreeCAD places a box by a corner and Inksolid by the centre of its base, so the corner follows the box's own sizes. */
 export function box(step: Step<'box'>): SolidWriter {
   const back = (formula: string, value: number) => times({ value, unit: 'mm', formula }, -0.5);
   const corner = [back('Length', step.feature.length), back('Width', step.feature.width), NONE] as const;

@@ -1,4 +1,7 @@
-/** Gives a feature its profile: the sketch itself where FreeCAD reads it as we do, else a face that follows the sketch. */
+/**
+ * Writes a feature's profile: the sketch itself if FreeCAD finds the same regions, or else a face that follows the
+ * sketch.
+ */
 import { isClosed, pointAt, rangeOf } from '../../../../shared/geometry/curve-points.ts';
 import { toWorld } from '../../../../shared/geometry/frame.ts';
 import { resolveProfile } from '../../../../shared/geometry/regions/profile.ts';
@@ -21,11 +24,12 @@ export interface ProfileRef {
   readonly regions?: Readonly<Record<string, RegionRef>>;
 }
 
-const SAME_PARAMETER = 1e-7;
+/** A piece of a curve counts as empty if its parameter range is shorter than this. */
+const MIN_PARAMETER_RANGE = 1e-7;
 
 function isWhole({ curve, from, to }: Piece): boolean {
   const [start, end] = rangeOf(curve);
-  return Math.abs(Math.abs(to - from) - (end - start)) < SAME_PARAMETER;
+  return Math.abs(Math.abs(to - from) - (end - start)) < MIN_PARAMETER_RANGE;
 }
 
 const hasKnots = ({ curve }: Piece): boolean => curve.kind === 'spline' && spansOf(curve) > 1;
@@ -36,24 +40,25 @@ const meetingsOn = (piece: Piece, curves: Drawing): number[] =>
     .nodes.flatMap(({ leaving }) => leaving.flatMap(({ pieces }) => pieces))
     .flatMap(({ id, from }) => (id === piece.id ? [from] : []));
 
-/** FreeCAD splits a closed curve at its seam too, even within a piece of ours. */
+/** Splits a piece at parameters. FreeCAD also splits a closed curve at its seam. */
 function splitAt(piece: Piece, parameters: readonly number[]): Piece[] {
   const [low, high] = [Math.min(piece.from, piece.to), Math.max(piece.from, piece.to)];
   const period = isClosed(piece.curve) ? rangeOf(piece.curve)[1] : 0;
   const inside = [0, ...parameters]
     .flatMap((t) => [t - period, t, t + period, t + 2 * period])
-    .filter((t) => t > low + SAME_PARAMETER && t < high - SAME_PARAMETER);
+    .filter((t) => t > low + MIN_PARAMETER_RANGE && t < high - MIN_PARAMETER_RANGE);
   const cuts = [low, ...inside.sort((a, b) => a - b), high];
   return cuts
     .slice(1)
     .map((to, index) => ({ ...piece, from: cuts[index]!, to }))
-    .filter(({ from, to }) => to - from > SAME_PARAMETER);
+    .filter(({ from, to }) => to - from > MIN_PARAMETER_RANGE);
 }
 
 /**
- * FreeCAD integrates each face at a fixed order that ignores knots, so its volume of a swept spline is right only if
- * each span has a face of its own. A loft pairs the edges of its sections, and a later pick means a whole face or
- * edge, so for those the spline stays in one piece. A blend runs on from span to span by itself.
+ * Tells whether splines can be split at their knots. FreeCAD integrates each face at a fixed order that ignores knots,
+ * so the volume of a swept spline is right only if each span has its own face. A spline must stay whole for a loft,
+ * which pairs the edges of its sections, and for a later pick of the whole face or edge. A blend continues from span to
+ * span by itself.
  */
 function maySplitSplines(step: Step): boolean {
   const later = step.regeneration.traces.slice(step.indexOf(step.trace) + 1);

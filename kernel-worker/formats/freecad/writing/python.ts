@@ -1,4 +1,4 @@
-/** Python source from values. Everything that a user typed passes through `text`, which keeps it inert. */
+/** Writes values as Python source. All text from users passes through `text`, so it cannot run as code. */
 import { formatNumber } from '../../../../shared/geometry/units.ts';
 
 /** A Python expression. */
@@ -7,7 +7,10 @@ export type Code = string;
 export type Keywords = Readonly<Record<string, Code | undefined>>;
 
 const LINE_WIDTH = 100;
-/** Far below OpenCascade's tolerance, so that curves which meet here also meet there. */
+/**
+ * The number of decimals. It is far finer than OpenCascade's tolerance, so curves that meet in Inksolid also meet in
+ * FreeCAD.
+ */
 const DECIMALS = 12;
 /** Numbers that are closer than this are written alike. */
 export const NEGLIGIBLE = 10 ** -DECIMALS;

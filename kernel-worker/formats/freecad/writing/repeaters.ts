@@ -15,7 +15,7 @@ export interface Repeater {
   transformations(home: Code): { readonly kind: string; readonly properties: Keywords }[];
   /** Copies of an object that is outside any body. */
   copies(source: Code, label: string): Item;
-  /** An array has the object itself among its copies, and a mirror does not. */
+  /** True for a mirror, whose result lacks the original. An array includes the original. */
   readonly leavesOutOriginal?: boolean;
 }
 
@@ -68,14 +68,14 @@ function grid(step: Step<'linearPattern'>): Repeater {
         properties: {
           Direction: axisLink(step, home, field, axis),
           Occurrences: code(count),
-          // From the first copy to the last, and never zero.
+          // The length is measured from the first copy to the last, and must not be zero.
           Length: code(times(magnitude(distance), count.value > 1 ? sum(count, plain(-1)) : 1)),
           Reversed: onlyIf(distance.value < 0),
         },
       })),
     copies(source, label) {
       if (rows.some(({ axis }) => axis.kind !== 'origin'))
-        step.remark('approximated', 'Its direction is fixed as it is now.');
+        step.remark('approximated', 'Its direction is fixed, and no longer follows the picked geometry.');
       const properties = rows.flatMap(({ field, count, distance }, index) => [
         [`Number${'XY'[index]}`, code(count)],
         [`Interval${'XY'[index]}`, interval(step.trace.axes[field]!.direction, distance)],

@@ -1,4 +1,4 @@
-/** Puts a feature that reworks picked faces into a PartDesign body, also where our body has several solids. */
+/** Puts a dress-up feature on picked faces into a PartDesign body, even if the Inksolid body has several solids. */
 import { COINCIDENT } from '../../../modelling/features/placement.ts';
 import { distanceTo } from '../../../occt/measure.ts';
 import type { PickedElement } from '../../../modelling/regeneration/trace.ts';
@@ -9,10 +9,10 @@ import type { Step } from './step.ts';
 import { LOOSE, type Item } from './tree.ts';
 
 /** `base` is the last feature of a body of one solid, and `faces` are the picks on that solid. */
-export type Rework = (base: Item, faces: readonly PickedElement[], label: string) => Item;
+export type DressUp = (base: Item, faces: readonly PickedElement[], label: string) => Item;
 
-/** Each solid with a pick is taken out into a body of its own, and all are then put together again. */
-function reworkEach(step: Step, faces: readonly PickedElement[], rework: Rework): Item {
+/** Moves each solid with a pick into its own body, applies the feature, and joins all solids again. */
+function dressUpEachSolid(step: Step, faces: readonly PickedElement[], dressUp: DressUp): Item {
   const { tree, feature } = step;
   const whole = tree.whole(step.body);
   const touching = (label: string, picks: readonly PickedElement[], others = false): Item => {
@@ -26,15 +26,15 @@ function reworkEach(step: Step, faces: readonly PickedElement[], rework: Rework)
   const pieces = groups.map((group, index): Code => {
     const label = `${feature.name}, solid ${index + 1}`;
     const base = tree.newHomeOn(`Body of ${label}`, touching(`Base of ${label}`, group));
-    return rework(base, group, label).home;
+    return dressUp(base, group, label).home;
   });
   if (groups.length < shape.solids.length) pieces.push(touching(`Rest of ${feature.name}`, faces, true).name);
   return tree.add(LOOSE, 'Part::Compound', feature.name, { Links: list(pieces) });
 }
 
-export function reworkFaces(step: Step, rework: Rework): Item {
+export function dressUpFaces(step: Step, dressUp: DressUp): Item {
   const faces = step.trace.picks.faces!;
-  if (!fitsPartDesign(step.trace)) return reworkEach(step, faces, rework);
+  if (!fitsPartDesign(step.trace)) return dressUpEachSolid(step, faces, dressUp);
   step.tree.open(step.body);
-  return rework(step.tree.tipOf(step.body), faces, step.feature.name);
+  return dressUp(step.tree.tipOf(step.body), faces, step.feature.name);
 }

@@ -2,14 +2,14 @@
 import { combineWith } from './combining.ts';
 import { picksOn } from './links.ts';
 import { flag, text, type Code } from './python.ts';
-import { reworkFaces } from './reworking.ts';
+import { dressUpFaces } from './reworking.ts';
 import { code, times, type Size } from './size.ts';
 import { Inexpressible, type Step } from './step.ts';
 import { LOOSE, type Item } from './tree.ts';
 
 const SHARP_CORNERS = text('Intersection');
 
-/** What lies between two offsets of the body, of which one may be the body itself. */
+/** Writes a shell without an opening, as the volume between two offsets of the body. One may be the body itself. */
 function closedShell(step: Step<'shell'>): Item {
   const { tree, feature } = step;
   if (step.trace.solids > 1) throw new Inexpressible('FreeCAD cannot offset a body of several solids.');
@@ -34,7 +34,7 @@ export function shell(step: Step<'shell'>): Item {
   if (!trace.picks.faces?.length) return closedShell(step);
   const isInward = feature.thickness > 0;
   const isTwoSided = isInward && feature.outerThickness > 0;
-  return reworkFaces(step, (base, faces, label) => {
+  return dressUpFaces(step, (base, faces, label) => {
     const wall = tree.add(base.home, 'PartDesign::Thickness', isTwoSided ? `Inside of ${label}` : label, {
       Base: picksOn(base.name, faces),
       Value: code(step.size(isInward ? 'thickness' : 'outerThickness')),

@@ -4,9 +4,9 @@ import { NEGLIGIBLE, number, text, type Code } from './python.ts';
 
 export interface Size {
   readonly value: number;
-  /** Empty for a plain number. */
+  /** Empty for a number without a unit. */
   readonly unit: 'mm' | 'deg' | '';
-  /** In FreeCAD's expression language, and of that unit. */
+  /** The formula in FreeCAD's expression language. Its result has the same unit. */
   readonly formula?: string;
 }
 

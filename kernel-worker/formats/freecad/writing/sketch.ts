@@ -34,7 +34,7 @@ const optionsOf = (curve: SketchCurve): Keywords => ({
   construction: onlyIf(curve.kind !== 'point' && curve.role !== undefined),
 });
 
-/** The Sketcher's own projection must be the same kind of curve as ours. */
+/** Tells whether a projected curve can stay linked. The Sketcher's projection must be the same kind of curve. */
 function canFollow({ kind }: SketchCurve, source: PickedElement): boolean {
   if (kind === 'point') return source.kind === 'vertex';
   return source.curve?.kind === (kind === 'arc' ? 'circle' : kind);

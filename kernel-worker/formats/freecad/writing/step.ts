@@ -1,4 +1,4 @@
-/** What the writer of one feature works with. */
+/** The data that the writer of one feature works with. A `Step` is one feature of the history while it is written. */
 import type { Quantity } from '../../../../shared/geometry/expression.ts';
 import type { Evaluated } from '../../../../shared/history/evaluate.ts';
 import {
@@ -22,26 +22,26 @@ import type { Tree } from './tree.ts';
 /** FreeCAD has no way to keep this feature editable, so its result is frozen. The message says why. */
 export class Inexpressible extends Error {}
 
-/** What the whole macro shares. */
-export interface Workshop {
+/** The state that all features of the macro share. */
+export interface MacroContext {
   readonly script: Script;
   readonly tree: Tree;
   readonly formulas: SpreadsheetFormulas;
-  /** For what the traces do not say. */
+  /** The build of the part, for information that the traces do not hold. */
   readonly regeneration: Regeneration;
   /** The holes whose sketches are dimensioned from the model. Other positions are written as coordinates. */
   readonly tiedHoles: Set<FeatureId>;
   traceOf(id: FeatureId): FeatureTrace;
-  /** Its place in the history. */
+  /** Returns a feature's index in the history. */
   indexOf(trace: FeatureTrace): number;
   remark(fidelity: Fidelity, note: string): void;
 }
 
-interface StepOf<F> extends Workshop {
+interface StepOf<F> extends MacroContext {
   readonly trace: FeatureTrace;
   readonly stored: F;
   readonly feature: Evaluated<F>;
-  /** The body that it made or changed. Sketches and datums have none, and do not ask. */
+  /** The body that the feature made or changed. Sketches and datums have none, and must not use this. */
   readonly body: BodyId;
   size(field: string): Size;
   /** Whether the writer has asked for every size that depends on a variable. */
@@ -50,8 +50,8 @@ interface StepOf<F> extends Workshop {
 
 export type Step<T extends FeatureType = FeatureType> = StepOf<{ [K in T]: FeatureOf<K> }[T]>;
 
-/** For a feature that was built. */
-export function stepFor(workshop: Workshop, modelled: FeatureTrace): Step {
+/** Returns the step for a feature that was built. */
+export function stepFor(context: MacroContext, modelled: FeatureTrace): Step {
   const trace = atFixedPosition(modelled);
   const [stored, feature] = [trace.stored as Feature, trace.evaluated!];
   const sizes = new Sizes(trace);
@@ -60,10 +60,10 @@ export function stepFor(workshop: Workshop, modelled: FeatureTrace): Step {
     if (field?.control !== 'quantity') throw new Error(`"${key}" is not a size of ${stored.type}.`);
     const value = fieldValue(feature as Feature, key) as number;
     sizes.markCarried(`{${key}}`);
-    return workshop.formulas.size(fieldValue(stored, key) as Quantity, value, field.measure);
+    return context.formulas.size(fieldValue(stored, key) as Quantity, value, field.measure);
   };
   return {
-    ...workshop,
+    ...context,
     trace,
     stored,
     feature,
@@ -73,7 +73,7 @@ export function stepFor(workshop: Workshop, modelled: FeatureTrace): Step {
   };
 }
 
-/** The body that a feature reads when it begins another. Left out, it is the newest solid. */
+/** Returns the body that a feature reads when it starts a new one. The default is the newest solid. */
 export function sourceBodyOf({ feature, regeneration }: Step<'move' | 'extrude'>): BodyId {
   const { bodies } = regeneration.before(feature.id);
   return feature.body ?? (bodies.findLast(({ shape }) => shape.solids.length > 0) ?? bodies.at(-1)!).id;

@@ -1,4 +1,4 @@
-/** Writes the features that turn, sweep or loft a profile. */
+/** Writes the features that revolve, sweep or loft a profile. */
 import { middleOf } from '../../../../shared/geometry/curve-points.ts';
 import { toWorld } from '../../../../shared/geometry/frame.ts';
 import { axisLink, axisVectors } from './axes.ts';
@@ -12,7 +12,7 @@ import { LOOSE } from './tree.ts';
 const kindOf = (shape: string, cutting: boolean) =>
   `PartDesign::${cutting ? 'Subtractive' : 'Additive'}${shape}`;
 
-/** FreeCAD 0.20 turns one way only, so a second angle is a second feature. */
+/** FreeCAD 0.20 revolves in one direction only, so a second angle becomes a second feature. */
 function turnsOf(step: Step<'revolve'>, label: string): { label: string; angle: Size; reversed: boolean }[] {
   const { angle, backAngle, reversed } = step.feature;
   if (backAngle > 0 && angle + backAngle >= 360)
@@ -86,7 +86,7 @@ export function helix(step: Step<'helix'>): SolidWriter {
         Profile: writeProfile(step, home, feature).name,
         ReferenceAxis: axisLink(step, home, 'axis', feature.axis),
         Mode: text('pitch-turns-angle'),
-        // Or FreeCAD would propose sizes of its own.
+        // Without this flag, FreeCAD would replace the sizes with its own proposals.
         HasBeenEdited: 'True',
         Pitch: code(step.size('pitch')),
         Turns: code(step.size('turns')),

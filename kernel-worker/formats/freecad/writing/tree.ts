@@ -1,12 +1,13 @@
 /**
- * The FreeCAD tree as the macro has built it so far. Each of our bodies is a PartDesign body for as long as PartDesign
- * can hold it. A step that it cannot take is a Part object, and the next that it can begins a body based on that.
+ * The FreeCAD tree that the macro has built so far. Each Inksolid body is a PartDesign body while PartDesign supports
+ * its features. An unsupported feature becomes a Part object, and the next supported one starts a new body based on
+ * that object. An object's `home` is the PartDesign body that contains it.
  */
 import type { BodyId, FeatureId } from '../../../../shared/history/ids.ts';
 import { call, text, type Code, type Keywords } from './python.ts';
 import type { Script } from './script.ts';
 
-/** Stands for the body of an object that is in none. */
+/** The `home` of an object that is outside any PartDesign body. */
 export const LOOSE: Code = 'None';
 
 /** An object of the document, and the PartDesign body that holds it. */
@@ -15,14 +16,14 @@ export interface Item {
   readonly home: Code;
   /** Its type in FreeCAD, unless a helper chose that. */
   readonly kind?: string;
-  /** When it took several objects in a row, all of them. */
+  /** All objects of the feature, if it needed several in a row. */
   readonly parts?: readonly Code[];
 }
 
 interface BodyState {
   home: Code;
   tip?: Item;
-  /** The features since the body last moved, for picks to refer back to. */
+  /** The features since the body last changed its `home`. Picks refer to them. */
   readonly makers: Map<FeatureId, Item>;
 }
 
@@ -32,8 +33,9 @@ export class Tree {
   /** The solid of each feature that was made outside any body, for patterns to repeat. */
   readonly tools = new Map<FeatureId, Item>();
   /**
-   * PartDesign bodies whose features have a placement that an edit can change. FreeCAD centres a sketch on the
-   * placement of its face's feature, so there a sketch would slide across its face, which ours never does.
+   * The PartDesign bodies whose features have a placement that an edit can change. FreeCAD centres a sketch on the
+   * placement of its face's feature, so in these bodies a sketch would slide across its face. In Inksolid it never
+   * does.
    */
   readonly drifting = new Set<Code>();
   private readonly bodies = new Map<BodyId, BodyState>();
@@ -53,7 +55,7 @@ export class Tree {
     return { name: this.script.define(stem, helper, [text(label), ...args], keywords), home: LOOSE };
   }
 
-  /** The tools are outside any body. */
+  /** Adds a PartDesign boolean. The tools must be outside any body. */
   boolean(home: Code, type: string, label: string, tools: readonly Code[]): Item {
     return {
       name: this.script.define('boolean', 'boolean', [home, text(label), text(type), ...tools]),
@@ -65,7 +67,7 @@ export class Tree {
     return this.script.define('body', 'new_body', [text(label)]);
   }
 
-  /** Begins a PartDesign body with the shape of an object, and returns the feature that stands for that in it. */
+  /** Starts a PartDesign body from the shape of an object, and returns the base feature inside it. */
   newHomeOn(label: string, base: Item): Item {
     const home = this.script.define('body', 'new_body', [text(label)], { base: base.name });
     this.drifting.add(home);
@@ -97,7 +99,7 @@ export class Tree {
     return this.stateOf(body).makers.get(feature);
   }
 
-  /** Records that a feature's item is now the whole of the body. */
+  /** Records that a feature's item is now the tip of the body. */
   advance(body: BodyId, feature: FeatureId, tip: Item): void {
     const state = this.stateOf(body);
     if (tip.home !== state.home || tip.home === LOOSE) state.makers.clear();
@@ -107,13 +109,13 @@ export class Tree {
     this.items.set(feature, tip);
   }
 
-  /** The body as one object, for a step that replaces it. */
+  /** Returns the body as one object, for a feature that replaces it. */
   whole(body: BodyId): Code {
     const { name, home } = this.tipOf(body);
     return home === LOOSE ? name : home;
   }
 
-  /** The body as it is now, for a step after which it may go on changing. */
+  /** Returns a copy of the body in its current state, which later features of the body do not change. */
   snapshot(body: BodyId): Code {
     return this.borrow(LOOSE, this.tipOf(body).name);
   }

@@ -125,7 +125,7 @@ it('reports suppressed and failed features, and knows the lines of each', () => 
   );
   expect(translations.slice(2)).toMatchObject([
     { name: 'off', fidelity: 'unsupported', note: expect.stringContaining('suppressed') },
-    { name: 'lost', fidelity: 'unsupported', note: expect.stringContaining('failed') },
+    { name: 'lost', fidelity: 'unsupported', note: expect.stringContaining('does not build') },
   ]);
   expect(text.split('\n')[lines.pad[0] - 1]).toContain('"PartDesign::Pad", "pad"');
   expect(text).not.toContain('def arc(');

@@ -13,7 +13,7 @@ def assign(item, path, value):
 
 
 def constant(value):
-    """Stands in for a formula until that is bound. As an angle it is not zero, which would lose the axis."""
+    """A placeholder until a formula is bound. It is not zero, because a zero angle would lose the axis."""
     return 1 if isinstance(value, Formula) else value
 
 
@@ -43,7 +43,7 @@ def sound(item):
 def rebuild(item):
     doc.recompute()
     if getattr(item, "Refine", False) and not sound(item):
-        # Merging faces sometimes spoils a solid that was sound.
+        # Merging faces sometimes makes a valid solid invalid.
         item.Refine = False
         doc.recompute()
     if not item.isValid():
@@ -73,7 +73,7 @@ def add(body, kind, label, position=None, **properties):
 
 
 def transformation(body, kind, label, **properties):
-    """One step of a multiple transformation, which is no feature by itself."""
+    """One step of a multiple transformation, which is not a feature by itself."""
     item = create(None, kind, label)
     for name, value in properties.items():
         assign(item, name, value)

@@ -19,7 +19,7 @@ def through(item, sketch, direction, length):
         for name, part in zip("xyz", direction)
         if abs(part) > 1e-12
     ]
-    # FreeCAD's box round a curved shape is not tight.
+    # FreeCAD's bounding box of a curved shape is not tight.
     slack = round(length - sketch.evalExpression(" + ".join(terms)).Value, 12)
     return Formula(" + ".join(terms + (["%.15g mm" % slack] if slack else [])))
 

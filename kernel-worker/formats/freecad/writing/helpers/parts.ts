@@ -38,7 +38,7 @@ def moved(label, source, to, axis, angle):
 
 
 def facing(item, point, normal):
-    """The sheet, turned over if need be so that its front is where the normal points."""
+    """The sheet, reversed if needed so that its front faces along the normal."""
     face = item.Shape.getElement(nearest(item, "Face", point)[0])
     if face.normalAt(*face.Surface.parameter(Vector(*point))).dot(Vector(*normal)) > 0:
         return item
@@ -46,7 +46,7 @@ def facing(item, point, normal):
 
 
 def rod(label, item, radius):
-    """A circle swept along each run of a wire."""
+    """A circle swept along each connected chain of a wire."""
     sweeps = []
     for run in Part.sortEdges(item.Shape.Edges):
         middles = [edge.valueAt((edge.FirstParameter + edge.LastParameter) / 2) for edge in run]

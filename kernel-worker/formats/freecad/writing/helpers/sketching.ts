@@ -84,7 +84,7 @@ def follow(sketch, curve, link):
 
 
 def solve(sketch):
-    # A constraint that adds nothing is an error in FreeCAD.
+    # A redundant constraint is an error in FreeCAD.
     if sketch.solve() != 0:
         sketch.autoRemoveRedundants(True)
     return rebuild(sketch)

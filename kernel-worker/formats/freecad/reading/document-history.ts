@@ -1,4 +1,7 @@
-/** The history as it is being read. A reading that proves wrong is taken back, so nothing here is final until the end. */
+/**
+ * The history while it is being read. Features from a wrong attempt are removed again, so nothing is final until the
+ * end.
+ */
 import type { Variables } from '../../../../shared/geometry/expression.ts';
 import type { Feature, FeatureInput, FeatureType } from '../../../../shared/history/feature.ts';
 import type { BodyId, FeatureId } from '../../../../shared/history/ids.ts';
@@ -16,7 +19,7 @@ interface Entry {
   readonly remarks: Remark[];
 }
 
-export class Ledger extends ImportedHistory {
+export class DocumentHistory extends ImportedHistory {
   protected override readonly settings: { variables: Variables };
   private readonly entries: Entry[] = [];
 
@@ -39,41 +42,41 @@ export class Ledger extends ImportedHistory {
     return feature.id;
   }
 
-  /** Begins a body with a B-rep. */
+  /** Starts a body from a B-rep. */
   addFrozen(name: string, bytes: Uint8Array): FeatureId {
     return this.add('imported', name, { file: this.addFile(bytes), format: 'brep' });
   }
 
-  /** Gives the remarks so far to the features from `start` on. */
-  settle(start: number): void {
+  /** Attaches the pending remarks to the features from `start` on. */
+  attachRemarks(start: number): void {
     const pending = this.takeRemarks();
     for (const { remarks } of this.entries.slice(start)) remarks.push(...pending);
   }
 
-  /** Removes the features from `start` on, and keeps the remarks so far. */
+  /** Removes the features from `start` on, and keeps the pending remarks. */
   dropFrom(start: number): void {
     this.entries.length = start;
   }
 
-  takeBack(start: number): void {
+  undoFrom(start: number): void {
     this.dropFrom(start);
     this.takeRemarks();
   }
 
-  /** For a feature that was added here. */
+  /** Returns the trace of a feature that was added to this history. */
   override traceOf(id: FeatureId): FeatureTrace {
     return super.traceOf(id)!;
   }
 
-  /** What the newest feature came to. */
+  /** Returns the trace of the newest feature. Throws `Unreadable` if it failed. */
   lastTrace(): FeatureTrace {
     const trace = this.build().traces.at(-1)!;
     if (trace.status === 'error') throw new Unreadable(trace.message);
     return trace;
   }
 
-  /** Suppresses all that went into these bodies, and then whatever cannot be built without it. */
-  retire(bodies: readonly BodyId[], note: string): void {
+  /** Suppresses all features that made these bodies, and then those that cannot be built without them. */
+  suppressBodies(bodies: readonly BodyId[], note: string): void {
     if (bodies.length === 0) return;
     const suppress = (entry: Entry) => {
       entry.feature = { ...entry.feature, suppressed: true };
