@@ -100,6 +100,8 @@ function rowOf(surface: OffsetSurface, joints: Joints, margins: Margins, vAt: En
 const FIT = 2e-4;
 export const fitTolerance = (offset: number): number =>
   Math.max(LENGTH_TOLERANCE.touching, FIT * Math.abs(offset));
+/** In thicknesses, for the first grid. */
+const HOPELESS_ERROR = 8;
 const [FEWEST_STEPS, MOST_STEPS] = [8, 128];
 
 /** The patches of surfaces that are joined side by side. They have the same rows, so that their borders agree. */
@@ -133,11 +135,14 @@ function fitBand(
     const finer = steps.map((count, direction) =>
       worst[direction]!.error > tolerance && count < MOST_STEPS ? 2 * count : count,
     );
-    if (finer.some((count, direction) => count > steps[direction]!)) {
+    const { error, place } = worstOf(worst);
+    // An error of this size comes from a fold or a wild extension, which more points do not mend.
+    const mayConverge =
+      error < HOPELESS_ERROR * Math.abs(band[0]!.offset) * (FEWEST_STEPS / Math.max(...steps));
+    if (mayConverge && finer.some((count, direction) => count > steps[direction]!)) {
       steps = [finer[0]!, finer[1]!];
       continue;
     }
-    const { error, place } = worstOf(worst);
     if (!(error <= 10 * tolerance)) return { ...fail('A curved face has no smooth offset.'), place };
     return ok(fits.map(({ spline }, index) => ({ face: faceOnSurface(spline), source: band[index]!.face })));
   }
@@ -160,7 +165,11 @@ function fitPatch(surface: OffsetSurface, rowAt: (fraction: number) => Row, [col
     using _scope = new Scope();
     const point = takeVec3(spline.Value(u, v));
     const foot = surface.tangentPlaneAt(surface.footOf(point, row(u).uv));
-    return { error: Math.abs(heightAbove(foot, point) - surface.offset), place: foot.origin };
+    const error = Math.abs(heightAbove(foot, point) - surface.offset);
+    return {
+      error: Number.isNaN(error) ? Infinity : error,
+      place: surface.derivativesAt(surface.parametersAt(u, v)).at,
+    };
   };
   const midway = (all: readonly number[]) => all.slice(1).map((each) => each - all[1]! / 2);
   const some = fractions(FEWEST_STEPS / 2);

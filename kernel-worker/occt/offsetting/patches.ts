@@ -13,6 +13,7 @@ import { extrudeShape } from '../sweeps.ts';
 import { moveShape } from '../transforms.ts';
 import { toPoint } from '../values.ts';
 import { analyticPatch, extendedAngles, type Margins } from './analytic-patches.ts';
+import { foldOf } from './folds.ts';
 import { fitTolerance, freeformPatches } from './freeform-patches.ts';
 import { fractions, OffsetSurface } from './offset-surface.ts';
 import { faceOnSurface, surfaceThrough } from './spline-surface.ts';
@@ -39,17 +40,10 @@ export interface Patches {
 /** In fitting tolerances. */
 const FIT_GAP = 4;
 
-const isFreeform = ({ face }: OffsetSurface) => surfaceOf(face).kind === 'other';
-
-/** An offset that shrinks a surface to less than this share of its size is taken to fold. */
+/** A free-form offset that shrinks to less than this share of the face is too sharp to fit. */
 const LEAST_STRETCH = 0.02;
-const GRID = fractions(12).map((fraction) => 0.01 + 0.98 * fraction);
 
-/** The points of a grid on a free-form face at which its offset folds over. */
-const foldsOf = (surface: OffsetSurface) =>
-  GRID.flatMap((u) => GRID.map((v) => surface.parametersAt(u, v))).filter(
-    (uv) => surface.stretchAt(uv) < LEAST_STRETCH,
-  );
+const isFreeform = ({ face }: OffsetSurface) => surfaceOf(face).kind === 'other';
 
 /** A patch is not extended where the next one continues it smoothly, because the two would graze each other. */
 function marginsFor(spec: WallSpec, surface: OffsetSurface, collapsed: readonly Face[]): Margins {
@@ -151,13 +145,12 @@ function makePatches(spec: WallSpec): Result<Patches, PlacedFailure> {
   const offsets = closedFaces(spec).map((face) => new OffsetSurface(face, spec.offset));
   const collapsed: Face[] = [];
   for (const surface of offsets) {
-    const folds = isFreeform(surface) ? foldsOf(surface) : [];
-    if (isFreeform(surface) ? folds.length === GRID.length ** 2 : !analyticPatch(surface, () => 0))
-      collapsed.push(surface.face);
-    else if (folds.length > 0)
+    const fold = isFreeform(surface) ? foldOf(surface, LEAST_STRETCH) : undefined;
+    if (isFreeform(surface) ? fold?.isTotal : !analyticPatch(surface, () => 0)) collapsed.push(surface.face);
+    else if (fold)
       return {
         ...fail('A face curves more tightly than the wall is thick.'),
-        place: surface.derivativesAt(folds[0]!).at,
+        place: fold.place,
       };
   }
   const surfaces = [

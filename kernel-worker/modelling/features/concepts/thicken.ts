@@ -1,6 +1,6 @@
 /** Turns a sheet body into a solid. Its front is the side that its normal points to. */
 import { components } from '../../../../shared/graph.ts';
-import { allOk, fail, ok, type Result } from '../../../../shared/result.ts';
+import { allOk, fail, ok } from '../../../../shared/result.ts';
 import { originsAt } from '../../naming/catalogue.ts';
 import { inherit, portion, type NamedShape } from '../../naming/named-shape.ts';
 import { derive } from '../../naming/origins.ts';
@@ -8,12 +8,12 @@ import type { Face } from '../../../occt/elements.ts';
 import { sewSheet } from '../../../occt/sewing.ts';
 import type { Shape } from '../../../occt/shape.ts';
 import { moveShape } from '../../../occt/transforms.ts';
-import { kindOf, reshaped, type Built, type Given } from '../builder.ts';
+import { kindOf, reshaped, type Built, type Given, type Outcome } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { slabOf } from '../dress-up/slab.ts';
 import { united } from '../tools.ts';
 
-/** The sets of faces that hang together by their edges. */
+/** The groups of faces that are connected by their edges. */
 const patchesOf = (shape: Shape): Face[][] =>
   components(shape.faces, (face) => face.edges.flatMap((edge) => shape.facesAt(edge)));
 
@@ -21,7 +21,7 @@ function thickenPatch(
   { id, side, thickness }: Given<'thicken'>,
   body: NamedShape,
   faces: readonly Face[],
-): Result<NamedShape> {
+): Outcome<NamedShape> {
   const patch = portion(id, body, faces);
   const copy = inherit(id, moveShape(patch.shape, {}), [patch]);
   const sewn = sewSheet(copy.shape.faces);

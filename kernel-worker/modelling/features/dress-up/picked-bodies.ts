@@ -1,4 +1,4 @@
-/** For features that rework picked faces or edges, which may lie on several bodies. */
+/** For dress-up features, which change picked faces or edges, which may lie on several bodies. */
 import { append } from '../../../../shared/collections.ts';
 import type { TopoRef } from '../../../../shared/history/references.ts';
 import { allOk, fail, ok } from '../../../../shared/result.ts';
@@ -10,12 +10,12 @@ import type { Context } from '../context.ts';
 export const PLAIN_SOLIDS_ONLY =
   'It works on plain solids only. Thicken a sheet first, or move it before the join or partition.';
 
-/** Reworks each body that has picks on it. */
+/** Applies the change to each body that has picks on it. */
 export function reworkPicked(
   context: Context,
   field: 'edges' | 'faces',
   refs: Readonly<Record<string, TopoRef>>,
-  rework: (body: Body, items: readonly Item[]) => Outcome<NamedShape>,
+  change: (body: Body, items: readonly Item[]) => Outcome<NamedShape>,
 ): Built {
   const picked = context.pickAll(field, refs);
   if (!picked.ok) return picked;
@@ -26,7 +26,7 @@ export function reworkPicked(
     return fail(PLAIN_SOLIDS_ONLY);
   const bodies = allOk(
     [...byBody].map(([body, items]): Outcome<Body> => {
-      const named = rework(body, items);
+      const named = change(body, items);
       return named.ok ? ok(reshaped(body, named.value)) : named;
     }),
   );

@@ -1,20 +1,20 @@
-/** Moves faces of a solid along their normals. A lifted face keeps its name, so whatever is sketched on it follows. */
+/** Push/pull, stored as `lift`: moves faces along their normals. Each keeps its name, so a sketch on it follows. */
 import { unique } from '../../../../shared/collections.ts';
 import { faceName } from '../../../../shared/history/names.ts';
-import { fail, ok, type Result } from '../../../../shared/result.ts';
+import { fail, ok } from '../../../../shared/result.ts';
 import { faceOf } from '../../naming/items.ts';
 import { inherit, type NamedShape } from '../../naming/named-shape.ts';
 import { derive } from '../../naming/origins.ts';
 import { combineShapes } from '../../../occt/booleans.ts';
 import type { Face } from '../../../occt/elements.ts';
 import { Shape } from '../../../occt/shape.ts';
-import type { Built, Given } from '../builder.ts';
+import type { Built, Given, Outcome } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { COINCIDENT } from '../placement.ts';
 import { reworkPicked } from './picked-bodies.ts';
 import { slabOf } from './slab.ts';
 
-function slabOn({ id, distance }: Given<'lift'>, body: NamedShape, face: Face): Result<NamedShape> {
+function slabOn({ id, distance }: Given<'lift'>, body: NamedShape, face: Face): Outcome<NamedShape> {
   return slabOf(id, Shape.compound([face]), [0, distance], {
     start: () => [faceName(id, 'start')],
     end: () => body.origins.get(face)!,
@@ -23,8 +23,8 @@ function slabOn({ id, distance }: Given<'lift'>, body: NamedShape, face: Face): 
   });
 }
 
-/** One after another, so that two neighbouring faces leave no notch at their corner. */
-function liftFaces(lift: Given<'lift'>, start: NamedShape, picked: readonly Face[]): Result<NamedShape> {
+/** Moves the faces one after another, so that two neighbours leave no notch at their corner. */
+function moveFaces(lift: Given<'lift'>, start: NamedShape, picked: readonly Face[]): Outcome<NamedShape> {
   let body = start;
   for (let [face, ...rest] = picked; face; [face, ...rest] = rest) {
     const slab = slabOn(lift, body, face);
@@ -40,8 +40,8 @@ function liftFaces(lift: Given<'lift'>, start: NamedShape, picked: readonly Face
 }
 
 export function buildLift(lift: Given<'lift'>, context: Context): Built {
-  const isStill = Math.abs(lift.distance) < COINCIDENT;
+  const isZero = Math.abs(lift.distance) < COINCIDENT;
   return reworkPicked(context, 'faces', lift.faces, (body, items) =>
-    liftFaces(lift, body, isStill ? [] : items.map(faceOf)),
+    moveFaces(lift, body, isZero ? [] : items.map(faceOf)),
   );
 }

@@ -16,7 +16,7 @@ import {
 import type { Context } from '../context.ts';
 import { united } from '../tools.ts';
 import { PLAIN_SOLIDS_ONLY, reworkPicked } from './picked-bodies.ts';
-import { withoutSmallFillets } from './sharp-twin.ts';
+import { withoutSmallFillets } from './without-fillets.ts';
 import { tooLarge } from './smaller-size.ts';
 import { WallBuilder, type BuiltWall } from './wall-methods.ts';
 
@@ -30,13 +30,14 @@ function joinWalls(
   return named.ok ? ok({ named: named.value, isFallback: walls.some((wall) => wall.isFallback) }) : named;
 }
 
-function shellSolid(shell: Given<'shell'>, builder: WallBuilder, anyFace: Face): Outcome<BuiltWall> {
+function shellSolid(shell: Given<'shell'>, newBuilder: () => WallBuilder, anyFace: Face): Outcome<BuiltWall> {
   const walls: BuiltWall[] = [];
   for (const [field, sign] of [
     ['thickness', -1],
     ['outerThickness', 1],
   ] as const) {
     if (shell[field] === 0) continue;
+    const builder = newBuilder();
     const wall = builder.build(sign * shell[field]);
     if (!wall.ok) {
       const failure = tooLarge(
@@ -70,8 +71,8 @@ function shellBody(
       const open = picked.filter((face) => solid.has(face));
       if (open.length === solid.faces.length) return fail('At least one face must stay closed.');
       if (open.length === 0 && picked.length > 0) return ok({ named, isFallback: false });
-      const builder = new WallBuilder({ maker: shell.id, named, solid, open }, withoutFillets);
-      return shellSolid(shell, builder, open[0] ?? solid.faces[0]!);
+      const newBuilder = () => new WallBuilder({ maker: shell.id, named, solid, open }, withoutFillets);
+      return shellSolid(shell, newBuilder, open[0] ?? solid.faces[0]!);
     }),
   );
   return solids.ok ? joinWalls(solids.value, (named) => ok(gathered(shell.id, named))) : solids;

@@ -1,4 +1,4 @@
-/** The solid between two offsets of a sheet. Thickening a sheet and lifting a face both come down to this. */
+/** The solid between two offsets of a sheet. Both thicken and push/pull build one. */
 import { leastBy } from '../../../../shared/collections.ts';
 import { heightAbove } from '../../../../shared/geometry/frame.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
@@ -10,10 +10,12 @@ import type { Edge, Face } from '../../../occt/elements.ts';
 import { curveOf, normalAlong, pointAlong, surfaceOf } from '../../../occt/geometry.ts';
 import { distanceTo } from '../../../occt/measure.ts';
 import { offsetShape } from '../../../occt/offsets.ts';
+import { findFold } from '../../../occt/offsetting/folds.ts';
 import { polygonFace, ruledFace } from '../../../occt/sewing.ts';
 import { Shape } from '../../../occt/shape.ts';
 import { extrudeShape } from '../../../occt/sweeps.ts';
 import { moveShape } from '../../../occt/transforms.ts';
+import type { Outcome } from '../builder.ts';
 import { COINCIDENT } from '../placement.ts';
 import { sewNamed } from '../tools.ts';
 
@@ -25,6 +27,9 @@ export interface SlabNames {
 }
 
 const FAILED = 'The faces cannot be offset this far: they would fold or cross. Try a smaller distance.';
+
+const TOO_TIGHT =
+  'A face would be offset past its centre of curvature. Try a distance smaller than its radius.';
 
 const rimOf = (sheet: Shape): Edge[] =>
   sheet.edges.filter(
@@ -94,10 +99,14 @@ export function slabOf(
   sheet: Shape,
   span: readonly [from: number, to: number],
   names: SlabNames,
-): Result<NamedShape> {
+): Outcome<NamedShape> {
   const surface = surfaceOf(sheet.faces[0]!);
   if (sheet.faces.length === 1 && surface.kind === 'plane')
     return flatSlab(maker, sheet.faces[0]!, surface.normal, span, names);
+  const fold = span
+    .map((distance) => (distance === 0 ? undefined : findFold(sheet.faces, distance)))
+    .find((at) => at !== undefined);
+  if (fold) return { ...fail(TOO_TIGHT), remedy: { places: [fold] } };
   const layers = allOk(span.map((distance) => layerAt(sheet, distance)));
   if (!layers.ok) return layers;
   const [low, high] = layers.value as [Layer, Layer];

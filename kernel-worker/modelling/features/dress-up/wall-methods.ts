@@ -21,16 +21,24 @@ const COSTS = { plane: 1, cylinder: 2, cone: 3, sphere: 4, torus: 6, other: 25 }
 /** A solid that costs more than this would take longer than a feature may. */
 const MOST_COST = 700;
 /** The search for a thickness that fits stops when it has spent this much. */
-const SEARCH_COST = 200;
+const SEARCH_COST = 160;
 
 const TOO_DETAILED = 'The solid has too many small details for a wall of this thickness.';
+
+type Attempt = Result<BuiltWall, PlacedFailure>;
+
+const attemptOf = (wall: Wall, isFallback: boolean): Attempt =>
+  wall.ok ? ok({ named: wall.value, isFallback }) : wall;
 
 /** Builds the walls of one solid at one thickness after another. */
 export class WallBuilder {
   private readonly solid: Omit<WallRequest, 'offset'>;
   private readonly withoutFillets: (upToRadius: number) => NamedShape | undefined;
   private readonly cost: number;
-  private attempts = 0;
+  /** The cost of a method that fails early, which matters only on free-form faces. */
+  private readonly trialCost: number;
+  private spent = 0;
+  private builds = 0;
 
   constructor(
     solid: Omit<WallRequest, 'offset'>,
@@ -38,40 +46,43 @@ export class WallBuilder {
   ) {
     this.solid = solid;
     this.withoutFillets = withoutFillets;
-    this.cost = sum(solid.solid.faces, (face) => COSTS[surfaceOf(face).kind]);
+    const kinds = solid.solid.faces.map((face) => surfaceOf(face).kind);
+    this.cost = sum(kinds, (kind) => COSTS[kind]);
+    this.trialCost = sum(kinds, (kind) => (kind === 'other' ? COSTS.other / 3 : 0));
   }
 
-  build(offset: number): Result<BuiltWall, PlacedFailure> {
+  build(offset: number): Attempt {
+    // The thickness that was asked for and one smaller one are always tried.
+    if (++this.builds > 2 && this.spent > SEARCH_COST) return fail(TOO_DETAILED);
     const request = { ...this.solid, offset };
     const risk = kernelOffsetRisk(request);
-    const byKernel = (): Result<BuiltWall, PlacedFailure> => {
-      const wall = wallByKernel(request);
-      return wall.ok ? ok({ named: wall.value, isFallback: false }) : wall;
-    };
-    const first = risk === 'none' ? byKernel() : undefined;
+    const first = risk === 'none' ? this.byKernel(request) : undefined;
     if (first?.ok) return first;
     const unfilleted = first && offset < 0 ? this.withoutFillets(-offset) : undefined;
-    const sharp = unfilleted && wallByUnfilleted(request, unfilleted);
-    if (sharp?.ok) return ok({ named: sharp.value, isFallback: true });
+    const sharp = unfilleted && attemptOf(wallByUnfilleted(request, unfilleted), true);
+    if (sharp?.ok) return sharp;
 
-    const attemptsBefore = this.attempts;
-    const own = this.byCells(request);
-    if (own.ok) return ok({ named: own.value, isFallback: true });
-    // The kernel is no use for a wall that was found impossible before it was attempted.
-    const last =
-      risk === 'slow' && (this.attempts > attemptsBefore || this.cost > MOST_COST) ? byKernel() : first;
-    return last?.ok ? last : { ...own, place: own.place ?? last?.place };
+    const { wall, isImpossible = false } = this.byCells(request);
+    if (wall.ok) return attemptOf(wall, true);
+    const last = risk === 'slow' && !isImpossible ? this.byKernel(request) : first;
+    return last?.ok ? last : { ...wall, place: wall.place ?? last?.place };
   }
 
-  private byCells(request: WallRequest): Wall {
-    const isSpent = this.attempts > 1 && this.attempts * this.cost > SEARCH_COST;
-    if (this.cost > MOST_COST || isSpent) return fail(TOO_DETAILED);
+  private byKernel(request: WallRequest): Attempt {
+    this.spent += this.trialCost;
+    return attemptOf(wallByKernel(request), false);
+  }
+
+  private byCells(request: WallRequest): { wall: Wall; isImpossible?: boolean } {
+    if (this.cost > MOST_COST) return { wall: fail(TOO_DETAILED) };
+    this.spent += this.trialCost;
     const patches = patchesFor(request);
-    if (!patches.ok) return patches;
+    if (!patches.ok) return { wall: patches, isImpossible: true };
     const region = new WallRegion(request, { collapsed: patches.value.collapsed });
     const place = findLackOfRoom(region);
-    if (place) return { ...fail('The walls would meet and leave no cavity.'), place };
-    this.attempts++;
-    return wallByCells(request, patches.value, region);
+    if (place)
+      return { wall: { ...fail('The walls would meet and leave no cavity.'), place }, isImpossible: true };
+    this.spent += this.cost;
+    return { wall: wallByCells(request, patches.value, region) };
   }
 }

@@ -9,6 +9,9 @@ import {
   face,
   feature,
   historyOf,
+  originAxis,
+  originPlane,
+  sketchOn,
   picked,
   polygon,
   rectangle,
@@ -25,6 +28,7 @@ import {
   round,
   roundedOblong,
   shell,
+  side,
   tab,
   top,
 } from '../../../support/generators/shell-parts.ts';
@@ -230,5 +234,43 @@ describe('the FreeCAD macro of a shell', () => {
   it('is a frozen shape only where OpenCascade cannot build it', () => {
     expect(translationOf(...brick, shell(-2, top)).fidelity).toBe('editable');
     expect(translationOf(...filletedTop, shell(-1, top)).fidelity).toBe('frozen');
+  });
+});
+
+describe('a face that is moved past its centre of curvature', () => {
+  function placeOf(...features) {
+    const built = attemptBuild(...features);
+    expect(reportOn(built, 'it').status).toBe('error');
+    return built.model().remedies.it.places[0];
+  }
+
+  it('is refused by a draft, at the tip of the cone', () => {
+    const draft = feature('draft', 'it', { faces: picked(side('c')), angle: 45, neutral: originPlane('XY') });
+    const [x, y, z] = placeOf(...prism(round(3)), draft);
+    expect(Math.hypot(x, y, z - 3)).toBeLessThan(1e-6);
+  });
+
+  it('is refused by a push/pull', () => {
+    const push = feature('lift', 'it', { faces: picked(face('pin', 'side', 'c')), distance: -4 });
+    const [x, y] = placeOf(...brick, ...extrusion('pin', 20, round(3), 8), push);
+    expectNear(Math.hypot(x, y), 3);
+  });
+
+  it('is refused by a thicken, at the tight bend of a spline', () => {
+    const poles = [
+      [0, 0],
+      [10, 0],
+      [12, 20],
+      [14, 0],
+      [24, 0],
+    ];
+    const elements = picked({ kind: 'edge', name: 'wire.curve.a' });
+    const [x] = placeOf(
+      sketchOn('XY', 'peak', { a: { kind: 'spline', poles, closed: false } }),
+      feature('wire', 'wire', { sketch: 'peak' }),
+      feature('extend', 'sheet', { elements, distance: 10, direction: originAxis('Z') }),
+      feature('thicken', 'it', { body: 'sheet', thickness: 3, side: 'back' }),
+    );
+    expect(Math.abs(x - 12)).toBeLessThan(1);
   });
 });

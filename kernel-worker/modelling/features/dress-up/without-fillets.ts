@@ -1,6 +1,6 @@
 /**
- * A body as it would be without its small fillets. A wall thicker than a fillet's radius has a sharp corner on its
- * inside, which the kernel cannot find by offsetting the fillet, but can from the twin.
+ * Rebuilds a body without its small fillets. A wall thicker than a fillet's radius has a sharp corner on its inside.
+ * The kernel cannot find that corner by offsetting the fillet, but it can from the body without the fillet.
  */
 import { unique } from '../../../../shared/collections.ts';
 import type { FeatureId } from '../../../../shared/history/ids.ts';
@@ -9,13 +9,13 @@ import { reshaped, type BlendRecipe, type Body, type Effect, type Tool } from '.
 import { combineNamed } from '../tools.ts';
 import { blendItems } from './blend.ts';
 
-function redone(maker: FeatureId, body: Body, change: Tool | BlendRecipe): Body | undefined {
+function reapply(maker: FeatureId, body: Body, change: Tool | BlendRecipe): Body | undefined {
   if ('solid' in change) {
     const operation = change.operation === 'new' ? 'add' : change.operation;
     const combined = combineNamed(maker, operation, body, [change.solid]);
     return combined.ok ? reshaped(body, combined.value) : undefined;
   }
-  // An edge that lay on a small fillet has no match in the twin.
+  // An edge that lay on a small fillet has no match without that fillet.
   const items = change.edges.flatMap(({ name }) => {
     const found = resolve([body], { kind: 'edge', name }, () => true);
     return typeof found === 'string' ? [] : found.map(({ item }) => item);
@@ -24,7 +24,7 @@ function redone(maker: FeatureId, body: Body, change: Tool | BlendRecipe): Body 
   return blended.ok ? reshaped(body, blended.value.named) : undefined;
 }
 
-/** Nothing, if it has no fillet up to this radius, or has since been changed by more than solids and blends. */
+/** Undefined if the body has no fillet up to this radius, or if a later feature was neither a boolean nor a blend. */
 export function withoutSmallFillets(
   maker: FeatureId,
   body: Body,
@@ -38,13 +38,13 @@ export function withoutSmallFillets(
       (change) => change.body === body.id,
     );
   const first = effects.findIndex((effect) => changesIn([effect]).some(isSmall));
-  const isOpaque = (effect: Effect) =>
+  const cannotReapply = (effect: Effect) =>
     effect.bodies?.some(({ id }) => id === body.id) && changesIn([effect]).length === 0;
-  if (first < 0 || effects.slice(first).some(isOpaque)) return undefined;
+  if (first < 0 || effects.slice(first).some(cannotReapply)) return undefined;
 
   // A pattern lists its originals again, so the later changes are those that the whole list has beyond the earlier.
   const later = changesIn(effects).slice(changesIn(effects.slice(0, first)).length);
-  let twin = effects[first]!.unblended?.find(({ id }) => id === body.id);
-  for (const change of later.filter((each) => !isSmall(each))) twin &&= redone(maker, twin, change);
-  return twin;
+  let rebuilt = effects[first]!.unblended?.find(({ id }) => id === body.id);
+  for (const change of later.filter((each) => !isSmall(each))) rebuilt &&= reapply(maker, rebuilt, change);
+  return rebuilt;
 }
