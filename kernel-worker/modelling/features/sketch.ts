@@ -13,7 +13,7 @@ import type { Built, Given } from './builder.ts';
 import type { Context } from './context.ts';
 import { footprintOfSketch } from './footprint.ts';
 import { planeOf } from './placement.ts';
-import { project } from './projection.ts';
+import { project, withStoredEnds } from './projection.ts';
 
 const STALE =
   'A projected curve no longer follows the edge that it came from, and stays where it was. Project it again.';
@@ -32,7 +32,7 @@ function reproject(sketch: Given<'sketch'>, frame: Frame, context: Context) {
     else isStale = true;
     if (!pieces.ok) broken.push(...(pieces.remedy?.picks ?? []));
   }
-  return { curves, broken, isStale };
+  return { curves: withStoredEnds(sketch.curves, curves), broken, isStale };
 }
 
 /** The middle of each curve that would collapse, or else of each curve that a conflicting constraint refers to first. */

@@ -17,6 +17,7 @@ import { gradientOf } from '../../../shared/sketching/system/rank.ts';
 import type { Shape } from '../../../shared/sketching/system/unknowns.ts';
 import type { Cluster, Values } from './clusters.ts';
 import { newtonStep, type NewtonStep } from './newton.ts';
+import { projectedMotion } from './projected-motion.ts';
 import { isSmallMove, shapesThatJump } from './validity.ts';
 
 export interface Route {
@@ -65,7 +66,7 @@ const largest = (numbers: Iterable<number>): number =>
 /** The route's equations at each share `t` of the way. What is left of each error at the start shrinks with 1 - t. */
 class Homotopy {
   private readonly startErrors: number[];
-  private readonly movingFixed: number[];
+  private readonly moveProjected: (values: number[], t: number) => void;
   private readonly leavesFreedom: boolean;
 
   constructor(
@@ -73,9 +74,9 @@ class Homotopy {
     private readonly route: Route,
   ) {
     const { equations, from, longWay } = route;
-    const { values, fixed } = cluster.unknowns;
+    const { fixed } = cluster.unknowns;
     const used = [...new Set(equations.flatMap(unknownsIn))];
-    this.movingFixed = [...from.keys()].filter((index) => fixed[index] && from[index] !== values[index]);
+    this.moveProjected = projectedMotion(cluster, from);
     this.leavesFreedom = used.filter((index) => !fixed[index]).length > equations.length;
     this.startErrors = equations.map((equation) => {
       const error = errorOf(equation, from);
@@ -87,8 +88,7 @@ class Homotopy {
   moved(values: Values, t: number, change: Row = new Map(), factor = 1): number[] {
     const moved = [...values];
     for (const [index, amount] of change) moved[index]! += factor * amount;
-    for (const index of this.movingFixed)
-      moved[index] = (1 - t) * this.route.from[index]! + t * this.cluster.unknowns.values[index]!;
+    this.moveProjected(moved, t);
     return moved;
   }
 

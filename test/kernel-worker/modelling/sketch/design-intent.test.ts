@@ -1,6 +1,18 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { filterValues, mapValues } from '../../../../shared/collections.ts';
+import { toRadians } from '../../../../shared/geometry/angles.ts';
+import * as v2 from '../../../../shared/geometry/vec2.ts';
 import { inkedRectangle, line, near, on } from '../../../support/generators/figures.ts';
-import { circle, edge, face, feature, sketchOn, sketchOnTop } from '../../../support/generators/histories.ts';
+import {
+  circle,
+  edge,
+  face,
+  feature,
+  polygon,
+  rectangle,
+  sketchOn,
+  sketchOnTop,
+} from '../../../support/generators/histories.ts';
 import { attemptBuild, build, expectNear, reportOn } from '../../../support/harnesses/build.ts';
 
 const top = face('pad', 'end');
@@ -66,4 +78,48 @@ test('a boss 5 mm from an edge stays on a box that shrinks past it', () => {
   );
   expectNear(report.volume, 30000 + 90 * Math.PI);
   expect(report.counts.solids).toBe(1);
+});
+
+describe('when edges of the model turn far', () => {
+  const projected = (curves, id) => ({
+    ...curves[id],
+    role: 'construction',
+    source: edge(top, face('pad', 'side', id)),
+  });
+  const turned = (point, degrees) => v2.rotate(point, toRadians(degrees));
+
+  test.each([80, 120, 150])('a hole stays inside the side of a wedge that opens from 15° to %d°', (angle) => {
+    const wedge = (degrees) => polygon([[0, 0], [100, 0], turned([100, 0], degrees)]);
+    const built = build(
+      sketchOn('XY', 'base', wedge(angle)),
+      feature('extrude', 'pad', { sketch: 'base', depth: 10 }),
+      sketchOnTop(
+        top,
+        'spot',
+        { l2: projected(wedge(15), 'l2'), hole: circle(...turned([40, -9], 15), 1) },
+        {
+          gap: { kind: 'distance', a: on('hole', 'center'), b: on('l2'), value: 9 },
+          reach: { kind: 'distance', a: on('hole', 'center'), b: on('l2', 'end'), value: 41 },
+        },
+      ),
+    );
+    expect(built.model().sketches.spot.curves.hole.center).toEqual(near(turned([40, -9], angle)));
+  });
+
+  test.each([60, 90, 170, 180, 250])('a pocket turns by %d° with a narrow plate', (angle) => {
+    const plate = rectangle(10, 10, 100, 12);
+    const { curves, constraints } = inkedRectangle(15, 15, 90, 2, 'm');
+    const ties = filterValues(constraints, ({ kind }) => kind === 'coincident');
+    for (const i of [0, 1, 2, 3]) {
+      ties[`wall${i}`] = walls[`wall${i}`];
+      ties[`along${i}`] = { kind: 'parallel', a: on(`m${i}`), b: on(`l${i}`) };
+    }
+    const { report } = build(
+      sketchOn('XY', 'base', polygon(Object.values(plate).map(({ start }) => turned(start, angle)))),
+      feature('extrude', 'pad', { sketch: 'base', depth: 10 }),
+      sketchOnTop(top, 'inside', { ...mapValues(plate, (_, id) => projected(plate, id)), ...curves }, ties),
+      feature('extrude', 'pocket', { sketch: 'inside', operation: 'cut', reversed: true, depth: 4 }),
+    );
+    expectNear(report.volume, 100 * 12 * 10 - 90 * 2 * 4);
+  });
 });
