@@ -3,6 +3,7 @@ import { components } from '../../../shared/graph.ts';
 import { unknownsIn, type Equation } from '../../../shared/sketching/system/equations.ts';
 import type { System } from '../../../shared/sketching/system/system.ts';
 import { indicesOf, type Shape, type Unknowns } from '../../../shared/sketching/system/unknowns.ts';
+import { Budget } from './newton.ts';
 
 /** A number for each unknown. */
 export type Values = readonly number[];
@@ -15,6 +16,7 @@ export interface Cluster {
   readonly equations: readonly Equation[];
   /** Those that can move. */
   readonly shapes: readonly Shape[];
+  readonly budget: Budget;
 }
 
 export function clustersOf({ unknowns, equations }: System, stored: Values): Cluster[] {
@@ -33,6 +35,7 @@ export function clustersOf({ unknowns, equations }: System, stored: Values): Clu
     return {
       unknowns,
       stored,
+      budget: new Budget(),
       equations: items.filter((item) => 'spots' in item),
       shapes: items.filter((item): item is Shape => !('spots' in item)),
     };

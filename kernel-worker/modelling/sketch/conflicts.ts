@@ -6,7 +6,7 @@ import { ownersOf } from '../../../shared/sketching/system/system.ts';
 import type { Shape } from '../../../shared/sketching/system/unknowns.ts';
 import type { Cluster } from './clusters.ts';
 import { shortOf, type Blockage } from './continuation.ts';
-import { weightsOfShortestChange } from './newton.ts';
+import { Budget, weightsOfShortestChange } from './newton.ts';
 import { contradictions } from './planegcs.ts';
 import { seemsSolvable } from './settle.ts';
 
@@ -61,7 +61,7 @@ export function conflictingConstraints(cluster: Cluster, blockage?: Blockage): s
   for (const candidate of candidates.toReversed()) {
     const rest = candidates.filter((id) => id !== candidate);
     const trial = { ...cluster, equations: equations.filter(({ owner }) => !owner || rest.includes(owner)) };
-    if (!seemsSolvable(trial)) candidates = rest;
+    if (!seemsSolvable({ ...trial, budget: new Budget() })) candidates = rest;
   }
   return candidates.length > 0 ? candidates : unsatisfied;
 }

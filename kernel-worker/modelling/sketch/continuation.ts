@@ -131,7 +131,7 @@ class Homotopy {
   private step(values: number[], errors: readonly number[]): NewtonStep {
     const { fixed } = this.cluster.unknowns;
     const gradients = this.route.equations.map((equation) => gradientOf(equation, values, fixed));
-    return newtonStep(gradients, errors, this.leavesFreedom);
+    return newtonStep(gradients, errors, this.leavesFreedom, this.cluster.budget);
   }
 }
 

@@ -26,6 +26,8 @@ export class Elimination {
   /** By pivot, in the order of adding. */
   private readonly rows = new Map<number, ReducedRow>();
   private signOfPivots = 1;
+  /** How many coefficients have been visited. */
+  operations = 0;
 
   /** A row depends on the earlier ones if no more than the share `dependent` of its size is left of it. */
   constructor(private readonly dependent: number) {}
@@ -39,6 +41,7 @@ export class Elimination {
     const size = Math.abs(largestOf(row).value);
     for (let earlier = this.earliestIn(row); earlier; earlier = this.earliestIn(row)) {
       const factor = row.get(earlier.pivot)!;
+      this.operations += row.size + earlier.row.size;
       for (const [index, value] of earlier.row) {
         const rest = (row.get(index) ?? 0) - factor * value;
         if (Math.abs(rest) > NEGLIGIBLE * size) row.set(index, rest);
