@@ -42,7 +42,11 @@ function eliminated(rows: readonly Row[], errors: readonly number[], budget?: Bu
 }
 
 /** The shortest change that cancels the errors is a combination of the gradients. Returns the weight of each in it. */
-export function weightsOfShortestChange(gradients: readonly Row[], errors: readonly number[], budget?: Budget): Row {
+export function weightsOfShortestChange(
+  gradients: readonly Row[],
+  errors: readonly number[],
+  budget?: Budget,
+): Row {
   const columns = new Map<number, [equation: number, slope: number][]>();
   gradients.forEach((row, i) => row.forEach((slope, index) => append(columns, index, [i, slope])));
   const products = gradients.map((): Row => new Map());

@@ -11,7 +11,12 @@ import { Rank } from '../../../shared/sketching/system/rank.ts';
 import type { Cluster, Values } from './clusters.ts';
 import { follow, shortOf, type Arrival, type Blockage, type Route } from './continuation.ts';
 import { runPlanegcs, type Attempt, type Start } from './planegcs.ts';
-import { keepFromCollapsing, softConstraintsForDrag, softConstraintsForEdit } from './soft-constraints.ts';
+import {
+  keepFromCollapsing,
+  softConstraintsForDrag,
+  softConstraintsForEdit,
+  softConstraintsForStretch,
+} from './soft-constraints.ts';
 import { flippedShapes, isSolution } from './validity.ts';
 
 export interface Outcome {
@@ -139,7 +144,7 @@ export function settle(cluster: Cluster): Outcome {
   const all = softConstraintsForEdit(cluster);
   const stated = new Set(cluster.equations);
   let blockage: Blockage | undefined;
-  for (const softConstraints of [all, sizesAmong(all), []]) {
+  for (const softConstraints of [all, sizesAmong(all), softConstraintsForStretch(cluster), []]) {
     const arrival = followKeeping(cluster, softConstraints);
     if (arrival.values && isSolution(cluster, arrival.values)) return arrival;
     blockage = arrival.blockage;

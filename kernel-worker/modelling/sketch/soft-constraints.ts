@@ -104,6 +104,17 @@ export function softConstraintsForEdit(cluster: Cluster): Equation[] {
   ];
 }
 
+/** For a change that is too large for the lines to keep their lengths: arcs move as they are, and lines stretch. */
+export function softConstraintsForStretch({ unknowns, shapes }: Cluster): Equation[] {
+  const arcs = shapes.filter((shape) => shape.kind === 'arc');
+  return [
+    ...keepRadii(unknowns, shapes),
+    ...arcs.flatMap(({ center, start, end }) =>
+      [start, end].map((spot) => keepDirection(unknowns, center, spot)),
+    ),
+  ];
+}
+
 /** During a drag: radii, then whatever is farthest from the pointer. */
 export function softConstraintsForDrag(cluster: Cluster, pulled: ReadonlySet<number>): Equation[] {
   const { unknowns, shapes } = cluster;

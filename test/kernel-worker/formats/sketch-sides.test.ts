@@ -28,7 +28,8 @@ test.each(['step112', 'catia', 'neutral'])('%s reads back as the same solid', as
 
 test('step112 keeps each side, and the part goes back to its first sizes', async () => {
   const imported = (await roundTrip(history, 'step112')).part.history;
-  const sidesIn = (part) => part.features.map(({ constraints = {} }) => mapValues(constraints, ({ side }) => side));
+  const sidesIn = (part) =>
+    part.features.map(({ constraints = {} }) => mapValues(constraints, ({ side }) => side));
   expect(sidesIn(imported)).toEqual(sidesIn(history));
   expectTray({ ...imported, variables: tray.sizes }, tray.sizes);
 });

@@ -4,7 +4,8 @@ import {
   solveProjected,
   solveSketch,
 } from '../../../../kernel-worker/modelling/sketch/solver.ts';
-import { mapValues } from '../../../../shared/collections.ts';
+import { filterValues, mapValues } from '../../../../shared/collections.ts';
+import { radiusOf } from '../../../../shared/geometry/curve-points.ts';
 import { sketchWarning } from '../../../../shared/sketching/wording.ts';
 import { arc, inkedRectangle, line, near, on } from '../../../support/generators/figures.ts';
 import { circle, rectangle } from '../../../support/generators/histories.ts';
@@ -82,6 +83,17 @@ describe('a fully defined sketch', () => {
   test('reaches a size at which two solutions meet', () => {
     expect(resized('segment', 45, 20).solved.curves.bow.center).toEqual(near([20, 0], 4));
   });
+});
+
+test('a sketch with freedom takes a size that is far too large for its other lines to keep their lengths', () => {
+  const { draw, sizes } = sizedSketches.belt;
+  const isKept = (each, id) => id !== 'k5' && each.value !== sizes.small;
+  const solved = solveSketch(
+    draw(sizes).curves,
+    filterValues(draw({ ...sizes, span: 300 }).constraints, isKept),
+  );
+  expect(solved).toMatchObject({ conflicting: [], freedom: 2 });
+  expect(radiusOf(solved.curves.right)).toBeCloseTo(sizes.small);
 });
 
 describe('a distance to a line', () => {
