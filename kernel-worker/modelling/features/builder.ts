@@ -87,6 +87,13 @@ export interface BuildFailure extends Failure {
 export type Outcome<T> = Result<T, BuildFailure>;
 export type Built = Outcome<Effect>;
 
+/** A failure that the page marks at these points of the model. */
+export const failAt = (message: string, places: readonly Vec3[]): BuildFailure => ({
+  ok: false,
+  message,
+  ...(places.length > 0 && { remedy: { places } }),
+});
+
 /** The same body with other geometry. */
 export const reshaped = (body: Body, named: NamedShape): Body => ({ ...body, ...named });
 

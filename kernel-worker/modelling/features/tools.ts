@@ -1,15 +1,18 @@
 /** What features that make a solid have in common: adding it to a body, cutting it away, or beginning a body with it. */
 import { sum } from '../../../shared/collections.ts';
+import { centreOf } from '../../../shared/geometry/bounds.ts';
 import type { Evaluated } from '../../../shared/history/evaluate.ts';
 import type { Feature } from '../../../shared/history/feature.ts';
 import type { BodyId, FeatureId } from '../../../shared/history/ids.ts';
 import { fail, ok, type Result } from '../../../shared/result.ts';
 import { called, inherit, type NamedShape, type Naming } from '../naming/named-shape.ts';
 import { combineShapes, type BooleanOperation } from '../../occt/booleans.ts';
+import { boundsOf } from '../../occt/bounds.ts';
 import type { Face } from '../../occt/elements.ts';
 import { volumeOf } from '../../occt/measure.ts';
 import { sewSolid } from '../../occt/sewing.ts';
 import {
+  failAt,
   isNonManifold,
   kindOf,
   reshaped,
@@ -121,7 +124,11 @@ export function applyTo(
   const change = booleanOf(operation, body, tools);
   if (!change.ok) return change;
   const { shape } = change.value;
-  if (shape.faces.length + shape.wires.length === 0) return fail(wording[operation].empty);
+  if (shape.faces.length + shape.wires.length === 0)
+    return failAt(
+      wording[operation].empty,
+      tools.map((tool) => centreOf(boundsOf(tool.shape))),
+    );
   const scale = Math.min(
     volumeOf(body.shape),
     sum(tools, (tool) => volumeOf(tool.shape)),

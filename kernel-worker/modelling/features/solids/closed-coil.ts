@@ -147,6 +147,7 @@ export function sidesToSew(
 /** Turns. A last turn that is shorter than this, or as nearly whole, is rounded off. */
 const SHORTEST_STRETCH = 1e-3;
 
+/** Sweeps the two stretches of one turn, copies them along the axis, and sews the faces that are left in view. */
 export function sewnCoil(
   maker: FeatureId,
   frame: Frame,

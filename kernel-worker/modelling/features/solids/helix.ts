@@ -3,12 +3,12 @@ import { greatest, least } from '../../../../shared/collections.ts';
 import { LENGTH_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import { formatNumber } from '../../../../shared/geometry/units.ts';
 import type { FeatureId } from '../../../../shared/history/ids.ts';
-import { fail, type Result } from '../../../../shared/result.ts';
+import type { Result } from '../../../../shared/result.ts';
 import type { NamedShape } from '../../naming/named-shape.ts';
 import { faceMass, totalMass } from '../../../occt/measure.ts';
 import { helixPath, type Helix } from '../../../occt/pipes.ts';
 import { facesOf } from '../../../occt/profiles.ts';
-import type { Built, Given } from '../builder.ts';
+import { failAt, type Built, type Given } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { axisOf, COINCIDENT, directed } from '../placement.ts';
 import { targetOf, useSolid } from '../tools.ts';
@@ -35,15 +35,14 @@ export function buildHelix(helix: Given<'helix'>, context: Context): Built {
   const outline = aboutAxis(section.value, axis);
   if (!outline.ok) return outline;
   const onAxis = outline.value.find(({ radius }) => radius < COINCIDENT);
-  if (onAxis)
-    return { ...fail('The profile touches the axis. Move it clear.'), remedy: { places: [onAxis.at] } };
+  if (onAxis) return failAt('The profile touches the axis. Move it clear.', [onAxis.at]);
   const heights = outline.value.map(({ height }) => height);
   const height = greatest(heights) - least(heights);
   const overlap = helix.turns >= 1 ? height - helix.pitch : -Infinity;
   if (overlap > LENGTH_TOLERANCE.touching) {
     const message = `The turns would run into each other. Make the pitch at least the profile's height, ${formatNumber(height)} mm.`;
     const top = outline.value[heights.indexOf(greatest(heights))]!.at;
-    return { ...fail(message), remedy: { places: [top] } };
+    return failAt(message, [top]);
   }
   const faces = facesOf(section.value.regions, section.value.frame);
   if (!faces.ok) return faces;

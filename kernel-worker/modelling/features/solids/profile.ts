@@ -1,5 +1,6 @@
 /** From a sketch to the regions that a feature sweeps, and from the swept shape to its names. */
-import type { Frame } from '../../../../shared/geometry/frame.ts';
+import { toWorld, type Frame } from '../../../../shared/geometry/frame.ts';
+import { openEnds } from '../../../../shared/geometry/regions/chains.ts';
 import { resolveProfile } from '../../../../shared/geometry/regions/profile.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
 import type { FeatureId } from '../../../../shared/history/ids.ts';
@@ -11,6 +12,7 @@ import type { Face } from '../../../occt/elements.ts';
 import { facesOf, type Profile } from '../../../occt/profiles.ts';
 import { recall } from '../../../occt/recall.ts';
 import { extrudeShape, type Swept } from '../../../occt/sweeps.ts';
+import { failAt, type Outcome } from '../builder.ts';
 import type { Context } from '../context.ts';
 
 export type Outline = Pick<Region, 'outer' | 'holes' | 'contacts'>;
@@ -23,11 +25,16 @@ export interface Section {
 export function sectionOf(
   feature: { readonly sketch: FeatureId; readonly regions?: Readonly<Record<string, RegionRef>> },
   context: Context,
-): Result<Section> {
+): Outcome<Section> {
   const sketch = context.sketch(feature.sketch);
   if (!sketch.ok) return sketch;
   const regions = resolveProfile(sketch.value.curves, Object.values(feature.regions ?? {}));
-  return regions.ok ? ok({ frame: sketch.value.frame, regions: regions.value }) : regions;
+  const { frame, curves } = sketch.value;
+  if (regions.ok) return ok({ frame, regions: regions.value });
+  return failAt(
+    regions.message,
+    openEnds(curves).map((end) => toWorld(frame, end)),
+  );
 }
 
 /** Gives the basic name of the face that a curve sweeps out. */

@@ -6,7 +6,7 @@ import { polygonOf } from '../../../../shared/geometry/regions/region.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import { fail, ok } from '../../../../shared/result.ts';
 import { revolveShape } from '../../../occt/sweeps.ts';
-import type { Built, Given, Outcome } from '../builder.ts';
+import { failAt, type Built, type Given, type Outcome } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { turnFrame } from '../datums.ts';
 import { axisOf, COINCIDENT, directed } from '../placement.ts';
@@ -28,7 +28,7 @@ export function aboutAxis(
   if (sides.some((side) => side > COINCIDENT) && sides.some((side) => side < -COINCIDENT)) {
     const reach = [least(sides), greatest(sides)];
     const beyond = offsets[sides.indexOf(leastBy(reach, Math.abs)!)]!;
-    return { ...fail('The profile crosses the axis. Keep it to one side.'), remedy: { places: [beyond] } };
+    return failAt('The profile crosses the axis. Keep it to one side.', [beyond]);
   }
   return ok(
     offsets.map((point, i) => ({

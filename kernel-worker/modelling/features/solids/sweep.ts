@@ -9,7 +9,7 @@ import * as v2 from '../../../../shared/geometry/vec2.ts';
 import * as v3 from '../../../../shared/geometry/vec3.ts';
 import { fail } from '../../../../shared/result.ts';
 import { wiresOf } from '../../../occt/profiles.ts';
-import type { Built, Given } from '../builder.ts';
+import { failAt, type Built, type Given } from '../builder.ts';
 import type { Context } from '../context.ts';
 import { COINCIDENT, isParallel } from '../placement.ts';
 import { useSolid } from '../tools.ts';
@@ -39,18 +39,18 @@ function curvaturesOf({ curve, from, to }: Piece): number[] {
   });
 }
 
-/** A profile that reaches past the centre of a bend folds through itself, which no check of the result would show. */
-function foldsOver(section: Section, pieces: readonly Piece[], pathFrame: Frame): boolean {
+/** The pieces of the path that bend too tightly: the profile reaches past their centre, and would fold through itself. */
+function tightBends(section: Section, pieces: readonly Piece[], pathFrame: Frame): Piece[] {
   const { curve, from, to, start } = pieces[0]!;
-  if (Math.abs(heightAbove(section.frame, toWorld(pathFrame, start))) > COINCIDENT) return false;
+  if (Math.abs(heightAbove(section.frame, toWorld(pathFrame, start))) > COINCIDENT) return [];
   const left = v2.scale(v2.perpendicular(v2.normalize(derivativeAt(curve, from))), Math.sign(to - from));
   const offsets = section.regions
     .flatMap(({ outer }) => polygonOf(outer))
     .map((point) => v2.dot(v2.sub(toLocal(pathFrame, toWorld(section.frame, point)), start), left));
   const extremes = [least(offsets), greatest(offsets)];
-  return pieces
-    .flatMap(curvaturesOf)
-    .some((curvature) => extremes.some((offset) => offset * curvature > 1 + COINCIDENT));
+  return pieces.filter((piece) =>
+    curvaturesOf(piece).some((curvature) => extremes.some((offset) => offset * curvature > 1 + COINCIDENT)),
+  );
 }
 
 export function buildSweep(sweep: Given<'sweep'>, context: Context): Built {
@@ -64,13 +64,17 @@ export function buildSweep(sweep: Given<'sweep'>, context: Context): Built {
   const chain = chainOf(curves);
   if (!chain.ok) return chain;
   const pieces = startingAt(section.value, chain.value.pieces, frame);
-  if (foldsOver(section.value, pieces, frame))
-    return fail('The profile is too large for a bend of the path. Shrink it, or ease the bend.');
+  const middleOf = ({ curve, from, to }: Piece) => toWorld(frame, pointAt(curve, (from + to) / 2));
+  const bends = tightBends(section.value, pieces, frame).map(middleOf);
+  if (bends.length > 0)
+    return failAt('The profile is too large for a bend of the path. Shrink it, or ease the bend.', bends);
   const path = wiresOf([pieces], frame);
   if (!path.ok) return path;
-  return useSolid(
-    sweep,
-    context,
-    pipeSection(sweep.id, section.value, { ...path.value, upright: frame.normal }),
-  );
+  const solid = pipeSection(sweep.id, section.value, { ...path.value, upright: frame.normal });
+  return solid.ok
+    ? useSolid(sweep, context, solid)
+    : failAt(
+        solid.message,
+        pieces.map(({ start }) => toWorld(frame, start)),
+      );
 }

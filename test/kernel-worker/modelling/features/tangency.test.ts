@@ -106,6 +106,21 @@ describe('a profile', () => {
   });
 });
 
+it('marks the loose ends of an open profile, and the bend that is too tight for a sweep', () => {
+  const { l3: _gap, ...open } = rectangle(0, 0, 4, 3);
+  const { places } = attemptBuild(...extruded('pad', open, 1)).model().remedies.pad;
+  expect(places).toEqual([
+    [0, 0, 0],
+    [0, 3, 0],
+  ]);
+  const { remedies } = attemptBuild(
+    sketchOn('XY', 'wire', { c: circle(2, 0, 3) }),
+    sketchOn('ZX', 'path', { bend: arc([0, 0], [2, 0], [0, 2]) }),
+    feature('sweep', 'pipe', { sketch: 'wire', path: 'path' }),
+  ).model();
+  expect(remedies.pipe.places).toEqual([[expect.closeTo(Math.SQRT2), 0, expect.closeTo(Math.SQRT2)]]);
+});
+
 describe('a thread', () => {
   const frame = { origin: [0, 0, 0], normal: [0, -1, 0], x: [1, 0, 0] };
   const thread = (curves, fields) => [
