@@ -4,7 +4,7 @@ import { unique } from '../../shared/collections.ts';
 import { fail, ok } from '../../shared/result.ts';
 import { failAt, NOT_BLENDED, type Blended, type BlendForm } from './blending/blend.ts';
 import { blendByBoolean } from './blending/boolean-blend.ts';
-import { crossingsOf, hasPlausibleSize } from './blending/plausibility.ts';
+import { crossingsOf, hasPlausibleSize, hidesGap } from './blending/plausibility.ts';
 import { findMeetings } from './blending/room.ts';
 import { sectionOf, type Section } from './blending/section.ts';
 import { blendInStages, byConnection, byConvexity } from './blending/stages.ts';
@@ -44,9 +44,10 @@ function blendByKernel(builder: Builder, { shape, form, edges, sections }: Job):
   const isPlausible =
     blend.shape.solids.length === shape.solids.length &&
     (isValid(blend.shape) || !isValid(shape)) &&
-    hasPlausibleSize(shape, blend, form, sections);
+    hasPlausibleSize(shape, blend, form, sections) &&
+    !hidesGap(shape, blend, form);
   if (!isPlausible) return fail(NOT_BLENDED);
-  const places = crossingsOf(blend);
+  const places = crossingsOf(blend, sections);
   return places.length > 0 ? { ...fail(NOT_BLENDED), places } : ok(blend);
 }
 

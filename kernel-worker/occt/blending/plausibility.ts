@@ -8,8 +8,9 @@ import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { boundsOf, elementBounds } from '../bounds.ts';
 import { areApart } from '../clearance.ts';
 import { findCrossings } from '../crossings.ts';
-import type { Edge, Face } from '../elements.ts';
+import type { Edge, Face, Vertex } from '../elements.ts';
 import { normalAlong, surfaceOf } from '../geometry.ts';
+import { oc } from '../kernel.ts';
 import { edgeMass, volumeOf } from '../measure.ts';
 import type { Shape } from '../shape.ts';
 import type { Blend, BlendForm } from './blend.ts';
@@ -70,6 +71,17 @@ export function hasPlausibleSize(
   );
 }
 
+/** The share of the blend's size that a vertex's tolerance may reach. */
+const LOOSEST_VERTEX = 0.1;
+
+/** OpenCascade can hide a gap of millimetres in the tolerance of a vertex, and the solid then passes as valid. */
+export function hidesGap(before: Shape, { shape }: Blend, { size }: BlendForm): boolean {
+  const loosest = (vertices: readonly Vertex[]) =>
+    greatest(vertices.map(({ handle }) => oc.BRep_Tool.Tolerance(handle)));
+  const gap = loosest(shape.vertices.filter((vertex) => !before.has(vertex)));
+  return gap > Math.max(LOOSEST_VERTEX * size, LENGTH_TOLERANCE.coarse) && gap > 2 * loosest(before.vertices);
+}
+
 /** Whether a face comes near one that it does not adjoin. Only then is the slow search for crossings needed. */
 function nearsDistantFace(shape: Shape, face: Face): boolean {
   const edgesAround = face.edges.flatMap(({ ends }) => ends).flatMap((vertex) => shape.edgesAt(vertex));
@@ -83,7 +95,13 @@ function nearsDistantFace(shape: Shape, face: Face): boolean {
 }
 
 /** Where the blend's faces pass through other faces, as they do behind a thin wall. */
-export function crossingsOf({ shape, edges, facesFrom }: Blend): Vec3[] {
-  const suspects = edges.flatMap(facesFrom).filter((face) => nearsDistantFace(shape, face));
+export function crossingsOf(
+  { shape, edges, facesFrom }: Blend,
+  sections: ReadonlyMap<Edge, Section>,
+): Vec3[] {
+  // A constant section gives a free-form face only where OpenCascade had to go round an obstacle.
+  const isSuspect = (edge: Edge, face: Face) =>
+    (sections.has(edge) && surfaceOf(face).kind === 'other') || nearsDistantFace(shape, face);
+  const suspects = edges.flatMap((edge) => facesFrom(edge).filter((face) => isSuspect(edge, face)));
   return suspects.length > 0 ? findCrossings(shape, suspects) : [];
 }

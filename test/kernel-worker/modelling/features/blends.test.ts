@@ -139,6 +139,16 @@ describe('a blend that runs into something', () => {
     expectNear(built.report.volume - LEVER, added, 1e-3);
   });
 
+  it('does not accept a fillet on a small lever that closes only within a huge tolerance', () => {
+    const small = [box('b', 50, 12, 8, { x: 25 }), cylinder('c', 6, 16)];
+    const added = integrated(2, (across) => 2 * (6 + across) * Math.asin(6 / (6 + across)));
+    expectNear(
+      build(...blended('fillet', 2, small, /b.end#c.side/)).report.volume - (4800 + 432 * PI),
+      added,
+      1e-3,
+    );
+  });
+
   it.each([2, 5])("ends a fillet of %i mm on the arm's tangent boss", (radius) => {
     const removed = integrated(radius, (across) => 40 - Math.sqrt(100 - (10 - across) ** 2));
     expectNear(LEVER - build(...blended('fillet', radius, lever, TOP_FRONT)).report.volume, removed, 1e-3);
