@@ -182,7 +182,7 @@ describe("KAIST's persistent names", () => {
     const twin = [sketch('Twin', 'XYPlane', box(0, 70, 100, 10)), extrude('Protrusion', 'Pad.2', 'Twin', 5)];
     const groove = cutAcross('Groove', box(30, -5, 10, 100));
     const commands = [block, twin, groove, lift(faceOf('Groove cut', '0,-2'))];
-    return expectVolume(commands, BLOCK + 20_000 - 5600 + 600, { 'Pad.2.depth': 20 });
+    return expectVolume(commands, BLOCK + 20_000 - 5600 + 600, { 'Pad.2.depth': 20 }, ['Pad.2']);
   });
 });
 

@@ -71,7 +71,13 @@ describe('the two sides of an extrusion', () => {
     ['Protrusion', 25, 'ThroughNext', 'ThroughNext', 0, 20],
     ['Protrusion', -5, 'ThroughAll', 0, 0, 25],
   ])('make a %s from %i with start %s, end %s and flip %i', (kind, z, start, end, flip, change) =>
-    expectVolume([floors, section(z), extrude(kind, 'It', 'Rod', start, end, flip)], 1.5 * BLOCK + change),
+    // The upper floor is a separate solid. So is a first side in mid-air, until the second side joins it.
+    expectVolume(
+      [floors, section(z), extrude(kind, 'It', 'Rod', start, end, flip)],
+      1.5 * BLOCK + change,
+      {},
+      start === 2 && end === 'ThroughNext' ? ['Pad.2', 'It'] : ['Pad.2'],
+    ),
   );
 });
 

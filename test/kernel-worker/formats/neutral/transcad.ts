@@ -133,10 +133,12 @@ export async function built(text, edits = {}) {
   return { ...buildHistory(edited(part.history, edits)).report, part, warnings, translations };
 }
 
-/** Returns what was built. */
-export async function expectVolume(commands, volume, edits = {}) {
+/** Returns what was built. The features named in `detached` may warn that they add a separate solid. */
+export async function expectVolume(commands, volume, edits = {}, detached: string[] = []) {
   const result = await built(macro(commands), edits);
-  expect(result.features.filter(({ status }) => status !== 'ok')).toEqual([]);
+  const isExpected = ({ name, status, message }) =>
+    status === 'warning' && detached.includes(name) && message.includes('separate solid');
+  expect(result.features.filter((feature) => feature.status !== 'ok' && !isExpected(feature))).toEqual([]);
   expect(result.warnings).toEqual([]);
   expect(result.volume / volume).toBeCloseTo(1, 7);
   return result;
