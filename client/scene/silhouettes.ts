@@ -1,16 +1,15 @@
 /** The outlines of curved faces: where they turn away from the eye, and no edge marks that they end. */
+import { ANGLE_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import { pointOf } from '../../shared/geometry/triangles.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import type { FaceMesh } from '../../shared/protocol/model.ts';
 
-/** Above zero, so that rounding draws nothing on a cylinder seen along its axis. */
-const GRAZING = 1e-3;
-
 /** Segments of six numbers. They follow the normals across the triangles, so they are as smooth as the shading. */
 export function silhouetteOf({ positions, normals, indices }: FaceMesh, [x, y, z]: Vec3): number[][] {
   const facing = new Float32Array(normals.length / 3).map(
-    (_, i) => -(normals[3 * i]! * x + normals[3 * i + 1]! * y + normals[3 * i + 2]! * z) - GRAZING,
+    (_, i) =>
+      -(normals[3 * i]! * x + normals[3 * i + 1]! * y + normals[3 * i + 2]! * z) - ANGLE_TOLERANCE.grazing,
   );
   const crossing = (from: number, to: number): readonly number[] => {
     const [here, there] = [facing[from]!, facing[to]!];

@@ -1,6 +1,7 @@
-/** Boxes around faces, edges and shapes. A round face takes the kernel a slow search, which most can do without. */
+/** Bounding boxes of faces, edges and shapes. The kernel is slow on round faces, so most are bounded by their edges. */
 import { TURN } from '../../shared/geometry/angles.ts';
 import { NO_BOUNDS, unionOf } from '../../shared/geometry/bounds.ts';
+import { ANGLE_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Bounds } from '../../shared/geometry/vec3.ts';
 import { Face, type Element } from './elements.ts';
@@ -14,19 +15,17 @@ import { takeVec3 } from './values.ts';
 const HALF = TURN / 2;
 const QUARTER = TURN / 4;
 const EIGHTH = TURN / 8;
-/** Radians. A crest this near an edge stands above it by less than a millionth of a millionth of the radius. */
-const MARGIN = 1e-6;
-const PARALLEL = 1e-12;
 
-/** Whether an angle, give or take whole periods, lies strictly between two others. */
+/** Tells whether an angle, plus any whole number of periods, is clearly between two others. */
 function liesBetween(angle: number, period: number, low: number, high: number): boolean {
-  const first = angle + period * Math.ceil((low + MARGIN - angle) / period);
-  return first < high - MARGIN;
+  const first = angle + period * Math.ceil((low + ANGLE_TOLERANCE.computed - angle) / period);
+  return first < high - ANGLE_TOLERANCE.computed;
 }
 
 /**
- * For a sphere or a torus, whose normal is `cos v (x cos u + y sin u) + z sin v`. Away from its edges a face is at its
- * highest along an axis only where the normal lines up with that axis.
+ * Tells whether a face may extend beyond the box of its edges. It is a sphere or a torus, whose normal is `cos v (x cos
+ * u + y sin u) + z sin v`. Inside the face, an extreme along an axis occurs only where the normal is parallel to that
+ * axis.
  */
 function mayBulge(face: Face): boolean {
   const normalAt = (u: number, v: number) => tangentPlane(face, u, v).normal;
@@ -37,18 +36,18 @@ function mayBulge(face: Face): boolean {
   const spansV = (v: number) => liesBetween(v, HALF, VMin, VMax);
   return ([0, 1, 2] as const).some((axis) => {
     const across = Math.hypot(x[axis], y[axis]);
-    // Along the face's own axis, the crest is a whole circle.
-    if (across < PARALLEL) return spansV(QUARTER);
+    // Along the face's own axis, the extreme is a whole circle.
+    if (across < ANGLE_TOLERANCE.singular) return spansV(QUARTER);
     const [u, v] = [Math.atan2(y[axis], x[axis]), Math.atan2(z[axis], across)];
     return (spansU(u) && spansV(v)) || (spansU(u + HALF) && spansV(-v));
   });
 }
 
-/** True only for a piece of a sphere or a torus, or of an offset of one, which has the same normals. */
+/** This is true only for part of a sphere or a torus, or of an offset of one, which has the same normals. */
 export const isBoundedByEdges = (face: Face): boolean =>
   ['GeomAbs_Sphere', 'GeomAbs_Torus'].includes(basisTypeOf(face)) && !mayBulge(face);
 
-/** Tight, without tolerances. */
+/** Returns the exact box, without tolerances. */
 export const elementBounds: Memoized<Element, Bounds> = memoize((element) => {
   if (element instanceof Face && isBoundedByEdges(element))
     return unionOf(element.edges.filter(({ degenerate }) => !degenerate).map(elementBounds));
@@ -57,7 +56,7 @@ export const elementBounds: Memoized<Element, Bounds> = memoize((element) => {
   return box.IsVoid() ? NO_BOUNDS : [takeVec3(box.CornerMin()), takeVec3(box.CornerMax())];
 });
 
-/** All zero for an empty shape. */
+/** An empty shape gives a box of zeros. */
 export const boundsOf = memoize((shape: Shape) =>
   unionOf([...shape.faces, ...shape.wires].map(elementBounds)),
 );

@@ -1,4 +1,4 @@
-/** The result of an operation, with what became of each thing that went in. It lasts as long as the open scope. */
+/** The result of an operation, with the history of each input element. It is valid until the open scope closes. */
 import type { BRepBuilderAPI_MakeShape, TopoDS_Shape } from 'replicad-opencascadejs';
 import { unique } from '../../shared/collections.ts';
 import { Face, type Element } from './elements.ts';
@@ -8,13 +8,13 @@ import { explore, takeList } from './values.ts';
 
 export interface Change {
   readonly shape: Shape;
-  /** Whether faces may have left the places where they were. */
+  /** True if faces may have moved. */
   readonly displaces?: boolean;
-  /** Where faces were merged: what was left of each face that had been cut, just before that. */
+  /** If faces were merged, this holds the pieces of each cut face just before the merge. */
   readonly pieces?: ReadonlyMap<Face, readonly Face[]>;
-  /** Itself if it is untouched, its pieces if it was split, nothing if it is gone. */
+  /** Returns the element itself if it is unchanged, its pieces if it was split, and nothing if it was removed. */
   imagesOf<E extends Element>(element: E): E[];
-  /** The new faces that grew from it, such as the blend of an edge. */
+  /** Returns the new faces that were generated from the element, such as the blend of an edge. */
   facesFrom(element: Element): Face[];
 }
 
@@ -54,7 +54,7 @@ export const piecesIn = (change: Change, inputs: readonly Shape[]): Map<Face, Fa
       .map((face) => [face, change.imagesOf(face)]),
   );
 
-/** Part of a shape, or several shapes side by side: nothing is modified. */
+/** A change that modifies nothing. It selects part of a shape, or puts several shapes side by side. */
 export const selection = (shape: Shape): Change => ({
   shape,
   imagesOf: <E extends Element>(element: E) => [shape.find(element.handle) ?? []].flat() as E[],

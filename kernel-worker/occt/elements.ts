@@ -1,6 +1,6 @@
 /**
- * Faces, edges and vertices, each as one object for as long as any shape holds it. An operation leaves most faces
- * untouched, so whatever is remembered about one (its area, its mesh, that it is sound) is not worked out again.
+ * Faces, edges and vertices. Each is one object for as long as any shape contains it. An operation leaves most faces
+ * unchanged, so their cached area, mesh and validity are not computed again.
  */
 import type { TopoDS_Edge, TopoDS_Face, TopoDS_Shape, TopoDS_Vertex } from 'replicad-opencascadejs';
 import { unique } from '../../shared/collections.ts';
@@ -12,7 +12,7 @@ import { explore, hashOf, takeVec3 } from './values.ts';
 
 const living = new Map<number, Element[]>();
 
-/** The elements that are this very face, edge or vertex. A face has one for each way round. */
+/** Returns the elements for this face, edge or vertex. A face has one element for each orientation. */
 export const elementsFor = (handle: TopoDS_Shape): Element[] =>
   living.get(hashOf(handle))?.filter((element) => element.handle.IsSame(handle)) ?? [];
 
@@ -52,7 +52,7 @@ export class Vertex extends Element<TopoDS_Vertex> {
 }
 
 export class Edge extends Element<TopoDS_Edge> {
-  /** It has no length, like the pole of a sphere. */
+  /** True if the edge has no length, like the pole of a sphere. */
   readonly degenerate = oc.BRep_Tool.Degenerated(this.handle);
   private vertices: readonly Vertex[] | undefined;
 
@@ -62,7 +62,7 @@ export class Edge extends Element<TopoDS_Edge> {
     return known?.retain() ?? new Edge(oc.TopoDS.Edge(own(handle.Oriented('TopAbs_FORWARD'))));
   }
 
-  /** Its start and its end, which are one vertex twice if it is closed. */
+  /** Returns its start and its end. For a closed edge they are the same vertex. */
   get ends(): readonly Vertex[] {
     if (this.vertices) return this.vertices;
     using _scope = new Scope();
@@ -78,7 +78,10 @@ export class Edge extends Element<TopoDS_Edge> {
 
 export interface EdgeUse {
   readonly edge: Edge;
-  /** 1 when the face lies to the edge's left, seen from outside; -1 to its right; 0 on both sides. */
+  /**
+   * Seen from outside, this is 1 if the face is on the edge's left, -1 if it is on the right, and 0 if it is on both
+   * sides.
+   */
   readonly sense: number;
 }
 
@@ -110,7 +113,7 @@ export class Face extends Element<TopoDS_Face> {
     return (this.distinctEdges ??= unique(this.uses.map(({ edge }) => edge)));
   }
 
-  /** Points inside it that end none of its edges, such as where a joined wire stands on it. */
+  /** Returns the vertices inside the face that belong to none of its edges, such as where a joined wire touches it. */
   get innerVertices(): Vertex[] {
     if (this.points) return this.points;
     using _scope = new Scope();
@@ -119,7 +122,7 @@ export class Face extends Element<TopoDS_Face> {
     ));
   }
 
-  /** Without the edges of its holes. */
+  /** Returns the edges of the outer loop, without those of the holes. */
   get outerEdges(): readonly Edge[] {
     if (this.outline) return this.outline;
     const { edges } = this;

@@ -19,28 +19,30 @@ import { memoize } from './memoize.ts';
 import { own } from './scope.ts';
 import { explore, isReversed } from './values.ts';
 
-/** With `p` measured from `origin`, and `n` the outward normal. Products of vectors are taken axis by axis. */
+/**
+ * `p` is the point relative to `origin`, and `n` is the outward normal. Vectors are multiplied component by component.
+ */
 export interface FaceIntegrals {
   readonly origin: Vec3;
   readonly area: number;
-  /** Of p. */
+  /** The integral of p. */
   readonly moment: Vec3;
-  /** Of n, p n and p² n. */
+  /** The integrals of n, p n and p² n. */
   readonly fluxes: readonly [Vec3, Vec3, Vec3];
 }
 
-/** Where each integral is kept while it is summed. */
+/** The index of each integral in the array of sums. */
 const [AREA, MOMENT, FLUXES, QUANTITIES] = [0, 1, 4, 13];
 
-/** For a face that is scaled to a size of 1. */
-const TOLERANCE = 1e-8;
+/** The accuracy of the integrals, for a face that is scaled to a size of 1. */
+const INTEGRAL_ACCURACY = 1e-8;
 
 /** Along a straight line, no integrand is more than cubic. */
 const STRAIGHT = gaussRule(2);
 const CURVED = gaussRule(8);
 const STRAIGHT_ALONG_V = ['Plane', 'Cylinder', 'Cone', 'SurfaceOfExtrusion'].map((type) => `GeomAbs_${type}`);
 const REVOLVED = 'GeomAbs_SurfaceOfRevolution';
-/** Radians. One rule covers no more of a turn than this. */
+/** One Gauss rule covers at most this angle, in radians. */
 const LONGEST_ARC = 1.6;
 /** A surface with more spans than this in both directions would take too long. */
 const MOST_SPANS = 4;
@@ -53,7 +55,7 @@ function breaksOf(count: number, fill: (into: NCollection_Array1_double) => void
   return range(count + 1).map((index) => knots().Value(index + 1));
 }
 
-/** The way to cross a face: whichever parameter has the fewer spans. */
+/** The direction of the inner integral. It follows the parameter that has fewer spans. */
 interface Crossing {
   readonly alongV: boolean;
   readonly rule: Rule;
@@ -96,7 +98,7 @@ function samplerOf(face: Face, surface: BRepAdaptor_Surface, origin: Vec3, size:
   };
 }
 
-/** What an edge gives, as a function of its parameter. */
+/** Returns the contribution of an edge, as a function of its parameter. */
 function integrandOf(face: Face, edge: TopoDS_Edge, crossing: Crossing, sample: Sampler): Integrand {
   const { alongV, rule, breaks } = crossing;
   const curve = own(new oc.BRepAdaptor_Curve2d(edge, face.handle));
@@ -122,7 +124,7 @@ function spansOf(edge: TopoDS_Edge): [number, number][] {
 
 const boundsFace = (edge: TopoDS_Edge) => isReversed(edge) || edge.Orientation() === 'TopAbs_FORWARD';
 
-/** Nothing, for a surface that has many spans in both directions. */
+/** Returns undefined for a surface that has many spans in both directions. */
 export const integralsOf = memoize((face: Face): FaceIntegrals | undefined => {
   const surface = own(new oc.BRepAdaptor_Surface(face.handle, true));
   const crossing = crossingOf(face, surface);
@@ -133,7 +135,7 @@ export const integralsOf = memoize((face: Face): FaceIntegrals | undefined => {
   const edges = explore(face.handle, 'EDGE').map((handle) => own(oc.TopoDS.Edge(handle)));
   for (const edge of edges.filter(boundsFace)) {
     const integrand = integrandOf(face, edge, crossing, sample);
-    for (const span of spansOf(edge)) integrate(integrand, span, TOLERANCE, totals);
+    for (const span of spansOf(edge)) integrate(integrand, span, INTEGRAL_ACCURACY, totals);
   }
   const vectorAt = (at: number, power: number) =>
     v3.scale([totals[at]!, totals[at + 1]!, totals[at + 2]!], size ** power);

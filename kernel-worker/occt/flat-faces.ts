@@ -1,7 +1,11 @@
-/** Triangles for a flat face, from the polylines of its edges. The kernel's mesher takes seconds on one with many holes. */
+/**
+ * Triangulates a flat face from the polylines of its edges. The kernel's mesher takes seconds on a face with many
+ * holes.
+ */
 import earcut, { deviation } from 'earcut';
 import { sortedBy } from '../../shared/collections.ts';
 import { toLocal, uprightFrame, type Frame } from '../../shared/geometry/frame.ts';
+import { RELATIVE_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import { pointOf } from '../../shared/geometry/triangles.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
@@ -14,7 +18,7 @@ export interface Triangles {
   readonly indices: Uint32Array;
 }
 
-/** Nothing, if loops touch each other or an edge lies inside the face. */
+/** Returns undefined if loops touch each other or an edge lies inside the face. */
 function loopsOf({ uses }: Face): EdgeUse[][] | undefined {
   const leaving = new Map(uses.map((use) => [use.edge.ends[Number(use.sense < 0)], use]));
   if (leaving.size < uses.length || uses.some(({ sense }) => sense === 0)) return undefined;
@@ -35,7 +39,7 @@ function loopsOf({ uses }: Face): EdgeUse[][] | undefined {
 interface Ring {
   readonly points: number[];
   readonly flat: number[];
-  /** Positive for the outline, and negative for a hole. */
+  /** Twice the signed area. It is positive for the outline and negative for a hole. */
   readonly doubleArea: number;
 }
 
@@ -58,13 +62,10 @@ function ringOf(loop: readonly EdgeUse[], frame: Frame, polylineOf: (edge: Edge)
   return ring;
 }
 
-/** Many times faster than `flat()`, which takes one number at a time. */
+/** This is many times faster than `flat()`, which copies one number at a time. */
 const joined = (lists: readonly number[][]): number[] => ([] as number[]).concat(...lists);
 
-/** The share by which the triangles' area may differ from the outline's. */
-const MOST_DEVIATION = 1e-6;
-
-/** Nothing, if the face is one for the kernel's own mesher. */
+/** Returns undefined if the face needs the kernel's own mesher. */
 export function fillFlatFace(
   face: Face,
   polylineOf: (edge: Edge) => Float32Array | undefined,
@@ -79,7 +80,7 @@ export function fillFlatFace(
   const holeStarts = outerFirst.map(({ points }) => (count += points.length / 3)).slice(0, -1);
   const coordinates = joined(outerFirst.map(({ flat }) => flat));
   const indices = earcut(coordinates, holeStarts);
-  if (indices.length === 0 || deviation(coordinates, holeStarts, 2, indices) > MOST_DEVIATION)
+  if (indices.length === 0 || deviation(coordinates, holeStarts, 2, indices) > RELATIVE_TOLERANCE.computed)
     return undefined;
   return {
     positions: new Float32Array(joined(outerFirst.map(({ points }) => points))),

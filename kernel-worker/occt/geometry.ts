@@ -18,14 +18,14 @@ const readAxis = (axis: gp_Ax1): Axis => ({
   direction: takeVec3(axis.Direction()),
 });
 
-/** Where evaluations are written. Making kernel objects costs more than filling them. */
+/** Reusable objects for the results of evaluations, because creating kernel objects is slower than filling them. */
 const scratch = {
   point: reused(() => new oc.gp_Pnt(0, 0, 0)),
   first: reused(() => new oc.gp_Vec(0, 0, 0)),
   second: reused(() => new oc.gp_Vec(0, 0, 0)),
 };
 
-/** A point of a surface, and its derivatives' cross product, whose length is the area that a step in each covers. */
+/** Returns a point of a surface and the cross product of its derivatives, whose length is the area element. */
 export function evaluate(surface: BRepAdaptor_Surface, u: number, v: number): { at: Vec3; across: Vec3 } {
   const { point, first, second } = scratch;
   surface.D1(u, v, point(), first(), second());
@@ -99,7 +99,7 @@ function parameterAt(edge: Edge, fraction: number): number {
   return First + (Last - First) * fraction;
 }
 
-/** The point at a fraction of the edge's parameter range, with the way that it runs there. */
+/** Returns the point and the tangent at a fraction of the edge's parameter range. */
 export function tangentAlong(edge: Edge, fraction: number): Axis {
   using _scope = new Scope();
   const [point, tangent] = [scratch.point(), scratch.first()];
@@ -122,11 +122,11 @@ export function normalAlong(face: Face, edge: Edge, fraction: number): Vec3 {
 
 const SMOOTH_COSINE = 1 - 1e-9;
 
-/** Whether two faces run into each other without a crease at the middle of this edge. */
+/** Tells whether two faces are tangent at the middle of this edge. */
 export const isSmooth = (edge: Edge, a: Face, b: Face): boolean =>
   v3.dot(normalAlong(a, edge, 0.5), normalAlong(b, edge, 0.5)) > SMOOTH_COSINE;
 
-/** Whether a face may be one surface with a neighbour. */
+/** Tells whether a face may lie on the same surface as one of its neighbours. */
 export const mayMerge = (shape: Shape, face: Face): boolean =>
   face.edges.some((edge) =>
     shape

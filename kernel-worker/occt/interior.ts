@@ -21,8 +21,8 @@ function inradius(a: Vec3, b: Vec3, c: Vec3): number {
   return v3.length(v3.cross(v3.sub(b, a), v3.sub(c, a))) / (perimeter || 1);
 }
 
-/** The corners of the triangle that has the most room inside it. */
-function roomiestTriangle({ positions, indices }: Triangles): number[] {
+/** Returns the corners of the triangle with the largest inscribed circle. */
+function widestTriangle({ positions, indices }: Triangles): number[] {
   const point = (corner: number) => pointOf(positions, indices[corner]!);
   let best = { at: 0, room: -1 };
   for (let at = 0; at < indices.length; at += 3) {
@@ -38,7 +38,7 @@ export const interiorOf = memoize((face: Face): Plane => {
   const surface = surfaceOf(face);
   const flat = surface.kind === 'plane' && triangulateQuickly([face], [], tolerance).faces.get(face);
   if (flat) {
-    const corners = roomiestTriangle(flat).map((corner) => pointOf(flat.positions, corner));
+    const corners = widestTriangle(flat).map((corner) => pointOf(flat.positions, corner));
     return { origin: projectOnto(surface, v3.centroid(corners)), normal: surface.normal };
   }
   const triangles = extractFaces([face], tolerance).get(face);
@@ -48,7 +48,7 @@ export const interiorOf = memoize((face: Face): Plane => {
   }
   const mesh = own(oc.BRep_Tool.Triangulation(face.handle, location(), 0));
   let [u, v] = [0, 0];
-  for (const corner of roomiestTriangle(triangles)) {
+  for (const corner of widestTriangle(triangles)) {
     const node = own(mesh.UVNode(corner + 1));
     [u, v] = [u + node.X() / 3, v + node.Y() / 3];
   }

@@ -12,7 +12,7 @@ import { oc } from './kernel.ts';
 import { memoize, type Memoized } from './memoize.ts';
 import { own, Scope } from './scope.ts';
 import type { Shape, Solid } from './shape.ts';
-import { twinOf } from './twins.ts';
+import { identicalFaceOf } from './identical-faces.ts';
 import { takeVec3, toPoint } from './values.ts';
 
 export interface Mass {
@@ -27,7 +27,7 @@ function massBy(integrate: (properties: GProp_GProps) => void): Mass {
   return { size: properties.Mass(), center: takeVec3(properties.CentreOfMass()) };
 }
 
-/** What a sketched spline or ellipse sweeps out, which the kernel measures poorly. */
+/** Tells whether a face was swept from a spline or an ellipse. The kernel measures such faces poorly. */
 const isSweptCurve = (face: Face): boolean =>
   ['GeomAbs_SurfaceOfExtrusion', 'GeomAbs_SurfaceOfRevolution'].includes(basisTypeOf(face));
 
@@ -38,7 +38,7 @@ const isSplineEdge = memoize(
     own(new oc.BRepAdaptor_Curve(edge.handle)).GetType() === 'GeomAbs_BSplineCurve',
 );
 
-/** An edge where two round faces nearly graze turns sharply, and the kernel's measure can then be 3% out. */
+/** An edge where two round faces are nearly tangent turns sharply, and the kernel's measure can then be 3% wrong. */
 const isRoundAndFreeform = (face: Face): boolean =>
   !['plane', 'other'].includes(surfaceOf(face).kind) && face.edges.some(isSplineEdge);
 
@@ -52,7 +52,7 @@ export const edgeMass = memoize((edge: Edge) =>
 );
 
 export const faceMass: Memoized<Face, Mass> = memoize((face) => {
-  const twin = twinOf(face);
+  const twin = identicalFaceOf(face);
   if (twin) return faceMass(twin);
   const exact = isPoorlyMeasured(face) || isFlatAndFreeform(face) ? integralsOf(face) : undefined;
   return exact
@@ -60,7 +60,7 @@ export const faceMass: Memoized<Face, Mass> = memoize((face) => {
     : massBy((into) => oc.BRepGProp.SurfaceProperties(face.handle, into, false, false));
 });
 
-/** By the divergence theorem, about a point near the solid so that little cancels. */
+/** Uses the divergence theorem about a point near the solid, which keeps rounding errors small. */
 function enclosedBy(skin: readonly FaceIntegrals[]): Mass {
   const base = v3.centroid(skin.map(({ origin }) => origin));
   let size = 0;
@@ -75,7 +75,7 @@ function enclosedBy(skin: readonly FaceIntegrals[]): Mass {
   return { size, center: v3.addScaled(base, moment, 1 / size) };
 }
 
-/** Bounds the time spent on a large imported solid. */
+/** This limit bounds the time spent on a large imported solid. */
 const MOST_FACES_INTEGRATED = 500;
 
 export const solidMass = memoize(({ handle, faces }: Solid): Mass => {

@@ -6,6 +6,7 @@ import type {
 } from 'replicad-opencascadejs';
 import { TURN } from '../../shared/geometry/angles.ts';
 import { offsetFrom, type Axis } from '../../shared/geometry/frame.ts';
+import { LENGTH_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { fail, ok, type Result } from '../../shared/result.ts';
@@ -39,8 +40,6 @@ function skinnedBy(
   return { ...swept, facesAlong };
 }
 
-const SURFACE_TOLERANCE = 1e-5;
-
 /** Corners are mitred. The section keeps its attitude to `upright`, when that is given, instead of rolling freely. */
 export function pipeAlong(path: Shape, section: Shape, upright?: Vec3): Result<Skinned> {
   const message =
@@ -49,7 +48,7 @@ export function pipeAlong(path: Shape, section: Shape, upright?: Vec3): Result<S
     const builder = own(new oc.BRepOffsetAPI_MakePipeShell(asWire(path)));
     if (upright) builder.SetMode(toDirection(upright));
     builder.SetTransitionMode('BRepBuilderAPI_RightCorner');
-    builder.SetTolerance(SURFACE_TOLERANCE, SURFACE_TOLERANCE, 1e-2);
+    builder.SetTolerance(LENGTH_TOLERANCE.file, LENGTH_TOLERANCE.file, 1e-2);
     builder.Add(section.handle, false, false);
     builder.Build();
     return builder.IsDone() && builder.MakeSolid() ? ok(skinnedBy(builder, section)) : fail(message);

@@ -40,10 +40,10 @@ export function applyRule(
 
 const COARSE = gaussRule(4);
 const FINE = gaussRule(6);
-/** Bounds the work on a stretch that never settles, as at a cusp. */
+/** This limit bounds the work on an interval that never converges, as at a cusp. */
 const MOST_HALVINGS = 6;
 
-/** Halves each stretch until two rules agree on every quantity to within `tolerance`. */
+/** Halves each interval until two rules agree on every quantity within `tolerance`. */
 export function integrate(
   integrand: Integrand,
   [from, to]: readonly [number, number],

@@ -1,7 +1,7 @@
 /**
- * Solids that are asked for again by the same recipe, as the tools of later features are after an edit that does not
- * move them. Each is given back as the same object, so all that is remembered of its faces still holds. Nothing is kept
- * alive here: a solid can be recalled for as long as some cached step holds it.
+ * Reuses a solid that is requested again with the same inputs, such as the tool of a later feature that an edit did not
+ * move. The same object is returned, so the cached data of its faces stays valid. This cache keeps nothing alive: a
+ * solid can be reused only while a cached build step holds it.
  */
 import { ok, type Result } from '../../shared/result.ts';
 import { own } from './scope.ts';
@@ -13,7 +13,7 @@ interface Made {
 
 const madeFrom = new WeakMap<object, Map<string, Made>>();
 
-/** `make` may depend on nothing but the source, which is told by its identity, and the recipe, which is plain data. */
+/** `make` may depend only on the source, which is compared by identity, and on the recipe, which is plain data. */
 export function recall<R extends Result<Made>>(source: object, recipe: unknown, make: () => R): R {
   const living = madeFrom.get(source) ?? new Map<string, Made>();
   madeFrom.set(source, living);

@@ -7,7 +7,7 @@
  */
 import { destroy, type Handle } from './destroy.ts';
 
-/** Freed when its last holder lets go. Its maker is the first holder. */
+/** A reference-counted object. Its creator holds the first reference, and it is freed when the last one is released. */
 export abstract class Counted {
   private holders = 1;
   private readonly parts: Counted[] = [];
@@ -25,7 +25,7 @@ export abstract class Counted {
     this.onFree?.();
   }
 
-  /** Takes over the caller's hold on a part, which then lasts at least as long as this does. */
+  /** Takes over the caller's reference to a part, which then lives at least as long as this object. */
   adopt<T extends Counted>(part: T): T {
     this.parts.push(part);
     return part;
@@ -36,7 +36,7 @@ export abstract class Counted {
     this.onFree = listener;
   }
 
-  /** Frees what is its own, as against its parts. */
+  /** Frees the object's own resources, but not its parts. */
   protected free?(): void;
 }
 

@@ -8,7 +8,7 @@ import { explore, toCompound } from './values.ts';
 
 export interface Solid {
   readonly handle: TopoDS_Shape;
-  /** Each turned outwards, so the wall between two cells is a different object in each. */
+  /** The faces are oriented outwards, so the wall between two cells is a different object in each cell. */
   readonly faces: readonly Face[];
 }
 
@@ -18,23 +18,23 @@ interface Adjacency {
 }
 
 export class Shape extends Counted {
-  /** For this folder alone. */
+  /** Only the code in this folder may use the handle. */
   readonly handle: TopoDS_Shape;
   readonly solids: readonly Solid[];
   /** Faces that bound no solid, and edges that bound no face. */
   readonly sheets: readonly Face[];
   readonly wires: readonly Edge[];
-  /** Each once, also when two solids share it. */
+  /** Each face is listed once, even if two solids share it. */
   readonly faces: readonly Face[];
   private readonly faceSet = new Set<Element>();
   private links: Adjacency | undefined;
 
-  /** It lives until the open scope closes, unless it is retained. The handle stays the caller's. */
+  /** The shape lives until the open scope closes, unless it is retained. The caller still owns the handle. */
   static of(handle: TopoDS_Shape): Shape {
     return own(new Shape(handle));
   }
 
-  /** Several things side by side, not joined. */
+  /** Returns a compound of the parts, without joining them. */
   static compound(parts: readonly (Shape | Solid | Element)[]): Shape {
     return Shape.of(toCompound(parts));
   }
@@ -90,9 +90,9 @@ export class Shape extends Counted {
       : this.adjacency.edges.has(element as Vertex);
   }
 
-  /** This shape's own object for a face, edge or vertex, whichever way round it is given. */
+  /** Returns this shape's own object for a face, edge or vertex, in either orientation. */
   find(handle: TopoDS_Shape): Element | undefined {
-    // Edges and vertices come to life when they are first asked for.
+    // Edge and vertex objects are created on first use.
     if (handle.ShapeType() !== 'TopAbs_FACE') void this.adjacency;
     return elementsFor(handle).find((element) => this.has(element));
   }

@@ -2,6 +2,7 @@
 import type { BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol } from 'replicad-opencascadejs';
 import { TURN } from '../../shared/geometry/angles.ts';
 import type { Axis } from '../../shared/geometry/frame.ts';
+import { LENGTH_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { ok, type Result } from '../../shared/result.ts';
 import { facesIn } from './change.ts';
@@ -27,15 +28,15 @@ export interface Prism extends Swept {
   trailOf(element: Element): { start?: Element; end?: Element; side?: Element };
 }
 
-const ON_FACE = 1e-4;
-
 /** The kernel's history omits some sides, such as the flat rings of a full turn. They still pass through their edge. */
 export function completeSides(swept: Swept): Swept {
   const claimed = new Set([...swept.start, ...swept.end, ...[...swept.sides.values()].flat()]);
   const unclaimed = swept.shape.faces.filter((face) => !claimed.has(face));
   if (unclaimed.length === 0) return swept;
   const sides = [...swept.sides].map(([edge, faces]) => {
-    const passing = unclaimed.filter((face) => distanceTo(face, pointAlong(edge, 0.5)) < ON_FACE);
+    const passing = unclaimed.filter(
+      (face) => distanceTo(face, pointAlong(edge, 0.5)) < LENGTH_TOLERANCE.touching,
+    );
     return [edge, [...faces, ...passing]] as const;
   });
   return { ...swept, sides: new Map(sides) };

@@ -9,7 +9,7 @@ import { own } from './scope.ts';
 import { Shape } from './shape.ts';
 import { toAxis, toFrame, toVector } from './values.ts';
 
-/** Whichever are given, in this order. */
+/** The motions that are given are applied in this order. */
 export interface Motion {
   readonly mirror?: Plane;
   readonly turn?: { readonly axis: Axis; readonly radians: number };

@@ -8,7 +8,7 @@ import { own, Scope } from './scope.ts';
 import { toCompound } from './values.ts';
 
 export interface Tolerance {
-  /** How far a triangle may stray from the surface, in millimetres. */
+  /** The largest distance of a triangle from the surface, in millimetres. */
   readonly linear: number;
   /** How far the surface may turn within one triangle, in radians. */
   readonly angular: number;
@@ -17,7 +17,7 @@ export interface Tolerance {
 export interface Triangulation {
   /** A face that cannot be meshed is left out. */
   readonly faces: Map<Face, Triangles>;
-  /** From each edge's start to its end. */
+  /** The polyline of each edge, from its start to its end. */
   readonly edges: ReadonlyMap<Edge, Float32Array>;
 }
 
@@ -68,7 +68,10 @@ function extractEdges(parts: readonly Element[], edges: readonly Edge[], { linea
   return lines;
 }
 
-/** Faces that are meshed together agree along their edges. Nothing is left on them, so no mesh affects a later one. */
+/**
+ * Faces that are meshed together match along their edges. The mesh is then removed from them, so it cannot affect a
+ * later one.
+ */
 export function triangulate(
   faces: readonly Face[],
   wires: readonly Edge[],
@@ -83,7 +86,7 @@ export function triangulate(
   return result;
 }
 
-/** For display: flat faces are filled in from their edges, and those that are `known` are used as they are. */
+/** Meshes for display. Flat faces are filled from their edges, and the meshes in `known` are reused. */
 export function triangulateQuickly(
   faces: readonly Face[],
   wires: readonly Edge[],

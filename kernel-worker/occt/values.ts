@@ -22,7 +22,7 @@ interface Coordinates extends Handle {
 
 /** Adding zero turns -0 into 0, so that equal geometry gives equal data. */
 export const readVec3 = (value: Coordinates): Vec3 => [value.X() + 0, value.Y() + 0, value.Z() + 0];
-/** For a value that the bindings have just returned. */
+/** Reads a value that the bindings have just returned, and gives it to the open scope. */
 export const takeVec3 = (value: Coordinates): Vec3 => readVec3(own(value));
 
 export function toList(shapes: readonly { readonly handle: TopoDS_Shape }[]): NCollection_List_TopoDS_Shape {
@@ -50,7 +50,7 @@ type Level = 'SOLID' | 'SHELL' | 'FACE' | 'WIRE' | 'EDGE' | 'VERTEX';
 
 const explorer = reused(() => new oc.TopExp_Explorer());
 
-/** Every occurrence of a level in a shape, but for those inside the level to avoid. */
+/** Returns every sub-shape of one type, except those inside a sub-shape of the type `avoid`. */
 export function explore(shape: TopoDS_Shape, level: Level, avoid: Level | 'SHAPE' = 'SHAPE'): TopoDS_Shape[] {
   const found: TopoDS_Shape[] = [];
   const walk = explorer();
@@ -64,5 +64,5 @@ export const isReversed = (shape: TopoDS_Shape): boolean => shape.Orientation() 
 
 const MAX_HASH = 2 ** 31 - 1;
 
-/** Equal for two occurrences of one shape. It comes from an address, so nothing may be ordered by it. */
+/** The hash is the same for two occurrences of one shape. It comes from a memory address, so never sort by it. */
 export const hashOf = (shape: TopoDS_Shape): number => oc.ReplicadShapeHasher.HashCode(shape, MAX_HASH);

@@ -1,6 +1,7 @@
 /** How a feature points at geometry that earlier features made. */
 import * as z from 'zod';
 import type { RegionRef } from '../geometry/regions/region.ts';
+import { RELATIVE_TOLERANCE } from '../geometry/tolerances.ts';
 import * as v3 from '../geometry/vec3.ts';
 import { limits } from '../limits.ts';
 import { featureIdSchema, idSchema, type FeatureId } from './ids.ts';
@@ -9,17 +10,17 @@ const coordinateSchema = z.number().min(-limits.size).max(limits.size);
 export const vec2Schema = z.tuple([coordinateSchema, coordinateSchema]).readonly();
 export const vec3Schema = z.tuple([coordinateSchema, coordinateSchema, coordinateSchema]).readonly();
 
-/** How far a stored direction may be from unit length, or from square to another. */
-const ROUNDING = 1e-6;
-
 export const unitVectorSchema = vec3Schema.refine(
-  (v) => Math.abs(v3.length(v) - 1) < ROUNDING,
+  (v) => Math.abs(v3.length(v) - 1) < RELATIVE_TOLERANCE.computed,
   'must be a unit vector',
 );
 
 export const frameSchema = z
   .object({ origin: vec3Schema, normal: unitVectorSchema, x: unitVectorSchema })
-  .refine(({ normal, x }) => Math.abs(v3.dot(normal, x)) < ROUNDING, 'must have its x axis in its plane');
+  .refine(
+    ({ normal, x }) => Math.abs(v3.dot(normal, x)) < RELATIVE_TOLERANCE.computed,
+    'must have its x axis in its plane',
+  );
 
 export const MOST_NEIGHBOURS = 24;
 

@@ -4,6 +4,7 @@
  */
 import { sortedBy, unique } from '../collections.ts';
 import { boundsAround } from '../geometry/bounds.ts';
+import { RELATIVE_TOLERANCE } from '../geometry/tolerances.ts';
 import { pointOf } from '../geometry/triangles.ts';
 import * as v3 from '../geometry/vec3.ts';
 import type { Vec3 } from '../geometry/vec3.ts';
@@ -11,8 +12,6 @@ import type { BodyModel, EdgeLine, FaceMesh } from './model.ts';
 import { parseName } from '../history/names.ts';
 import { MOST_NEIGHBOURS, type EdgeRef, type FaceRef } from '../history/references.ts';
 
-/** The relative error of a mesh's single-precision points. */
-const MESH_PRECISION = 1e-6;
 /** Millimetres. The model stream rounds each coordinate of a mesh to a micrometre, but sends vertices exactly. */
 const STREAM_PRECISION = 1e-3;
 
@@ -42,7 +41,9 @@ export function faceRef({ edges }: BodyModel, { name, positions }: FaceMesh, at?
 export function edgeRef({ vertices }: BodyModel, { name, points }: EdgeLine, at?: Vec3): EdgeRef {
   const ends = points.length > 0 ? [pointOf(points, 0), pointOf(points, points.length / 3 - 1)] : [];
   const corners = vertices.filter(({ at: corner }) =>
-    ends.some((end) => v3.distance(end, corner) <= STREAM_PRECISION + MESH_PRECISION * v3.length(end)),
+    ends.some(
+      (end) => v3.distance(end, corner) <= STREAM_PRECISION + RELATIVE_TOLERANCE.computed * v3.length(end),
+    ),
   );
   return { kind: 'edge', name, at, beside: neighboursAt(corners, name), span: boundsAround([points]) };
 }

@@ -5,6 +5,7 @@ import { directionOf, TOUCHING } from '../geometry/curve-points.ts';
 import { isRound, type Line } from '../geometry/curves.ts';
 import { meetingOfLines } from '../geometry/intersections.ts';
 import { boundsOf, lengthOf } from '../geometry/sampling.ts';
+import { ANGLE_TOLERANCE } from '../geometry/tolerances.ts';
 import * as v2 from '../geometry/vec2.ts';
 import type { Constraint, Operand, SketchCurve } from '../history/features/sketch.ts';
 import { asMeasured, lineOf, measured, type Measured } from './dimensions.ts';
@@ -81,8 +82,6 @@ export function relationsFor(curves: Curves, picks: readonly Operand[]): Relatio
   return own.length > 0 ? [...relations, ...own.map((a) => ({ kind: 'fixed', a }) as const)] : [];
 }
 
-const PARALLEL = 1e-6;
-
 function sizesOfOne(curve: SketchCurve | undefined, a: Operand): Dimension[] {
   if (!curve || curve.source || a.point) return [];
   if (curve.kind === 'line') return [{ kind: 'length', a, value: 0 }];
@@ -102,7 +101,7 @@ function sizesOfTwo(curves: Curves, picks: readonly Operand[]): Dimension[] {
     return (measured(curves, forwards)?.value ?? 0) >= 0 ? forwards : { ...forwards, a: to, b: from };
   };
   if (!lineB) return [{ kind: 'distance', a, b, value: 0 }, positive('distanceX'), positive('distanceY')];
-  if (lineA && Math.abs(v2.cross(directionOf(lineA), directionOf(lineB))) > PARALLEL) {
+  if (lineA && Math.abs(v2.cross(directionOf(lineA), directionOf(lineB))) > ANGLE_TOLERANCE.computed) {
     const corner = meetingOfLines(lineA, lineB)!;
     const outwards = ({ curve }: Operand, { start, end }: Line): Operand =>
       v2.distance(end, corner) < v2.distance(start, corner) && !isBuiltIn(curve)

@@ -2,14 +2,12 @@
 import { filterValues, mapValues } from '../collections.ts';
 import type { Expression, Quantity } from '../geometry/expression.ts';
 import { transformed, type Similarity } from '../geometry/similarity.ts';
+import { ANGLE_TOLERANCE } from '../geometry/tolerances.ts';
 import * as v2 from '../geometry/vec2.ts';
 import type { Constraint } from '../history/features/sketch.ts';
 import { withoutNoise } from '../numbers.ts';
 import { withoutBroken } from './constrain.ts';
 import { isDimension, operandsOf, type Figure } from '../history/sketch-operands.ts';
-
-/** The sine of an angle that is only rounding. */
-const NO_TURN = 1e-9;
 
 const scaled = (quantity: Quantity, factor: number): Quantity =>
   typeof quantity === 'number'
@@ -29,9 +27,12 @@ function turner({ map }: Similarity): (constraint: Constraint) => Constraint {
   const [x, y] = v2.sub(map([1, 0]), map([0, 0]));
   let first: Constraint | undefined;
   return (constraint) => {
-    if ((constraint.kind !== 'horizontal' && constraint.kind !== 'vertical') || Math.abs(y) < NO_TURN)
+    if (
+      (constraint.kind !== 'horizontal' && constraint.kind !== 'vertical') ||
+      Math.abs(y) < ANGLE_TOLERANCE.rounding
+    )
       return constraint;
-    if (Math.abs(x) < NO_TURN)
+    if (Math.abs(x) < ANGLE_TOLERANCE.rounding)
       return { ...constraint, kind: constraint.kind === 'horizontal' ? 'vertical' : 'horizontal' };
     if (constraint.b) return constraint;
     first ??= constraint;

@@ -3,6 +3,7 @@ import { sortedBy } from '../collections.ts';
 import { directionOf } from '../geometry/curve-points.ts';
 import type { Line } from '../geometry/curves.ts';
 import { sampleCurve } from '../geometry/sampling.ts';
+import { LENGTH_TOLERANCE } from '../geometry/tolerances.ts';
 import * as v2 from '../geometry/vec2.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
 import { X_AXIS, Y_AXIS } from '../history/features/sketch.ts';
@@ -18,8 +19,6 @@ const SKETCH_AXES: readonly Candidate[] = [
   { id: Y_AXIS, start: [0, 0], end: [0, 1] },
   { id: X_AXIS, start: [0, 0], end: [1, 0] },
 ];
-/** Millimetres. */
-const ON_LINE = 1e-6;
 /** Half of a turned part is usually drawn standing up, so a side's height counts this much more than its width. */
 const UPRIGHT_BIAS = 4;
 
@@ -27,7 +26,10 @@ const UPRIGHT_BIAS = 4;
 export function leavesOnOneSide(line: Pick<Line, 'start' | 'end'>, points: readonly Vec2[]): boolean {
   const across = v2.perpendicular(directionOf(line));
   const offsets = points.map((point) => v2.dot(v2.sub(point, line.start), across));
-  return offsets.every((offset) => offset > -ON_LINE) || offsets.every((offset) => offset < ON_LINE);
+  return (
+    offsets.every((offset) => offset > -LENGTH_TOLERANCE.computed) ||
+    offsets.every((offset) => offset < LENGTH_TOLERANCE.computed)
+  );
 }
 
 /**

@@ -1,4 +1,4 @@
-/** What a feature's builder is given, and what it hands back. */
+/** The input and the result of a feature's builder. */
 import { sum } from '../../../shared/collections.ts';
 import type { Frame } from '../../../shared/geometry/frame.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
@@ -14,29 +14,29 @@ export type Given<T extends FeatureType> = Evaluated<FeatureOf<T>>;
 
 export interface Body extends NamedShape {
   readonly id: BodyId;
-  /** Present once it is partitioned: the basic name of its cells, and their materials by persistent name. */
+  /** A partitioned body has this: the basic name of its cells, and their materials by persistent name. */
   readonly cells?: { readonly origin: string; readonly materials: Readonly<Record<string, string>> };
 }
 
-/** In the order in which they began. */
+/** The bodies, in the order in which they were started. */
 export type Bodies = ReadonlyMap<BodyId, Body>;
 
 export type Reach = readonly [forward: number, back: number];
 
-/** A solid that a feature made, and what it did with it. Patterns repeat these. */
+/** A solid that a feature made, and the operation that it applied. Patterns repeat tools. */
 export interface Tool {
   readonly solid: NamedShape;
   readonly operation: 'add' | 'cut' | 'intersect' | 'new';
-  /** For `new`, the body that it begins. */
+  /** The body that it changes. For `new`, this is the body that it starts. */
   readonly body: BodyId;
-  /** For a cut through all, which a copy may need longer than the original. */
+  /** A cut through all has this, because a copy may need to be longer than the original. */
   readonly through?: Through;
   /** What to tell the user if it changes nothing. */
   readonly advice?: string;
 }
 
 export interface Through {
-  /** Its normal is the way that the cut goes. */
+  /** Its normal is the direction of the cut. */
   readonly start: Frame;
   readonly reach: Reach;
   remake(reach: Reach): Result<NamedShape>;
@@ -48,7 +48,7 @@ export interface BlendRecipe {
   readonly size: number;
   readonly maker: FeatureId;
   readonly body: BodyId;
-  /** The full name of each, and a point on it. */
+  /** The full name of each edge, and a point on it. */
   readonly edges: readonly { readonly name: string; readonly at: Vec3 }[];
   /** Whether OpenCascade's own blend failed, so that it was built in another way. */
   readonly isFallback?: boolean;
@@ -56,13 +56,13 @@ export interface BlendRecipe {
 
 export interface Effect {
   readonly blends?: readonly BlendRecipe[];
-  /** The bodies as a fillet or a chamfer found them. Its picks keep their shapes alive. */
+  /** The bodies before a fillet or a chamfer. Its picks keep their shapes alive. */
   readonly unblended?: readonly Body[];
-  /** A tool that is yet to be applied. Leaving that to the caller lets it cut many in one boolean. */
+  /** A tool that the caller must still apply. This lets the caller cut many tools in one boolean. */
   readonly pending?: Tool;
   /** Tools that the builder has applied itself. */
   readonly tools?: readonly Tool[];
-  /** Bodies that are new or changed, and those that are used up. */
+  /** The bodies that are new or changed. `consumed` lists those that no longer exist. */
   readonly bodies?: readonly Body[];
   readonly consumed?: readonly BodyId[];
   readonly sketch?: SolvedSketch;
@@ -104,7 +104,7 @@ export function kindOf({ shape }: NamedShape): Exclude<BodyModel['kind'], 'mesh'
   return present.length > 1 ? 'mixed' : (present[0] ?? 'solid');
 }
 
-/** Whether solids share walls, as cells do, or stand together with sheets or wires. */
+/** Tells whether solids share walls, as cells do, or are combined with sheets or wires. */
 export const isNonManifold = (named: NamedShape): boolean =>
   kindOf(named) === 'mixed' ||
   sum(named.shape.solids, ({ faces }) => faces.length) + named.shape.sheets.length > named.shape.faces.length;

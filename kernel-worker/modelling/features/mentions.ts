@@ -1,10 +1,13 @@
-/** Messages refer to features by id, and get their names when reported. Renaming one thus needs no rebuild. */
+/**
+ * Messages refer to features by id, and get the names when they are reported. Renaming a feature therefore needs no
+ * rebuild.
+ */
 import type { StoredFeature } from '../../../shared/history/feature.ts';
 import type { FeatureId } from '../../../shared/history/ids.ts';
 
-/** Becomes the feature's name in quotes. */
+/** The report replaces this with the feature's name in quotes. */
 export const mention = (id: FeatureId): string => `⟨${id}⟩`;
-/** Becomes the feature's name, why it is not there, and what to do, as the end of a sentence. */
+/** The report replaces this with the end of a sentence: the feature's name, why it is missing, and what to do. */
 export const mentionMissing = (id: FeatureId): string => `⟨?${id}⟩`;
 
 export function wordMentions(

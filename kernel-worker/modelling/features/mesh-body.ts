@@ -32,7 +32,7 @@ export interface MeshBody {
   readonly body: BodyModel;
   readonly bounds: Bounds;
   readonly counts: Counts;
-  /** Whether the mesh is sound. */
+  /** True if the mesh has no faults. */
   readonly valid: boolean;
   /** Its faults, and any doubt about its units. */
   readonly warning?: string;
@@ -41,7 +41,9 @@ export interface MeshBody {
 const keyOf = ({ file, format, units, repaired }: MeshFeature): string =>
   [file, format, units, repaired].join(':');
 
-/** The page asks for a mesh's faults right after its body, and a large repair takes seconds. */
+/**
+ * The last mesh is cached, because the page asks for its faults right after its body, and a large repair takes seconds.
+ */
 let latest: { readonly key: string; readonly loaded: LoadedMesh } | undefined;
 
 function load(feature: MeshFeature, bytes: Uint8Array, readMesh: MeshReader): LoadedMesh {

@@ -3,6 +3,7 @@
  * was before the first cut. If the result shows that the cuts affected each other, the batch is discarded.
  */
 import { boundsMeet } from '../../../shared/geometry/bounds.ts';
+import { LENGTH_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Bounds } from '../../../shared/geometry/vec3.ts';
 import { ok } from '../../../shared/result.ts';
@@ -96,9 +97,6 @@ export class Batch {
   }
 }
 
-/** Millimetres. */
-const SAME_EXTENT = 1e-9;
-
 /** Each tool left a face, no faces merged, and the body kept its solids and the extent that through cuts go by. */
 function cutIndependently(change: Change, body: Body, tools: readonly NamedShape[], result: Body): boolean {
   const inputOrigins = new Set([body, ...tools].flatMap(({ origins }) => [...origins.values()]));
@@ -107,7 +105,7 @@ function cutIndependently(change: Change, body: Body, tools: readonly NamedShape
     [...result.origins.values()].every((origins) => inputOrigins.has(origins)) &&
     tools.every(({ shape }) => shape.faces.some((face) => change.imagesOf(face).length > 0)) &&
     boundsOf(result.shape).every(
-      (corner, i) => v3.distance(corner, boundsOf(body.shape)[i]!) < SAME_EXTENT,
+      (corner, i) => v3.distance(corner, boundsOf(body.shape)[i]!) < LENGTH_TOLERANCE.rounding,
     ) &&
     isValid(result.shape)
   );

@@ -6,7 +6,7 @@ import type { Edge, Face } from '../../occt/elements.ts';
 import type { Triangles } from '../../occt/flat-faces.ts';
 import type { Shape } from '../../occt/shape.ts';
 import { triangulate, triangulateQuickly, type Tolerance } from '../../occt/triangulate.ts';
-import { twinOf } from '../../occt/twins.ts';
+import { identicalFaceOf } from '../../occt/identical-faces.ts';
 
 export interface Meshes {
   readonly faces: Pick<WeakMap<Face, Triangles>, 'get'>;
@@ -34,7 +34,7 @@ const caches = new Map<number, MeshCache>();
 
 /** Reuses the mesh of a face from an earlier build that has identical geometry. Both list their edges in the same order. */
 function reuseIdenticalMesh(face: Face, { faces, edges }: MeshCache): void {
-  const identical = twinOf(face);
+  const identical = identicalFaceOf(face);
   const triangles = identical && faces.get(identical);
   if (!triangles) return;
   faces.set(face, triangles);

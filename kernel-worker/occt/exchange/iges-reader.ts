@@ -1,12 +1,11 @@
 /** Reads the bodies of an IGES file. Most programs write loose faces, which are sewn into solids where they close. */
 import type { TDF_Label, TopoDS_Shape } from 'opencascade.js/dist/opencascade.full.js';
+import { LENGTH_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import { newDocument, toBrep, type FullBuild } from './iges-document.ts';
 import type { IgesBody } from './iges.ts';
 import type { Rgb, StyledBody } from './styled-body.ts';
 
 const PATH = '/i.igs';
-/** Millimetres. */
-const SEWING_TOLERANCE = 1e-3;
 /** What OpenCascade calls a shape that the file gave no name. */
 const STAND_IN_NAME = /^(=>.*|SOLID|COMPOUND|SHELL|FACE|WIRE|EDGE|ASSEMBLY|)$/;
 
@@ -96,7 +95,7 @@ class Reading {
   private sewn(sheets: readonly Part[]): Part[] {
     if (sheets.length === 0) return [];
     const { full } = this;
-    const sewing = new full.BRepBuilderAPI_Sewing(SEWING_TOLERANCE, true, true, true, false);
+    const sewing = new full.BRepBuilderAPI_Sewing(LENGTH_TOLERANCE.coarse, true, true, true, false);
     for (const { shape } of sheets) sewing.Add(shape);
     sewing.Perform(new full.Message_ProgressRange_1());
     const whole = sewing.SewedShape();

@@ -1,6 +1,7 @@
 /** Follows half-edges into simple loops, and turns those into regions. */
 import { groupBy } from '../../collections.ts';
 import { isClosed, pointAt, rangeOf } from '../curve-points.ts';
+import { PARAMETER_TOLERANCE } from '../tolerances.ts';
 import type { Vec2 } from '../vec2.ts';
 import type { HalfEdge, Node } from './graph.ts';
 import { signedArea, type Loop, type Piece, type Region } from './region.ts';
@@ -44,15 +45,16 @@ export function walksAlong(edges: ReadonlySet<HalfEdge>): Ring[][] {
   return walks;
 }
 
-const SAME_PARAMETER = 1e-9;
-
 /** One piece for two, if the second carries on along the same curve. */
 function joined(first: Piece, second: Piece): Piece | undefined {
   const span = second.to - second.from;
   if (first.id !== second.id || span * (first.to - first.from) < 0) return undefined;
   const jump = Math.abs(first.to - second.from);
-  const wraps = isClosed(first.curve) && Math.abs(jump - rangeOf(first.curve)[1]) < SAME_PARAMETER;
-  return jump < SAME_PARAMETER || wraps ? { ...first, to: first.to + span, end: second.end } : undefined;
+  const wraps =
+    isClosed(first.curve) && Math.abs(jump - rangeOf(first.curve)[1]) < PARAMETER_TOLERANCE.rounding;
+  return jump < PARAMETER_TOLERANCE.rounding || wraps
+    ? { ...first, to: first.to + span, end: second.end }
+    : undefined;
 }
 
 /** Undoes the cuts made by curves that only end on this path, which are no corners of it. */
@@ -74,7 +76,8 @@ function loopOf(ring: Ring): Loop {
     return around ? [around, ...pieces.slice(1, -1)] : pieces;
   }
   const [low, high] = rangeOf(first.curve);
-  const isWhole = isClosed(first.curve) && Math.abs(first.to - first.from) > high - SAME_PARAMETER;
+  const isWhole =
+    isClosed(first.curve) && Math.abs(first.to - first.from) > high - PARAMETER_TOLERANCE.rounding;
   if (!isWhole) return pieces;
   const seam = pointAt(first.curve, low);
   const [from, to] = first.from < first.to ? [low, high] : [high, low];

@@ -1,6 +1,7 @@
 /** Repeats a fillet or a chamfer, by finding each copy's own edges: by name, or else where the pattern puts them. */
 import { unique } from '../../../../shared/collections.ts';
 import { boundsMeet } from '../../../../shared/geometry/bounds.ts';
+import { LENGTH_TOLERANCE } from '../../../../shared/geometry/tolerances.ts';
 import type { Vec3 } from '../../../../shared/geometry/vec3.ts';
 import type { FeatureId } from '../../../../shared/history/ids.ts';
 import { formatName, parseName } from '../../../../shared/history/names.ts';
@@ -20,13 +21,12 @@ interface Copies {
   readonly places: ReadonlyMap<string, Motion>;
 }
 
-/** Millimetres. */
-const ON_EDGE = 1e-4;
-
 const edgesThrough = (body: Body, point: Vec3): Item[] =>
   catalogueOf(body, 'edge').items.filter(({ elements }) =>
     elements.some(
-      (edge) => boundsMeet(elementBounds(edge), [point, point], ON_EDGE) && distanceTo(edge, point) < ON_EDGE,
+      (edge) =>
+        boundsMeet(elementBounds(edge), [point, point], LENGTH_TOLERANCE.touching) &&
+        distanceTo(edge, point) < LENGTH_TOLERANCE.touching,
     ),
   );
 

@@ -1,6 +1,6 @@
 /**
- * After an early edit the kernel makes every later face anew, though most come out as they were. A face's twin is an
- * older one of exactly the same geometry, which some cached step still holds, and whose measures and mesh will do.
+ * After an edit early in the history, the kernel creates every later face again, although most are unchanged. This
+ * finds an older face with exactly the same geometry in a cached build step, so that its measures and mesh are reused.
  */
 import type { Edge, Face } from './elements.ts';
 import { curveOf, surfaceOf, tangentPlane } from './geometry.ts';
@@ -8,10 +8,10 @@ import { memoize } from './memoize.ts';
 
 const isPlain = (edge: Edge) => curveOf(edge).kind !== 'other';
 
-/** Nothing, unless closed forms tell all about it. The edges of a cone or a torus tell what its axis does not. */
+/** Returns a key for the geometry of an analytic face, or undefined. For a cone or a torus, the edges give its sizes. */
 function formOf(face: Face): string | undefined {
   const surface = surfaceOf(face);
-  // A flat face is measured and meshed about as quickly as it is described.
+  // Measuring and meshing a flat face is about as fast as making its key.
   if (surface.kind === 'other' || surface.kind === 'plane' || !face.edges.every(isPlain)) return undefined;
   const boundary = face.uses.map(({ edge, sense }) => [curveOf(edge), edge.endPoints, sense]);
   return JSON.stringify([surface, tangentPlane(face, 0, 0), boundary]);
@@ -19,8 +19,11 @@ function formOf(face: Face): string | undefined {
 
 const eldest = new Map<string, Face>();
 
-/** Its edges are in the same order. The face keeps it alive. */
-export const twinOf = memoize((face: Face): Face | undefined => {
+/**
+ * Returns the cached face with identical geometry, or undefined. Both list their edges in the same order. The new face
+ * keeps the cached one alive.
+ */
+export const identicalFaceOf = memoize((face: Face): Face | undefined => {
   const form = formOf(face);
   if (form === undefined) return undefined;
   const twin = eldest.get(form);
