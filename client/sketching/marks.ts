@@ -1,4 +1,4 @@
-/** A small mark for each constraint of the sketch in hand. Tap one to see what it holds, and to remove it. */
+/** A small mark for each constraint of the sketch in hand. Tap one to see what it constrains, and to remove it. */
 import { effect } from '@preact/signals-core';
 import { html, nothing } from 'lit';
 import { Unlink } from 'lucide';

@@ -43,12 +43,12 @@ const farEnd = ({ end }: Leg) =>
   ({ curve: end.curve, point: end.point === 'start' ? 'end' : 'start' }) as const;
 
 /**
- * Draws the legs back to new ends. The old corner lives on as a construction point on both, which takes over whatever
- * held it, so that a side's length still runs to the sharp corner.
+ * Shortens the legs to new ends. The old corner remains as a construction point on both, and takes over the constraints
+ * of the corner, so that a side's length still runs to the sharp corner.
  */
-function drawBack(figure: Figure, legs: Pair<Leg>, ends: Pair<Vec2>, sharp: Operand): Figure {
+function shortenLegs(figure: Figure, legs: Pair<Leg>, ends: Pair<Vec2>, sharp: Operand): Figure {
   const isCorner = (operand: Operand) => legs.some(({ end }) => sameOperand(end, operand));
-  const rehome = (constraint: Constraint): Constraint => {
+  const movedToSharpCorner = (constraint: Constraint): Constraint => {
     if (constraint.kind === 'angle') return constraint;
     const leg = legs.find(({ end }) => end.curve === constraint.a.curve);
     if (constraint.kind === 'length' && leg)
@@ -62,11 +62,11 @@ function drawBack(figure: Figure, legs: Pair<Leg>, ends: Pair<Vec2>, sharp: Oper
   const shortened = legs.map(({ end, curve }, i) => [end.curve, { ...curve, [end.point]: ends[i] }]);
   const point = { kind: 'point', at: legs[0].curve[legs[0].end.point], role: 'construction' };
   const curves = { ...figure.curves, ...Object.fromEntries(shortened), [sharp.curve]: point };
-  return withoutBroken(figure, { curves, constraints: mapValues(kept, rehome) });
+  return withoutBroken(figure, { curves, constraints: mapValues(kept, movedToSharpCorner) });
 }
 
 /** Puts the new curve between the legs. A sharp corner that nothing refers to is not kept. */
-function bridged(
+function withCornerCurve(
   figure: Figure,
   legs: Pair<Leg>,
   sharp: Operand,
@@ -123,7 +123,7 @@ export function filletCorner(figure: Figure, corner: Vec2, radius: Size): Result
   const [curve, sharp] = [newId(), { curve: newId() }];
   const arc: SketchCurve = { kind: 'arc', center, start: feet[first], end: feet[second] };
   return ok(
-    bridged(withCurves(drawBack(figure, legs, feet, sharp), { [curve]: arc }), legs, sharp, [
+    withCornerCurve(withCurves(shortenLegs(figure, legs, feet, sharp), { [curve]: arc }), legs, sharp, [
       { kind: 'coincident', a: { curve, point: 'start' }, b: legs[first].end },
       { kind: 'coincident', a: { curve, point: 'end' }, b: legs[second].end },
       ...legs.map(({ end }): Constraint => ({ kind: 'tangent', a: { curve }, b: { curve: end.curve } })),
@@ -151,15 +151,20 @@ export function chamferCorner(figure: Figure, corner: Vec2, distance: Size): Res
   const [curve, sharp] = [newId(), { curve: newId() }];
   const line: SketchCurve = { kind: 'line', start, end };
   return ok(
-    bridged(withCurves(drawBack(figure, legs, [start, end], sharp), { [curve]: line }), legs, sharp, [
-      { kind: 'coincident', a: { curve, point: 'start' }, b: legs[0].end },
-      { kind: 'coincident', a: { curve, point: 'end' }, b: legs[1].end },
-      ...legs.map((leg): Constraint => ({
-        kind: 'distance',
-        a: sharp,
-        b: leg.end,
-        value: distance.quantity,
-      })),
-    ]),
+    withCornerCurve(
+      withCurves(shortenLegs(figure, legs, [start, end], sharp), { [curve]: line }),
+      legs,
+      sharp,
+      [
+        { kind: 'coincident', a: { curve, point: 'start' }, b: legs[0].end },
+        { kind: 'coincident', a: { curve, point: 'end' }, b: legs[1].end },
+        ...legs.map((leg): Constraint => ({
+          kind: 'distance',
+          a: sharp,
+          b: leg.end,
+          value: distance.quantity,
+        })),
+      ],
+    ),
   );
 }

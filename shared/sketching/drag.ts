@@ -14,7 +14,7 @@ import { ownCurves } from './transform.ts';
 
 export interface Grip {
   readonly curve: string;
-  /** A number is a pole of a spline. Without a part, the curve itself is held at `at`. */
+  /** A number is a pole of a spline. Without a part, the curve itself is gripped at `at`. */
   readonly part?: Operand['point'] | 'major' | 'minor' | number;
   readonly at: Vec2;
 }

@@ -1,4 +1,4 @@
-/** Removes curves, together with the constraints that hold them. */
+/** Removes curves, together with the constraints on them. */
 import { filterValues } from '../collections.ts';
 import type { Edit } from '../history/edits.ts';
 import type { Sketch } from '../history/feature.ts';

@@ -77,7 +77,7 @@ export function anchorAt(curves: Curves, aim: Aim, from?: Vec2): Anchor {
   const carrier = curveNear(curves, aim);
   if (!carrier) return { at: free };
   const snap = { kind: 'onCurve', to: { curve: carrier.id } } as const;
-  // A level or upright line that ends on a curve stays level or upright.
+  // A horizontal or vertical line that ends on a curve stays horizontal or vertical.
   const isSquare = from && (from[0] === free[0] || from[1] === free[1]);
   const ray = isSquare && ({ kind: 'line', start: from, end: v2.lerp(from, free, 2) } as const);
   const crossing =

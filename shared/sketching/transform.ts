@@ -22,7 +22,7 @@ export function carried(constraint: Constraint, { map, factor }: Similarity): Co
   return { ...constraint, value, ...(constraint.labelAt && { labelAt: map(constraint.labelAt) }) };
 }
 
-/** Level and upright trade places in a quarter turn. In any other, the lines keep their angles to the first of them. */
+/** Horizontal and vertical are exchanged in a quarter turn. In any other, the lines keep their angles to the first of them. */
 function turner({ map }: Similarity): (constraint: Constraint) => Constraint {
   const [x, y] = v2.sub(map([1, 0]), map([0, 0]));
   let first: Constraint | undefined;

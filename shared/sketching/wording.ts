@@ -38,7 +38,7 @@ function wordConstraint(constraint: Constraint): string {
 const MOST_NAMED = 5;
 const list = new Intl.ListFormat('en-GB');
 
-/** Sizes come first, and joints are left out if anything else is to blame: they are seldom what should go. */
+/** Sizes come first, and joints are left out if anything else conflicts: they are seldom what should be removed. */
 export function wordConflict(
   { constraints }: Figure,
   ids: readonly string[],

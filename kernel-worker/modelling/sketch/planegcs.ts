@@ -166,7 +166,7 @@ function fits({ fixed }: Start, equations: readonly Equation[]): boolean {
 function solved(start: Start, { equations, wishes = [], gently }: Attempt): Problem {
   if (!wasm) throw new Error('The sketch solver is used before loadSolver() has finished.');
   const problem = new Problem(wasm, start);
-  // Tags count from one: planegcs never blames tag zero.
+  // Tags count from one: planegcs never reports tag zero as conflicting.
   equations.forEach((equation, i) => problem.add(equation, i + 1));
   for (const wish of wishes) problem.add(wish, WISH);
   problem.gcs.solve_system(gently ? Algorithm.LevenbergMarquardt : Algorithm.DogLeg);

@@ -14,7 +14,7 @@ import { Lowering } from '../../sketching/system/lowering.ts';
 import { System, type EvaluatedConstraints } from '../../sketching/system/system.ts';
 import { indicesOf, type Unknowns } from '../../sketching/system/unknowns.ts';
 
-export interface Leeway {
+export interface AllowedMoves {
   /** The curves that may move, and single points of others. */
   readonly curves: readonly string[];
   readonly points: readonly Operand[];
@@ -62,17 +62,17 @@ export class Fit {
   private readonly movable: number[];
   private values: number[];
 
-  /** `kept` are the constraints that already hold the points in `leeway`. */
+  /** `kept` are the constraints that already act on the points in `allowed`. */
   constructor(
     curves: Curves,
     kept: EvaluatedConstraints,
-    private readonly leeway: Leeway,
+    private readonly allowed: AllowedMoves,
   ) {
     const { unknowns, equations } = new System(curves, kept, [ORIGIN, X_AXIS, ...Object.keys(curves)]);
-    const shapes = leeway.curves.flatMap((id) => unknowns.shape(id) ?? []);
+    const shapes = allowed.curves.flatMap((id) => unknowns.shape(id) ?? []);
     this.movable = [
       ...shapes.flatMap(indicesOf),
-      ...leeway.points.flatMap((point) => unknowns.spot(point) ?? []),
+      ...allowed.points.flatMap((point) => unknowns.spot(point) ?? []),
     ];
     // An ellipse is carried along by its centre, whole.
     const rigid = shapes.flatMap((shape) =>
@@ -139,7 +139,7 @@ export class Fit {
 
   private isAcceptable(values: readonly number[]): boolean {
     const near = this.movable.every(
-      (index) => Math.abs(values[index]! - this.unknowns.values[index]!) <= this.leeway.drift,
+      (index) => Math.abs(values[index]! - this.unknowns.values[index]!) <= this.allowed.drift,
     );
     // Equations that were passed over as dependent were not solved for, so they are checked here.
     return (

@@ -1,4 +1,4 @@
-/** The square corners, level lines and equal sizes that a drawing comes close to. */
+/** The square corners, horizontal and vertical lines and equal sizes that a drawing comes close to. */
 import { chordOf, radiusOf } from '../../geometry/curve-points.ts';
 import { isRound } from '../../geometry/curves.ts';
 import * as v2 from '../../geometry/vec2.ts';
@@ -44,11 +44,14 @@ const between = (
 /** Horizontal and vertical lines, the surest first. */
 export function levelsOf(drawing: Drawing, links: readonly Link[]): Inferred[] {
   const guesses = linesAmong(drawing.pieces).map(({ id, line }) => {
-    const [level, plumb] = [miss(chordOf(line), [1, 0], drawing), miss(chordOf(line), [0, 1], drawing)];
+    const [offHorizontal, offVertical] = [
+      miss(chordOf(line), [1, 0], drawing),
+      miss(chordOf(line), [0, 1], drawing),
+    ];
     return {
       id,
-      kind: level < plumb ? ('horizontal' as const) : ('vertical' as const),
-      error: Math.min(level, plumb),
+      kind: offHorizontal < offVertical ? ('horizontal' as const) : ('vertical' as const),
+      error: Math.min(offHorizontal, offVertical),
     };
   });
   const square = guesses.filter(({ error }) => error <= TOLERANCE.alone).length;

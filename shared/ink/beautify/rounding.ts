@@ -33,7 +33,7 @@ const AXIS_DIRECTIONS: readonly Vec2[] = [
 export const fixCoordinate = (fit: Fit, point: Operand, axis: 0 | 1, value: number): boolean =>
   fit.attempt({ kind: axis === 0 ? 'distanceX' : 'distanceY', a: { curve: ORIGIN }, b: point, value });
 
-/** No constraint holds an ellipse's axes, so they are rounded before anything else is done. */
+/** No constraint acts on an ellipse's axes, so they are rounded before anything else is done. */
 export function roundEllipse(curve: Curve, precision: Precision): Curve {
   if (curve.kind !== 'ellipse') return curve;
   const square = AXIS_DIRECTIONS.find((axis) => slant(axis, curve.major) <= ANGLE.ellipseTolerance);

@@ -1,4 +1,4 @@
-/** The few kinds of equation that every constraint comes down to, and how far each is from holding. */
+/** The few kinds of equation that every constraint comes down to, and the error of each. */
 import { signedAngle } from '../../geometry/angles.ts';
 import { closestPoint } from '../../geometry/closest.ts';
 import { tangentAt } from '../../geometry/curve-points.ts';

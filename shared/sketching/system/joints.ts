@@ -12,14 +12,14 @@ export const joinsPoints = (constraint: Constraint): boolean =>
 export class Joints {
   /** Joined points share one list. */
   private readonly groups = new Map<string, Operand[]>();
-  private readonly riding = new Set<string>();
+  private readonly pointsOnCurves = new Set<string>();
 
   constructor(private readonly figure: Figure) {
     for (const constraint of Object.values(figure.constraints)) {
       if (!('b' in constraint) || !constraint.b) continue;
       const { kind, a, b } = constraint;
       if (joinsPoints(constraint)) this.join(a, b);
-      else if (kind === 'onCurve' || kind === 'midpoint') this.riding.add(`${keyOf(a)} ${b.curve}`);
+      else if (kind === 'onCurve' || kind === 'midpoint') this.pointsOnCurves.add(`${keyOf(a)} ${b.curve}`);
     }
   }
 
@@ -28,7 +28,7 @@ export class Joints {
     return this.groups.get(keyOf(point)) ?? [point];
   }
 
-  /** An end of either curve that is held on the other. */
+  /** An end of either curve that is constrained to lie on the other. */
   between(a: string, b: string): Operand | undefined {
     return this.endOn(a, b) ?? this.endOn(b, a);
   }
@@ -36,7 +36,8 @@ export class Joints {
   private endOn(id: string, other: string): Operand | undefined {
     const curve = this.figure.curves[id];
     const isOnOther = (point: Operand) =>
-      (point.curve === other && point.point !== 'center') || this.riding.has(`${keyOf(point)} ${other}`);
+      (point.curve === other && point.point !== 'center') ||
+      this.pointsOnCurves.has(`${keyOf(point)} ${other}`);
     const ends = curve ? pointsOf(id, curve).filter(({ operand }) => operand.point !== 'center') : [];
     return ends.find(({ operand }) => this.at(operand).some(isOnOther))?.operand;
   }
