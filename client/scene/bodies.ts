@@ -20,7 +20,7 @@ import type { Viewport } from '../viewport/viewport.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { silhouetteOf } from './silhouettes.ts';
 
-/** Outlines are found anew for each frame of an orbit, which more curved triangles than this would slow. */
+/** Silhouettes are computed for each frame of an orbit, so they are left out above this many curved triangles. */
 const MOST_OUTLINED = 200_000;
 const CELL_COLORS = ['#9db8e8', '#e8bd8f', '#9fd1b4', '#d9a6c4', '#c7c48a', '#b3a6e0'];
 
@@ -56,7 +56,7 @@ function surfaceOf(bodies: readonly BodyModel[], styles: History['bodies']): Buf
   return geometry.setAttribute('normal', new BufferAttribute(normals, 3));
 }
 
-/** The lights go with the eye, so that the three faces at any corner always differ. */
+/** The lights move with the camera, so that the three faces at a corner always have different shades. */
 function addLights({ eye }: Viewport): void {
   const [key, fill] = [new DirectionalLight('#ffffff', 2), new DirectionalLight('#ffffff', 0.35)];
   key.position.set(-0.5, 0.5, 0.7);
@@ -73,7 +73,7 @@ function showSilhouettes({ viewport, bodies }: Workspace): void {
       .filter(({ surface }) => surface.kind !== 'plane');
     return sum(faces, ({ indices }) => indices.length / 3) > MOST_OUTLINED ? [] : faces;
   });
-  // As text, so that a pan or a zoom finds nothing anew.
+  // The angles are joined into text, so that a pan or a zoom does not change the signal.
   const angles = computed(() => [viewport.rig.pose.value.azimuth, viewport.rig.pose.value.elevation].join());
   viewport.add(outlines);
   viewport.draw(() => {
@@ -106,7 +106,7 @@ export function showBodies(workspace: Workspace): void {
   showSilhouettes(workspace);
   viewport.add(surface, edges, wires);
 
-  // As text, so that an edit which leaves the styles alone rebuilds nothing.
+  // The styles are compared as text, so that an edit which does not change them rebuilds nothing.
   const styleText = computed(() => JSON.stringify(document.history.value.bodies));
   viewport.draw(() => {
     const styles = JSON.parse(styleText.value) as History['bodies'];

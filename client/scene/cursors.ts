@@ -21,7 +21,7 @@ export function showCursors({ viewport, presence, bodies, plane }: Workspace): v
     );
   };
   effect(() => {
-    // Alone in the room, there is no one to cast a ray for.
+    // A user who is alone in the room shares no cursor, which saves a ray cast.
     const pixel = presence.peers.value.length > 0 ? viewport.pointer.position.value : undefined;
     presence.publish('cursor', pixel && untracked(() => pointUnder(pixel)));
   });

@@ -10,7 +10,7 @@ import { shapesOf, type Shapes } from './shapes.ts';
 
 export type Mark = Shapes & { readonly color: string };
 
-/** More than this would crowd the awareness channel, and tell a peer no more. */
+/** At most this many selected items are sent to peers, to keep the awareness messages small. */
 const MOST_SHARED = 24;
 
 /** The opacity of a face's tint. */

@@ -48,7 +48,7 @@ function shapesOfCurve(item: SelectableOf<'curve'>, sketches: Sketches): Shapes 
   return point ? { dots: [toWorld(sketch.frame, point)] } : { lines: [curvePoints(sketch.frame, curve)] };
 }
 
-/** Nothing, for what the model no longer has. */
+/** An item that the model no longer has gives no shapes. */
 export function shapesOf(item: Selectable, model: Model, sketches: Sketches): Shapes {
   switch (item.kind) {
     case 'face': {

@@ -1,4 +1,4 @@
-/** The outlines of curved faces: where they turn away from the eye, and no edge marks that they end. */
+/** The silhouettes of curved faces, where a face turns away from the camera without an edge. */
 import { ANGLE_TOLERANCE } from '../../shared/geometry/tolerances.ts';
 import { pointOf } from '../../shared/geometry/triangles.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';

@@ -45,7 +45,7 @@ const nameBox = (
   });
 
 function cellRow({ document }: Workspace, body: BodyModel, cell: Cell, index: number) {
-  // Each partition reads the materials of the cells that it makes, so the last one has the say.
+  // Each partition sets the materials of the cells that it makes, so the last partition decides.
   const partition = document.beforeRollback.value.findLast(
     (feature) => feature.type === 'partition' && !feature.suppressed && (feature.body ?? body.id) === body.id,
   );

@@ -15,7 +15,7 @@ export function dragRow(down: PointerEvent, drop: (before: FeatureId | undefined
 
   const move = ({ clientY, pointerId }: PointerEvent) => {
     if (!target && Math.abs(clientY - down.clientY) < START_PIXELS) return;
-    // Captured by the list, the release is no click on the row.
+    // The list captures the pointer, so that the release is not a click on the row.
     list.setPointerCapture(pointerId);
     source.closest('li')?.classList.add('dragged');
     const isBelow = (row: Element) => row.getBoundingClientRect().top + row.clientHeight / 2 > clientY;

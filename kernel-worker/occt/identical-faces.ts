@@ -17,7 +17,7 @@ function formOf(face: Face): string | undefined {
   return JSON.stringify([surface, tangentPlane(face, 0, 0), boundary]);
 }
 
-const eldest = new Map<string, Face>();
+const oldest = new Map<string, Face>();
 
 /**
  * Returns the cached face with identical geometry, or undefined. Both list their edges in the same order. The new face
@@ -26,9 +26,9 @@ const eldest = new Map<string, Face>();
 export const identicalFaceOf = memoize((face: Face): Face | undefined => {
   const form = formOf(face);
   if (form === undefined) return undefined;
-  const twin = eldest.get(form);
-  if (twin) return face.adopt(twin.retain());
-  eldest.set(form, face);
-  face.whenFreed(() => eldest.delete(form));
+  const identical = oldest.get(form);
+  if (identical) return face.adopt(identical.retain());
+  oldest.set(form, face);
+  face.whenFreed(() => oldest.delete(form));
   return undefined;
 });

@@ -52,8 +52,8 @@ export const edgeMass = memoize((edge: Edge) =>
 );
 
 export const faceMass: Memoized<Face, Mass> = memoize((face) => {
-  const twin = identicalFaceOf(face);
-  if (twin) return faceMass(twin);
+  const identical = identicalFaceOf(face);
+  if (identical) return faceMass(identical);
   const exact = isPoorlyMeasured(face) || isFlatAndFreeform(face) ? integralsOf(face) : undefined;
   return exact
     ? { size: exact.area, center: v3.addScaled(exact.origin, exact.moment, 1 / exact.area) }

@@ -54,7 +54,7 @@ export class Shape extends Counted {
     const hashes = new Set<number>();
     for (const face of [...this.solids.flatMap((solid) => solid.faces), ...this.sheets]) {
       const isRepeat =
-        hashes.has(face.hash) && elementsFor(face.handle).some((twin) => this.faceSet.has(twin));
+        hashes.has(face.hash) && elementsFor(face.handle).some((same) => this.faceSet.has(same));
       if (!isRepeat) this.faceSet.add(face);
       hashes.add(face.hash);
     }

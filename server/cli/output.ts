@@ -6,7 +6,7 @@ import type { FeatureReport, Report } from '../../shared/protocol/report.ts';
 export const EXIT_FAULTS = 1;
 export const EXIT_UNUSABLE = 2;
 
-/** Names come from files, and must not be able to drive the terminal. */
+/** Replaces control characters, because names from files must not control the terminal. */
 const harmless = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 
 export const print = (text: string): void => void process.stdout.write(`${harmless(text)}\n`);

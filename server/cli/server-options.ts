@@ -16,7 +16,9 @@ function onOrOff(text: string): boolean {
   throw new InvalidArgumentError('It must be true or false.');
 }
 
-/** It may have a value, since a plain flag would be turned on by any value of its variable, even `false`. */
+/**
+ * The switch accepts a value, because any value of its environment variable, even `false`, would turn on a plain flag.
+ */
 export const switchSetting = (flag: string, description: string): Option =>
   setting(`${flag} [on]`, description).preset('true').argParser(onOrOff);
 

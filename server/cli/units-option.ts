@@ -1,4 +1,4 @@
-/** `--units`, apart from the other options of a part so that `check` need not load the history's schemas. */
+/** The `--units` option. It has its own file so that `check` does not load the history's schemas. */
 import { Option } from 'commander';
 import { lengthUnitNamed } from '../input/length-unit.ts';
 

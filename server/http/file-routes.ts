@@ -57,9 +57,12 @@ async function exportOf(c: RoomContext, format: string) {
 /** The room's own variables keep their values, because its features depend on them. */
 function mergeable(present: History, incoming: History): { history: History; warnings: string[] } {
   const ids = new Set(present.features.map(({ id }) => id));
-  const twin = incoming.features.find(({ id }) => ids.has(id));
-  if (twin)
-    throw new Refusal(409, `This room already holds "${twin.name}" from that file. Open it as a new room.`);
+  const duplicate = incoming.features.find(({ id }) => ids.has(id));
+  if (duplicate)
+    throw new Refusal(
+      409,
+      `This room already holds "${duplicate.name}" from that file. Open it as a new room.`,
+    );
   checkFeatureCount(present.features.length + incoming.features.length);
   const variables = { ...incoming.variables, ...present.variables };
   if (Object.keys(variables).length > limits.variables)

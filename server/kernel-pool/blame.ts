@@ -1,15 +1,18 @@
-/** Remembers which features brought a worker down, so that the rest of the part builds and nothing is tried in a loop. */
+/**
+ * Records the features that crashed a worker. They are skipped, so that the rest of the part builds without a crash
+ * loop.
+ */
 import { LRUCache } from 'lru-cache';
 import type { History } from '../../shared/history/history.ts';
 import type { BuildInput } from '../../shared/protocol/jobs/model-jobs.ts';
 import { shapeDigest } from './digest.ts';
 import { KernelCrash } from './kernel.ts';
 
-/** Each costs a thread, so a history may only have so many tries. */
+/** Each crash costs a thread, so one history gets only this many attempts. */
 const MOST_CRASHES = 4;
 const REMEMBERED = 200;
 
-/** A bar holds until the feature, or anything that it is built on, changes. */
+/** A feature is skipped until it, or anything that it is built on, changes. */
 function circumstances(history: History, id: string): string | undefined {
   const index = history.features.findIndex((feature) => feature.id === id);
   return index < 0 ? undefined : shapeDigest({ ...history, features: history.features.slice(0, index + 1) });
@@ -18,7 +21,7 @@ function circumstances(history: History, id: string): string | undefined {
 export class Blame {
   private readonly bars = new LRUCache<string, { feature: string; message: string }>({ max: REMEMBERED });
 
-  /** Runs a job on a history, again without each feature that crashes it. */
+  /** Runs a job on a history. If a feature crashes the job, it runs the job again without that feature. */
   async around<T>(history: History, run: (barred: BuildInput['barred']) => Promise<T>): Promise<T> {
     for (let crashes = 1; ; crashes++) {
       const barred = this.barredIn(history);

@@ -9,7 +9,7 @@ export const digestOf = (...values: readonly unknown[]): string =>
 
 const featureDigests = new WeakMap<StoredFeature, string>();
 
-/** A broken feature's fields can be anything, such as megabytes of binary that JSON would choke on. */
+/** The fields of a broken feature can be anything, such as megabytes of binary data, so they are left out. */
 function essenceOf(feature: StoredFeature): object {
   if (feature.type !== 'broken') return { ...feature, name: undefined };
   return { ...feature, fields: createHash('sha256').update(serialize(feature.fields)).digest('hex') };
@@ -21,11 +21,11 @@ function featureDigest(feature: StoredFeature): string {
   return digest;
 }
 
-/** Covers all that decides the geometry, and so leaves out names and colours. */
+/** Hashes everything that affects the geometry. Names and colours are left out. */
 export const shapeDigest = ({ features, variables }: History): string =>
   digestOf(features.map(featureDigest), variables);
 
-/** Covers the rest. */
+/** Hashes the names and the body styles. */
 export const labelDigest = ({ features, bodies }: History): string =>
   digestOf(
     features.map(({ name }) => name),

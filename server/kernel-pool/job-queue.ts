@@ -1,7 +1,7 @@
 /** Jobs that wait for a thread. Rooms take turns, however many jobs each has. */
 
 export class JobQueue<Job extends { readonly room: string }> {
-  /** In the order of whose turn it is. */
+  /** The jobs of each room. The room whose turn is next comes first. */
   private readonly rooms = new Map<string, Job[]>();
 
   get size(): number {
@@ -25,7 +25,7 @@ export class JobQueue<Job extends { readonly room: string }> {
     this.rooms.set(job.room, [...(this.rooms.get(job.room) ?? []), job]);
   }
 
-  /** Its room goes to the back. */
+  /** Removes a job, and moves its room to the end of the queue. */
   remove(job: Job): void {
     const others = this.rooms.get(job.room)?.filter((other) => other !== job) ?? [];
     this.rooms.delete(job.room);

@@ -32,7 +32,7 @@ export class KernelCrash extends Error {
   }
 }
 
-/** The job was not run, through no fault of its own. */
+/** The job was not run, because no worker was available. */
 export class KernelBusy extends Error {
   override readonly name = 'KernelBusy';
 }

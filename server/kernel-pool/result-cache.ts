@@ -1,4 +1,4 @@
-/** Finished jobs by key, within a budget of memory; and running ones, which everyone who asks shares. */
+/** Caches the results of jobs within a memory limit. Callers that ask for a running job share its result. */
 import { LRUCache } from 'lru-cache';
 import { unlessAborted } from './abort.ts';
 
@@ -12,7 +12,7 @@ const DEFAULT_BUDGET = 192 * 1024 * 1024;
 const BYTES_PER_VALUE = 16;
 const BYTES_PER_BUFFER = 200;
 
-/** Roughly what plain data occupies. */
+/** Estimates the memory that plain data uses. */
 function weigh(value: unknown): number {
   if (typeof value === 'string') return BYTES_PER_VALUE + value.length;
   if (typeof value !== 'object' || value === null) return BYTES_PER_VALUE;
@@ -38,7 +38,7 @@ export class ResultCache {
     this.finished.set(key, result);
   }
 
-  /** Starts the work unless it is under way. It is cancelled when all who asked for it have lost interest. */
+  /** Starts the work unless it is already running. It is cancelled when all callers have cancelled. */
   async share<T>(key: string, work: (signal: AbortSignal) => Promise<T>, signal?: AbortSignal): Promise<T> {
     let flight = this.flights.get(key);
     if (!flight) {

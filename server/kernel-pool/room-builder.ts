@@ -1,4 +1,4 @@
-/** A room's way to the kernel: it supplies a history's files, steps around crashes, and never does the same work twice. */
+/** Runs a room's kernel jobs. It supplies the history's files, skips features that crash, and caches the results. */
 import { isDeepStrictEqual } from 'node:util';
 import { filesOf, type Files, type History, type Part } from '../../shared/history/history.ts';
 import type { Format } from '../../shared/protocol/formats.ts';
@@ -44,7 +44,7 @@ export class RoomBuilder {
     private readonly services: BuilderServices,
   ) {}
 
-  /** The model, if it takes no work. It may be provisional. */
+  /** Returns the model if it is cached. It may be provisional. */
   knownModel(history: History): BuiltModel | undefined {
     const { results } = this.services;
     const found = [this.shapeKey(history), this.labelledKey(history)].flatMap(

@@ -1,4 +1,7 @@
-/** Runs jobs on threads of this process: near a room's cached shapes where it can, and fairly between rooms. */
+/**
+ * Runs jobs on threads of this process. It prefers the thread that has a room's cached shapes, and is fair between
+ * rooms.
+ */
 import { availableParallelism } from 'node:os';
 import { LRUCache } from 'lru-cache';
 import { leastBy } from '../../shared/collections.ts';
@@ -24,7 +27,7 @@ interface Job extends RunOptions {
 const AFFINITY_WAIT_MS = 200;
 /** A job that has run this long no longer holds up the jobs behind it. */
 const SLOW_JOB_MS = 1500;
-/** Stopping a job costs its thread and every shape cached there, so one that nobody wants may first try to finish. */
+/** Stopping a job loses its thread and all the shapes cached there, so a cancelled job first gets this time to finish. */
 const CANCEL_GRACE_MS = 3000;
 const RECHECK_MS = 50;
 const RUNNING_PER_ROOM = 2;

@@ -4,7 +4,7 @@ import { KernelThread, type ThreadOptions } from './thread.ts';
 export interface ThreadSetOptions extends ThreadOptions {
   /** Threads that are kept warm. */
   readonly size: number;
-  /** Threads that there may be while slow jobs hold the others up. */
+  /** The most threads that may run while slow jobs block the others. */
   readonly mostThreads: number;
   /** The kernel leaks a little, so a thread whose heap passes this is replaced. */
   readonly heapWatermark: number;
@@ -13,7 +13,7 @@ export interface ThreadSetOptions extends ThreadOptions {
 /** A thread, and what the pool has it doing. */
 export interface Slot {
   readonly thread: KernelThread;
-  /** Whose job it is running. */
+  /** The room whose job it is running. */
   room?: string;
   /** When it began that job, or finished the last. */
   since: number;
@@ -28,7 +28,7 @@ export class ThreadSet {
   private readonly trimming = setInterval(() => this.maintain(), SURPLUS_IDLE_MS).unref();
   private closed = false;
 
-  /** `onChange` hears when a thread becomes ready or ends; with a `fault` if none can be started. */
+  /** `onChange` is called when a thread becomes ready or ends. It gets a `fault` if no thread can be started. */
   constructor(
     private readonly options: ThreadSetOptions,
     private readonly onChange: (fault?: string) => void,
@@ -45,7 +45,10 @@ export class ThreadSet {
     if (this.ready.length === this.slots.length && this.slots.length < this.options.mostThreads) this.start();
   }
 
-  /** Starts or retires one thread, if need be. One past the watermark goes on working until its successor is warm, so that nobody waits for a start. */
+  /**
+   * Starts or stops one thread if necessary. A thread above the heap limit keeps working until its replacement is
+   * ready.
+   */
   maintain(): void {
     const { size, heapWatermark } = this.options;
     const isWorn = ({ thread }: Slot) => thread.heapBytes > heapWatermark;

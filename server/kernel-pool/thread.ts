@@ -43,7 +43,10 @@ export class KernelThread {
   private systemThreadId: number | undefined;
   private running: Running | undefined;
 
-  /** `onChange` hears when the thread becomes ready, and when it ends; with a `fault` if it never became ready. */
+  /**
+   * `onChange` is called when the thread becomes ready and when it ends. It gets a `fault` if the thread never became
+   * ready.
+   */
   constructor(
     private readonly options: ThreadOptions,
     private readonly onChange: (fault?: string) => void,

@@ -1,4 +1,4 @@
-/** News of a room between the servers of a cluster. It may be lost: the store is the truth, and rooms check it too. */
+/** Messages about a room between the servers of a cluster. A message may be lost, so rooms also check the store. */
 import type { RoomTopic } from '../../shared/protocol/stream/messages.ts';
 import type { EntryMark } from '../store/log-table.ts';
 
@@ -6,7 +6,7 @@ export type News =
   /** An entry that is already in the log, and the newest entry that its server held when it wrote it. */
   | { readonly kind: 'update'; readonly seq: number; readonly data: Uint8Array; readonly after?: EntryMark }
   | { readonly kind: 'presence'; readonly data: Uint8Array }
-  /** A server has just loaded the room, and would like to hear who is in it. */
+  /** A server has just loaded the room, and asks who is in it. */
   | { readonly kind: 'hello' }
   | { readonly kind: 'changed'; readonly topic: RoomTopic }
   /** A file has arrived, which a feature may have been waiting for. */
@@ -14,7 +14,7 @@ export type News =
   | { readonly kind: 'deleted' };
 
 export interface Bus {
-  /** To every other server. */
+  /** Sends a message to every other server. */
   publish(room: string, news: News): void;
   /** Says `hello` to the others once it can hear their answers. Returns a function that stops listening. */
   join(room: string, listener: (news: News) => void): () => void;

@@ -1,4 +1,7 @@
-/** Keeps loaded rooms up with what other servers do: at once by the bus, and surely by checking the store. */
+/**
+ * Keeps loaded rooms up to date with other servers. The bus is quick, and a regular check of the store covers lost
+ * messages.
+ */
 import type { RoomTopic } from '../../shared/protocol/stream/messages.ts';
 import type { Services } from '../services.ts';
 import type { RoomPulse } from '../store/room-table.ts';
@@ -9,7 +12,7 @@ const PULSE_MS = 1000;
 const TOPICS: readonly RoomTopic[] = ['links', 'comments', 'versions'];
 
 export class ClusterWatch {
-  /** With the epoch that each was last known to be up with. */
+  /** The watched rooms, each with the last epoch that it has processed. */
   private readonly rooms = new Map<Room, number>();
   private readonly timer = setInterval(() => this.attempt(this.checkStore()), PULSE_MS).unref();
   private isChecking = false;
@@ -33,7 +36,7 @@ export class ClusterWatch {
     clearInterval(this.timer);
   }
 
-  /** The next pulse makes up for whatever fails. */
+  /** A failure is only logged, because the next check of the store repairs it. */
   private attempt(work: Promise<void>): void {
     work.catch((error: unknown) => this.services.logger.warn({ err: error }, 'could not follow the cluster'));
   }

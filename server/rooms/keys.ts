@@ -8,7 +8,7 @@ import type { Store } from '../store/store.ts';
 
 const KEY_BYTES = 24;
 
-/** What a key was found to open. */
+/** The link and the role that a key belongs to. */
 export type Grant = Pick<StoredLink, 'id' | 'role'>;
 
 /** A key is 192 random bits, so a slow, salted hash would add nothing. */

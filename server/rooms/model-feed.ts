@@ -9,7 +9,7 @@ import type { BuiltModel, RoomBuilder } from '../kernel-pool/room-builder.ts';
 export interface FeedSource {
   readonly history: () => History;
   readonly builder: Pick<RoomBuilder, 'knownModel' | 'provisionalModel' | 'model'>;
-  /** Nobody may see the shape of an edit that a crash could still lose. */
+  /** The model of an edit is shown only after that edit is saved. */
   readonly afterSaved: (proceed: () => void) => void;
   readonly explain: (error: unknown) => Explanation;
 }
@@ -42,7 +42,10 @@ export class ModelFeed {
   /** The test of the provisional model that is shown. */
   private test: AbortController | undefined;
   private overtakenInARow = 0;
-  /** How long an overtaken build may go on. It grows with use, or a slow part under steady edits would never show. */
+  /**
+   * How long a build may continue after a newer edit. The time grows, so that a slow part is still shown during steady
+   * edits.
+   */
   private patienceMs = LEAST_PATIENCE_MS;
   private isRefreshDue = false;
   private readonly watchers = new Set<() => void>();
@@ -110,7 +113,7 @@ export class ModelFeed {
       checkFeatureCount(revision.history.features.length);
       const model = await this.source.builder.provisionalModel(revision.history, { signal });
       this.patienceMs = Math.max(LEAST_PATIENCE_MS, 2 * (performance.now() - build.startedAt));
-      // A result that was overtaken is dropped, unless edits keep coming and the viewport would freeze, as in a drag.
+      // An outdated result is dropped, unless edits keep coming, as in a drag, and the viewport would freeze.
       this.overtakenInARow = revision === this.wanted ? 0 : this.overtakenInARow + 1;
       if (this.overtakenInARow !== 1) this.show(revision, model);
     } catch (error) {

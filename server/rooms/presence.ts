@@ -1,6 +1,6 @@
 /**
- * Who is in a room: the awareness protocol of Yjs, relayed without being applied. Clients echo every state that they
- * hear, so known states are skipped unread, and changes go out together, a few times a frame at most.
+ * Relays the awareness protocol of Yjs, which tells who is in a room. Clients echo every state that they receive, so
+ * known states are skipped. Changes are sent in batches, at most a few times in each frame.
  */
 import * as decoding from 'lib0/decoding';
 import * as encoding from 'lib0/encoding';
@@ -16,7 +16,7 @@ interface Entry {
 }
 
 interface Known extends Entry {
-  /** The connection that speaks for this client; none if it is on another server. */
+  /** The connection of this client, or undefined if it is on another server. */
   readonly source: object | undefined;
   readonly heardAt: number;
 }
@@ -30,7 +30,7 @@ const GONE = new TextEncoder().encode('null');
 const RELAY_INTERVAL_MS = 30;
 /** Clients renew their state every 15 seconds. */
 const FORGET_AFTER_MS = 45_000;
-/** More than one, because tabs of one browser may speak for each other. */
+/** The limit is above one, because the tabs of one browser may relay each other's states. */
 const CLIENTS_PER_CONNECTION = 32;
 
 const isGone = ({ state }: Entry): boolean => Buffer.compare(state, GONE) === 0;
@@ -70,8 +70,8 @@ export class Presence {
   }
 
   /**
-   * Returns what to tell the sender alone: that a client it speaks of is thought to have left. If that is the sender
-   * itself, back after a break, it then announces itself with a newer clock.
+   * Returns a reply for the sender alone, which lists its clients that are recorded as gone. A client that has
+   * reconnected then announces itself with a newer clock.
    */
   receive(update: Uint8Array, source?: object): Uint8Array | undefined {
     const departed: Entry[] = [];
@@ -94,7 +94,7 @@ export class Presence {
     }
   }
 
-  /** Tells the cluster again of everyone who is on this server. */
+  /** Announces everyone on this server to the cluster again. */
   announce(): void {
     const local = [...this.known.values()].filter(({ source }) => source);
     if (local.length > 0) this.outlets.toCluster(encode(local));
@@ -115,7 +115,7 @@ export class Presence {
   }
 
   private accept(entry: Entry, source: object | undefined): void {
-    // A copy, or it would keep alive the whole message that it came in.
+    // The state is copied, because a view would keep the whole message in memory.
     const state = Uint8Array.from(entry.state);
     this.known.set(entry.client, { ...entry, state, source, heardAt: performance.now() });
     if (this.changed.size === 0) setTimeout(() => this.relay(), RELAY_INTERVAL_MS).unref();
@@ -125,7 +125,7 @@ export class Presence {
   private relay(): void {
     const entries = [...this.changed].flatMap((client) => this.known.get(client) ?? []);
     this.changed.clear();
-    // Senders hear their own state too: y-websocket drops a connection that stays silent.
+    // Senders also receive their own state, because y-websocket drops a connection that stays silent.
     this.outlets.toPeers(encode(entries));
     const local = entries.filter(({ source }) => source);
     if (local.length > 0) this.outlets.toCluster(encode(local));

@@ -1,6 +1,6 @@
 /**
- * Keeps a room's document and its stored log in step. Updates that arrive during one commit go together in the next,
- * and whatever would show an update to anyone waits, in `afterSaved`, until that update is on disk.
+ * Synchronises a room's document with its stored log. Updates that arrive during one commit are written together in the
+ * next. Anything that would show an update waits in `afterSaved` until that update is on disk.
  */
 import { setMaxListeners } from 'node:events';
 import pLimit from 'p-limit';
@@ -16,14 +16,14 @@ interface Waiter {
   readonly proceed: () => void;
 }
 
-/** A compaction rewrites the whole document, so a large one waits for a tail that is worth it. */
+/** A compaction rewrites the whole document, so a large document waits until enough entries have been added. */
 const COMPACT_AFTER_ENTRIES = 200;
 const COMPACT_AT_LATEST_ENTRIES = 5000;
 const FIRST_RETRY_MS = 50;
 const SLOWEST_RETRY_MS = 2000;
 /** How long a request waits for a failing store. */
-const PATIENCE_MS = 5000;
-/** Merging takes time with the square of their number, and a store that was down may have thousands waiting. */
+const SAVE_TIMEOUT_MS = 5000;
+/** The time to merge updates grows with the square of their number, and thousands may be waiting after an outage. */
 const UPDATES_PER_COMMIT = 500;
 const STORE_IS_STUCK =
   'The store is not taking writes. The latest edits are held, and will be saved when it recovers.';
@@ -74,7 +74,7 @@ export class RoomLog {
     return this.unsaved.length === 0;
   }
 
-  /** `bytes` also counts what has since been deleted. This makes it exact, and has the next commit compact the log. */
+  /** `bytes` also counts deleted content. This makes it exact, and makes the next commit compact the log. */
   remeasure(): void {
     if (this.tail.bytes === 0) return;
     this.beginTail(Y.encodeStateAsUpdate(this.doc));
@@ -90,7 +90,7 @@ export class RoomLog {
     queueMicrotask(() => void this.flush());
   }
 
-  /** Runs once all that is recorded so far is on disk, and after everything that was waiting before it. */
+  /** Runs after everything recorded so far is on disk, in the order of the calls. */
   afterSaved(proceed: () => void): void {
     if (this.isSaved) proceed();
     else this.waiters.push({ count: this.savedCount + this.unsaved.length, proceed });
@@ -100,7 +100,7 @@ export class RoomLog {
     if (this.isSaved) return;
     let timer: NodeJS.Timeout | undefined;
     const outcome = new Promise<void>((resolve, reject) => {
-      timer = setTimeout(() => reject(new Refusal(503, STORE_IS_STUCK)), PATIENCE_MS);
+      timer = setTimeout(() => reject(new Refusal(503, STORE_IS_STUCK)), SAVE_TIMEOUT_MS);
       this.afterSaved(resolve);
     });
     await unlessAborted(outcome, this.stopping.signal).finally(() => clearTimeout(timer));
@@ -128,7 +128,7 @@ export class RoomLog {
     return true;
   }
 
-  /** Whatever is unsaved is dropped. Nobody has seen it but its author, who will send it again. */
+  /** Unsaved updates are dropped. Only their authors have seen them, and they will send them again. */
   stop(): void {
     this.stopping.abort(new Refusal(503, 'The room was closed before this could be saved. Try again.'));
   }
@@ -191,7 +191,7 @@ export class RoomLog {
     const { store, bus, metrics } = this.services;
     const count = Math.min(this.unsaved.length, UPDATES_PER_COMMIT);
     const data = Y.mergeUpdates(this.unsaved.slice(0, count));
-    // Taken now, while the document holds nothing beyond the log and this group.
+    // The snapshot is taken now, while the document holds only the log and this group of updates.
     const compacts = count === this.unsaved.length && this.isCompactionDue();
     const snapshot = compacts ? Y.encodeStateAsUpdate(this.doc) : undefined;
     const after = this.newest;

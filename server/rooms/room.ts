@@ -76,15 +76,16 @@ export class Room {
   }
 
   /**
-   * Applies a peer's update. Returns false if part of it builds on something that the room lacks; that part is
-   * dropped, not parked, so that the document never holds what the log does not.
+   * Applies a peer's update. It returns false if part of the update depends on something that the room does not have.
+   * That part is dropped, so that the document never holds anything that the log does not.
    */
   receive(update: Uint8Array, peer: Peer): boolean {
     const { doc } = this.document;
     try {
       Y.applyUpdate(doc, update, peer);
     } catch (error) {
-      // The document may be half changed, so it is thrown away unsaved, and everyone else rejoins a fresh one.
+      // The document may be partly changed, so it is discarded without saving, and everyone else reconnects to a
+      // reloaded one.
       this.peers.delete(peer);
       this.close(closeCodes.restarting, 'The room is reloading.');
       throw error;

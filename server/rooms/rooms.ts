@@ -12,7 +12,7 @@ import { Room } from './room.ts';
 /** The room stays in memory until every lease on it is disposed of. */
 export interface Lease extends Disposable {
   readonly room: Room;
-  /** A further hold on the room, which may outlast this one. */
+  /** Takes another lease on the room, which may last longer than this one. */
   extend(): Disposable;
 }
 
@@ -24,7 +24,10 @@ interface Slot {
   unwatch?: () => void;
 }
 
-/** Only with nothing left to write, so that unloading is one step that no newcomer can get in the middle of. */
+/**
+ * A room is unloaded only when everything is saved. Unloading is then one synchronous step that no request can
+ * interrupt.
+ */
 const canUnload = ({ leases, room }: Slot): boolean =>
   leases === 0 && (!room || room.isClosed || room.log.isSaved);
 
@@ -60,7 +63,7 @@ export class Rooms {
     room.closeAsDeleted();
   }
 
-  /** Saves what can be saved, and sends every socket off to reconnect. Requests in flight may still finish. */
+  /** Saves what it can, and tells every socket to reconnect. Running requests may still finish. */
   async dismissEveryone(): Promise<void> {
     const dismissing = [...this.slots.values()].map(async ({ loading }) => {
       const room = await loading;

@@ -8,7 +8,7 @@ import type { Room } from '../rooms/room.ts';
 interface Choice {
   readonly serial: number;
   readonly view: PrivateView;
-  /** That of the named version, if the view is of one. */
+  /** The history of the named version, if the view shows one. */
   readonly frozen?: History;
 }
 
@@ -52,7 +52,7 @@ export class ClientView {
     return this.derived.history;
   }
 
-  /** Which view a history came from; 0 for the room's own. */
+  /** Returns the serial of the view that a history came from, or 0 for the room's own history. */
   serialOf(history: History): number {
     return this.serials.get(history) ?? 0;
   }
@@ -63,7 +63,7 @@ export class ClientView {
     if (turn !== this.choices) return;
     const isPrivate = Object.values(view).some((setting) => setting !== undefined);
     this.choice = { serial: isPrivate ? serial : 0, view, frozen };
-    // One private feed serves view after view, so that the drafts of a drag are coalesced like any other edits.
+    // One private feed serves all views in turn, so that the drafts of a drag are coalesced like other edits.
     const wasPrivate = this.feed !== this.room.feed;
     if (isPrivate !== wasPrivate) {
       this.unwatch();

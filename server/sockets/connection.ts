@@ -1,4 +1,4 @@
-/** A WebSocket within its limits: a rate of messages, a bounded backlog, and a pulse that finds dead peers. */
+/** A WebSocket with limits on its message rate and its backlog, and with pings that detect dead peers. */
 import type { WebSocket } from 'ws';
 import { closeCodes } from '../../shared/protocol/access.ts';
 import { messageOf } from '../../shared/result.ts';
@@ -7,13 +7,13 @@ import { RateLimit } from '../http/rate-limit.ts';
 import type { Services } from '../services.ts';
 
 export interface Listener {
-  /** Whatever this throws closes the connection, and nothing else. */
+  /** If this throws, only this connection is closed. */
   onMessage(data: Uint8Array): void;
   onClose(): void;
 }
 
 const PING_MS = 30_000;
-/** The protocol's own limit. */
+/** The WebSocket protocol limits a close reason to this many bytes. */
 const REASON_BYTES = 123;
 
 export function closeWith(socket: WebSocket, code: number, reason: string): void {
@@ -47,11 +47,11 @@ export class Connection {
     this.listener = listener;
   }
 
-  /** `onSent` runs when the system has taken the message, or never will. */
+  /** `onSent` runs when the operating system has accepted the message, or when sending has failed. */
   send(message: Uint8Array | string, onSent?: () => void): void {
     if (this.socket.bufferedAmount > this.services.limits.backlogBytes + this.largestSent) {
       this.close(closeCodes.tryLater, 'This connection fell too far behind.');
-      // A reader this slow would never get as far as the close frame.
+      // A reader this slow would never reach the close frame.
       this.socket.terminate();
     }
     if (!this.isOpen) return onSent?.();
@@ -73,7 +73,7 @@ export class Connection {
       return this.close(closeCodes.tryLater, `A connection may send ${messagesPerSecond} messages a second.`);
     }
     try {
-      // With a buffer of its own, so that a false length cannot read on into other messages.
+      // The message gets its own buffer, so that a false length cannot read into other messages.
       this.listener?.onMessage(new Uint8Array(data));
     } catch (error) {
       if (error instanceof Refusal && error.status === 413) this.close(closeCodes.tooLarge, error.message);

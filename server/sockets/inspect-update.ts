@@ -1,4 +1,4 @@
-/** Reads a Yjs update through before it touches a room, since applying one cannot be undone. */
+/** Validates a Yjs update before it is applied to a room, because applying it cannot be undone. */
 import * as Y from 'yjs';
 import { limits } from '../../shared/limits.ts';
 import { InputError } from '../../shared/result.ts';
@@ -20,7 +20,7 @@ function checkItem({ id, origin, rightOrigin, parent, content }: Y.Item): void {
   }
 }
 
-/** Throws on an update that would trouble the server or a peer. Returns whether it adds anything, besides deleting. */
+/** Throws if the update could harm the server or a peer. It returns whether the update adds anything, or only deletes. */
 export function inspectUpdate(update: Uint8Array): { adds: boolean } {
   const { structs, ds } = Y.decodeUpdate(update);
   for (const struct of structs) {

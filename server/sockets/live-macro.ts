@@ -1,4 +1,4 @@
-/** The macro text that one model socket subscribed to, written for the newest history whenever the last is done. */
+/** The live macro of one model socket. When one macro is written, the next is started for the newest history. */
 import type { History } from '../../shared/history/history.ts';
 import type { MacroFormat } from '../../shared/protocol/formats.ts';
 import type { Notice } from '../../shared/protocol/stream/messages.ts';
@@ -23,7 +23,7 @@ export class LiveMacro {
     private readonly onWritten: () => void,
   ) {}
 
-  /** Gives the newest text, once, and sets about writing that of `history` if it is another. */
+  /** Returns the newest text once, and starts to write the macro of `history` if that has changed. */
   take(history: History): Notice | undefined {
     const { format, subject, unsent } = this;
     const { name } = this.room.document;

@@ -1,4 +1,4 @@
-/** Deflated model frames. Clients that make the same step from one model to the next share the work. */
+/** Compresses model frames. Clients that go from the same model to the same next model share one frame. */
 import { promisify } from 'node:util';
 import { deflateRaw, deflateRawSync } from 'node:zlib';
 import type { Model } from '../../shared/protocol/model.ts';

@@ -102,7 +102,7 @@ export class ModelPeer implements Peer, Listener {
     });
   }
 
-  /** The most pressing thing that the client does not have yet. */
+  /** Returns the most urgent message that the client does not have yet. */
   private next(): Promise<Uint8Array> | string | undefined {
     if (!this.connection.isOpen) return undefined;
     const { shown, isBuilding, fault } = this.view.feed;

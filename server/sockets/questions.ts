@@ -11,7 +11,7 @@ import type { Room } from '../rooms/room.ts';
 
 export interface Asking {
   readonly room: Room;
-  /** As the asker views it. */
+  /** The history as the asking client views it. */
   readonly history: History;
   readonly input: unknown;
   readonly signal: AbortSignal;

@@ -39,8 +39,8 @@ const updateMessage = sharedFraming(MESSAGE_SYNC, sync.writeUpdate);
 const awarenessMessage = sharedFraming(MESSAGE_AWARENESS, encoding.writeVarUint8Array);
 
 export class SyncPeer implements Peer, Listener {
-  /** Whether the room holds all that the client did when it sent its last message. */
-  private isLevel = false;
+  /** True if the room has everything that the client had when it sent its last message. */
+  private isInSync = false;
   private isAwaitingState = false;
   private isAnsweringState = false;
   private wasDenied = false;
@@ -98,28 +98,28 @@ export class SyncPeer implements Peer, Listener {
       // A state repeats all the deletions that its client knows of, so only the new ones are an edit.
       if (adds || !isState || !Y.snapshotContainsUpdate(Y.snapshot(this.room.document.doc), payload))
         this.deny();
-      this.isLevel = !this.wasDenied;
+      this.isInSync = !this.wasDenied;
       return;
     }
     if (adds) this.room.checkSpaceFor(payload.length);
     const isWhole = this.room.receive(payload, this);
-    // A gap in a whole state is a gap in the client's own document, which asking again would not fill.
-    if (isState) this.isLevel = true;
+    // A gap in a whole state is a gap in the client's own document, so asking again would not help.
+    if (isState) this.isInSync = true;
     else if (!isWhole) this.askForState();
   }
 
   private askForState(): void {
-    this.isLevel = false;
+    this.isInSync = false;
     if (this.isAwaitingState) return;
     this.isAwaitingState = true;
-    // What the room holds unsaved could still be lost, but only along with this connection.
+    // The room's unsaved updates could still be lost, but then this connection closes too.
     this.connection.send(
       message(MESSAGE_SYNC, (encoder) => sync.writeSyncStep1(encoder, this.room.document.doc)),
     );
   }
 
   private sendState(stateVector: Uint8Array): void {
-    // Later updates are relayed anyway, so the answer that is waiting for the store serves a repeated question too.
+    // Later updates are relayed anyway, so the pending answer also serves a repeated request.
     if (this.isAnsweringState) return;
     const { document, log } = this.room;
     const answer = message(MESSAGE_SYNC, (encoder) =>
@@ -134,7 +134,7 @@ export class SyncPeer implements Peer, Listener {
 
   private answerCheckpoint(): void {
     const serial = this.checkpoint;
-    if (serial === undefined || !this.isLevel) return;
+    if (serial === undefined || !this.isInSync) return;
     this.checkpoint = undefined;
     this.room.log.afterSaved(() => this.connection.send(encodeCheckpoint(serial)));
   }

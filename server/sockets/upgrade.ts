@@ -25,7 +25,7 @@ const closeCodeOf: Readonly<Record<number, number>> = {
   409: closeCodes.newerFormat,
 };
 
-/** After the standard code for an oversized message, y-websocket would reconnect and send it again for ever. */
+/** The standard close code for a large message is replaced, because y-websocket would reconnect and send it for ever. */
 const refusingForGood = (mostBytes: number) =>
   class extends WebSocket {
     override close(code?: number, reason?: string | Buffer): void {

@@ -1,4 +1,4 @@
-/** Who may do what in a room, and how a socket learns that it may not. */
+/** The roles in a room, and the codes with which a socket is closed. */
 
 /** Weakest first. Each role may do everything that the ones before it may. */
 export const roles = ['view', 'review', 'edit', 'owner'] as const;
@@ -6,7 +6,7 @@ export type Role = (typeof roles)[number];
 
 export const allows = (role: Role, needed: Role): boolean => roles.indexOf(role) >= roles.indexOf(needed);
 
-/** The key rides in the fragment, which a browser never sends to a server or a referrer. */
+/** The key is in the URL fragment, which a browser never sends to a server or in a referrer. */
 export const sharePath = (room: string, key: string): string => `/r/${room}#key=${key}`;
 
 /**

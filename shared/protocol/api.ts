@@ -41,7 +41,7 @@ export interface RoomInfo {
   readonly id: string;
   readonly name: string;
   readonly units: DisplayUnit;
-  /** The caller's. */
+  /** The role of the caller. */
   readonly role: Role;
   /** Milliseconds since 1970. */
   readonly createdAt: number;
@@ -86,7 +86,7 @@ export interface MintedLink extends Link {
 export interface DrawnStroke {
   /** The recogniser's label. */
   readonly reading: string;
-  /** What was done about it: "Rectangle", "Cut". */
+  /** What the stroke did, such as "Rectangle" or "Cut". */
   readonly meaning: string;
   /** The feature that it made or changed. */
   readonly feature?: FeatureId;

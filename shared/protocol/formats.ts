@@ -1,4 +1,4 @@
-/** The file formats that a part can leave in, and the account that each translation gives of itself. */
+/** The export formats, and the report of how each feature was translated. */
 import type { FeatureId } from '../history/ids.ts';
 
 export interface FormatInfo {
@@ -6,7 +6,7 @@ export interface FormatInfo {
   /** The first is the one that is written. They are matched in any letter case. */
   readonly extensions: readonly [string, ...string[]];
   readonly mediaType: string;
-  /** What survives the trip. A `macro` is a history as text, and can be streamed live. */
+  /** What the format keeps. A `macro` is a history as text, and can be streamed live. */
   readonly holds: 'everything' | 'macro' | 'solid' | 'mesh' | 'drawing';
 }
 
@@ -56,7 +56,7 @@ export function formatOfFile(filename: string): Format | undefined {
 
 export type Fidelity = 'editable' | 'approximated' | 'frozen' | 'unsupported';
 
-/** What became of one feature in an export or an import. Nothing is dropped or changed without one of these. */
+/** What happened to one feature in an export or an import. No feature is dropped or changed without such a report. */
 export interface Translation {
   readonly id?: FeatureId;
   readonly name: string;

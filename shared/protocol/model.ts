@@ -63,7 +63,7 @@ export interface BodyModel {
   readonly volume: number;
   readonly area: number;
   readonly faces: readonly FaceMesh[];
-  /** Without seams, which are no edges to a user. */
+  /** Seams are left out, because a user does not see them as edges. */
   readonly edges: readonly EdgeLine[];
   readonly vertices: readonly VertexPoint[];
   /** Empty unless the body is partitioned. */
@@ -71,7 +71,7 @@ export interface BodyModel {
 }
 
 export interface SolvedSketch {
-  /** The stored frame, seated on the support as it is now. */
+  /** The stored frame, moved onto the current position of its support. */
   readonly frame: Frame;
   readonly curves: Readonly<Record<string, SketchCurve>>;
   /** Degrees of freedom that the constraints leave. */
@@ -91,7 +91,7 @@ export interface Placement extends Plane {
   readonly baselines: readonly [Baseline, Baseline];
 }
 
-/** A pick that no longer tells one thing, with what the user might have meant, likeliest first. */
+/** A pick that is lost or ambiguous, with the candidates that the user may have meant, most likely first. */
 export interface BrokenPick {
   readonly field: string;
   /** The entry, when the field is keyed. */

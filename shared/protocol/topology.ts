@@ -6,9 +6,9 @@ import type { Counts } from './report.ts';
 
 /** The kernel's own elements, seams included, but without edges that have no length. */
 export interface TopologyCounts extends Counts {
-  /** The closed skins of the solids: one outside each, and one round each void. */
+  /** The closed boundaries of the solids: one around each solid, and one around each void. */
   readonly shells: number;
-  /** The boundaries of the faces: one outside each, and one round each hole. */
+  /** The boundaries of the faces: one outer loop for each face, and one loop for each hole. */
   readonly loops: number;
 }
 
@@ -18,13 +18,13 @@ export interface EulerCheck {
   readonly characteristic: number;
   /** Connected pieces of the body's faces and edges. */
   readonly pieces: number;
-  /** Independent loops that cannot be shrunk away on them. Each hole through a solid makes two. */
+  /** The first Betti number of the faces and edges. Each through hole in a solid adds two. */
   readonly tunnels: number;
-  /** Closed spaces that the faces wall in. */
+  /** The second Betti number, which counts the closed regions that the faces enclose. */
   readonly chambers: number;
-  /** For plain solids, how many holes go through. */
+  /** For ordinary solids, the number of through holes. */
   readonly genus?: number;
-  /** Whether the faces have closed boundaries, wall in every solid, and leave a possible number of tunnels. */
+  /** True if the faces have closed loops, enclose every solid, and give a possible value of `tunnels`. */
   readonly holds: boolean;
 }
 

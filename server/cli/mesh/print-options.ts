@@ -51,7 +51,7 @@ export const upOption = (): Option =>
     'what points up on the printer: z (default), -z, x…, 0,1,1 or best',
   ).argParser((text) => (text.toLowerCase() === 'best' ? 'best' : parsed(settingSchemas.up, text)));
 
-/** Loads and builds the part, saying what is wrong with it, and settles which way is up. */
+/** Loads and builds the part, prints its faults, and chooses the build direction. */
 export async function printJobOf(path: string, options: PrintOptions): Promise<PrintJob> {
   const { up = v3.Z, set, units, json: _json, ...chosen } = options;
   const { part, warnings } = await loadPart(path, { set, units });

@@ -22,11 +22,11 @@ export interface Survey {
 
 /** The solid, projected back onto the sheet. */
 export interface Match {
-  /** From 0 to 1: the share of the lines, by length, on which the solid and the drawing agree. */
+  /** The fraction of the lines, by length, on which the solid and the drawing agree. */
   readonly score: number;
   readonly isComplete: boolean;
   readonly projected: readonly SheetLine[];
-  /** Polylines that the drawing has and the solid lacks, or shows the other way as to being hidden. */
+  /** Polylines of the drawing that the solid does not have, or that differ in being hidden or visible. */
   readonly unexplained: readonly (readonly Vec2[])[];
   /** Polylines that the solid has and the drawing lacks. */
   readonly surplus: readonly (readonly Vec2[])[];
@@ -34,7 +34,7 @@ export interface Match {
 
 export interface Reconstruction {
   readonly features: readonly Feature[];
-  /** The views as they were taken in the end. */
+  /** The views that were finally used. */
   readonly layout: Layout;
   /** Left out when the features are only a sketch of the sheet. */
   readonly match?: Match;
@@ -43,6 +43,9 @@ export interface Reconstruction {
 
 export interface DrawingJobs {
   surveyDrawing(input: { source: DrawingSource }): Survey;
-  /** Without a layout, the views and the angle are worked out. One of fewer than two views gives a sketch. */
+  /**
+   * Without a layout, the views and the projection angle are detected. A layout with fewer than two views gives a
+   * sketch.
+   */
   reconstruct(input: { source: DrawingSource; layout?: Layout }): Reconstruction;
 }

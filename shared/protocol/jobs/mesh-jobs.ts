@@ -1,4 +1,4 @@
-/** Jobs that check and mend meshes, and that get a part ready to print. */
+/** Jobs that check and repair meshes, and that prepare a part for printing. */
 import type {
   MeshFaults,
   Orientation,

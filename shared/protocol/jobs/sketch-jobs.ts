@@ -13,7 +13,7 @@ import type { SolvedSketch } from '../model.ts';
 export interface SolveInput {
   readonly curves: Readonly<Record<string, SketchCurve>>;
   readonly constraints: Readonly<Record<string, Evaluated<Constraint>>>;
-  /** Some of the curves as the user would have them. They get as near to that as the constraints allow. */
+  /** The target positions of the dragged curves. The curves move as near to them as the constraints allow. */
   readonly drag?: Readonly<Record<string, SketchCurve>>;
 }
 

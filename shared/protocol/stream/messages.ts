@@ -5,7 +5,7 @@ import type { MacroFormat, MacroText } from '../formats.ts';
 import type { JobInput, JobName, JobOutput } from '../jobs/jobs.ts';
 import type { BuildInput } from '../jobs/model-jobs.ts';
 
-/** A variation on the room's history that one connection sees in its place. Nothing of it is stored. */
+/** A variant of the room's history that only one connection sees. It is not stored. */
 export interface PrivateView {
   /** Starts from a named version instead of the live history. */
   readonly version?: string;

@@ -23,7 +23,7 @@ function diffBody(body: BodyModel, base: BodyModel | undefined, arrays: encoding
     writePoints(arrays, points);
     return rest;
   };
-  // A face's cell is no part of its geometry, so its hash need not cover it.
+  // The cell is not part of a face's geometry, so the face's hash does not include it.
   const faceKey = (face: FaceMesh) => `${keyOf(face)} ${face.cell}`;
   return {
     ...body,
