@@ -101,7 +101,7 @@ function bodyView(workspace: Workspace, { id, kind, manifold, counts, euler }: B
     </dl>
     <p class="muted">
       V − E + 2F − L = ${euler.characteristic}<br />
-      Pieces − tunnels + chambers = ${euler.pieces} − ${euler.tunnels} + ${euler.chambers}
+      Pieces − loops through holes + closed regions = ${euler.pieces} − ${euler.tunnels} + ${euler.chambers}
       ${euler.genus === undefined ? nothing : html`<br />Holes through it: ${euler.genus}`}
     </p>
   </section>`;

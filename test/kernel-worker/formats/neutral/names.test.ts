@@ -177,7 +177,7 @@ describe("KAIST's persistent names", () => {
   it('give a pattern the whole body', () =>
     expectVolume([block, select('Body', 'OBJECT', 'PartBody'), grid('Body')], 180 * 80 * 20));
 
-  it('keep a pick off a namesake that an edit brings', () => {
+  it('keep a pick off a new element with the same name', () => {
     // The groove's floor comes to run through the second block as well.
     const twin = [sketch('Twin', 'XYPlane', box(0, 70, 100, 10)), extrude('Protrusion', 'Pad.2', 'Twin', 5)];
     const groove = cutAcross('Groove', box(30, -5, 10, 100));

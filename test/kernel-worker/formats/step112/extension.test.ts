@@ -76,7 +76,7 @@ describe('the extension of the standard', () => {
     expect(buildHistory(part.history).report.volume).toBeCloseTo(12_000 - (4 - Math.PI) * 40, 5);
   });
 
-  it('carries what tells a pick from its namesakes', async () => {
+  it('carries what separates a pick from elements with the same name', async () => {
     const { part } = await readFile('part.stp', file(...box));
     const edges = ({ history }) => Object.values(history.features[2].edges);
     const again = await readFile('part.stp', (await writeFile(part, 'step112')).bytes);
