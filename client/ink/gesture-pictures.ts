@@ -75,7 +75,7 @@ export const gesturePictures: readonly GesturePicture[] = [
   },
   {
     name: 'Erase',
-    how: 'Scribble over a curve, or over a face to remove the feature that made it.',
+    how: 'Scribble over a curve, or over a selected face to remove the feature that made it.',
     command: 'erase',
     scene: 'M14 62 106 30',
     ink: 'M38 38 46 68 50 34 59 64 63 30 72 59 76 26 84 54',

@@ -10,8 +10,9 @@ import { newId } from '../history/ids.ts';
 import type { Author, Stroke } from '../history/stroke.ts';
 import { arrowMeanings, interpret } from './grammar/grammar.ts';
 import { readAs, type Interpretation, type Interpretations } from './grammar/interpretation.ts';
+import { joinedArrow, MOST_ARROW_STROKES, retraces } from './grammar/joined-arrows.ts';
 import type { Ink, Scene } from './grammar/scene.ts';
-import { BEST_SHAPE_SCORE, recognizeArrow } from './recognition/recognize.ts';
+import type { ArrowReading } from './recognition/reading.ts';
 
 /** The stroke just drawn, which can still be read another way. */
 export interface FreshStroke {
@@ -25,8 +26,10 @@ interface ReadStroke {
   readonly ink: Ink;
   readonly scene: Scene;
   readonly options: Interpretations;
-  /** The first stroke of an arrow that is drawn in two strokes. */
-  readonly shaft?: Ink;
+  /** The earlier strokes of the same arrow, oldest first. This stroke replaces what they did. */
+  readonly replaced?: readonly Done[];
+  /** The strokes that came just before, oldest first. They can still become part of an arrow. */
+  readonly earlier?: readonly Done[];
 }
 
 interface Done extends ReadStroke, FreshStroke {
@@ -36,7 +39,11 @@ interface Done extends ReadStroke, FreshStroke {
   readonly left: History;
 }
 
-const SHAFTS: readonly string[] = ['line', 'arc', 'spline'];
+const inksOf = ({ replaced = [], ink }: ReadStroke): Ink[] => [...replaced.flatMap(inksOf), ink];
+
+/** Returns the edits that reverse these strokes. */
+const reversing = (strokes: readonly Done[]): Edit[] =>
+  strokes.toReversed().flatMap(({ inverse }) => inverse);
 
 const featuresIn = (edits: readonly Edit[]): string[] =>
   edits.flatMap((edit) =>
@@ -76,9 +83,10 @@ export class InkSession {
 
   draw(ink: Ink, scene: Scene): FreshStroke {
     const reading = this.read(ink, scene);
-    // The head of an arrow removes the line that its shaft had made, in the same undo step.
-    const retracted = reading.shaft ? (this.last?.inverse ?? []) : [];
-    return this.carryOut(reading, reading.options.first, retracted, reading.shaft !== undefined);
+    // The last stroke of an arrow removes what the others had made, in the same undo step.
+    const { replaced = [] } = reading;
+    const amend = replaced.some(({ taken }) => taken.edits.length > 0);
+    return this.carryOut(reading, reading.options.first, reversing(replaced), amend);
   }
 
   /** Takes another reading of the fresh stroke, as one undo step. */
@@ -89,17 +97,59 @@ export class InkSession {
       : undefined;
   }
 
-  private read(ink: Ink, scene: Scene): ReadStroke {
+  /** Returns the latest strokes from this view that can still be reversed, oldest first. */
+  private recent({ camera }: Ink): Done[] {
     const last = this.undisturbed();
-    if (last && SHAFTS.includes(last.taken.reading) && equalityDeep(last.ink.camera, ink.camera)) {
-      const arrow = recognizeArrow(last.ink.points, ink.points);
-      // An arrow in empty space has nothing to extrude or to push/pull, so it stays geometry.
-      const all =
-        arrow && arrow.score > BEST_SHAPE_SCORE ? readAs('arrow', arrowMeanings(arrow, ink, last.scene)) : [];
-      if (all[0])
-        return { ink, scene: last.scene, options: { first: all[0], all: () => all }, shaft: last.ink };
+    if (!last || last.taken.undoes || !equalityDeep(last.ink.camera, camera)) return [];
+    // A stray dot between the strokes of an arrow does not part them.
+    const strokes = [...(last.earlier ?? []), last].filter(({ taken }) => taken.reading !== 'tap');
+    // After any other change, only the newest stroke is known to be undisturbed.
+    const kept = last.left === this.document.history ? MOST_ARROW_STROKES : Number(strokes.at(-1) === last);
+    // The chain is cut here, or each stroke would keep all the earlier scenes in memory.
+    return strokes.slice(Math.max(0, strokes.length - kept)).map((done) => ({ ...done, earlier: [] }));
+  }
+
+  private read(ink: Ink, scene: Scene): ReadStroke {
+    const recent = this.recent(ink);
+    let plain: Interpretations | undefined;
+    const alone = () => (plain ??= interpret(ink, scene));
+    for (let count = Math.min(recent.length, MOST_ARROW_STROKES - 1); count > 0; count--) {
+      const parts = recent.slice(-count);
+      if (parts.some(({ replaced, taken }) => replaced && taken.arrow)) continue;
+      const arrow = joinedArrow([...parts.map((part) => part.ink), ink], parts[0]!.scene);
+      const joined = arrow && this.readArrow(arrow, ink, recent, count, alone);
+      if (joined) return joined;
     }
-    return { ink, scene, options: interpret(ink, scene) };
+    const { arrow } = alone().first;
+    const retraced = arrow && this.readArrow(arrow, ink, recent, 0, alone);
+    return retraced ?? { ink, scene, options: alone(), earlier: recent };
+  }
+
+  /**
+   * Reads an arrow in place of the last `count` recent strokes. If it retraces the arrow before those, it replaces that
+   * one too. The result is undefined if it replaces nothing, or has nothing to act on.
+   */
+  private readArrow(
+    arrow: ArrowReading,
+    ink: Ink,
+    recent: readonly Done[],
+    count: number,
+    alone: () => Interpretations,
+  ): ReadStroke | undefined {
+    const before = recent.at(-count - 1)?.taken.arrow;
+    const start = recent.length - count - Number(before !== undefined && retraces(arrow, before));
+    const replaced = recent.slice(start);
+    const scene = replaced[0]?.scene;
+    const meanings = scene ? readAs('arrow', arrowMeanings(arrow, ink, scene)) : [];
+    if (!scene || !meanings[0]) return undefined;
+    const separately = (): Interpretation[] => {
+      const { first } = alone();
+      const edits = [...replaced.flatMap(({ taken }) => taken.edits), ...first.edits];
+      return first.advice || first.undoes ? [] : [{ ...first, label: 'Separate strokes', edits }];
+    };
+    let all: Interpretation[] | undefined;
+    const options = { first: meanings[0], all: () => (all ??= [...meanings, ...separately()]) };
+    return { ink, scene, options, replaced, earlier: recent.slice(0, start) };
   }
 
   private carryOut(
@@ -108,8 +158,8 @@ export class InkSession {
     retracted: readonly Edit[],
     amend: boolean,
   ): FreshStroke {
-    const { ink, shaft, scene, options } = reading;
-    const inks = taken.advice || taken.reading === 'tap' ? [] : shaft ? [shaft, ink] : [ink];
+    const { ink, replaced, earlier, scene, options } = reading;
+    const inks = taken.advice || taken.reading === 'tap' ? [] : inksOf(reading);
     const records = inks.map((each) => this.record(each, taken, scene));
     const edits = [...retracted, ...taken.edits];
 
@@ -127,7 +177,8 @@ export class InkSession {
     // After an undo, the other readings are not offered, because the scene that they refer to has changed.
     this.last = {
       ink,
-      shaft,
+      replaced,
+      earlier,
       scene,
       taken,
       inverse,

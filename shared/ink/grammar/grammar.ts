@@ -19,6 +19,7 @@ import type { ArrowReading, Reading } from '../recognition/reading.ts';
 import { recognize } from '../recognition/recognize.ts';
 import { check, EDGE_REACH } from './checks.ts';
 import { advise, readAs, type Interpretation, type Interpretations, type Meaning } from './interpretation.ts';
+import { isDoubtful } from './doubts.ts';
 import { cancel, scribble, tap } from './marks.ts';
 import { shapesOnPlane } from './plane-readings.ts';
 import { pull } from './pulls.ts';
@@ -26,6 +27,7 @@ import { pixelsOf, type Ink, type Scene } from './scene.ts';
 import { drawShape } from './shapes.ts';
 import { continuedSketch, surfaceUnder } from './surfaces.ts';
 import { turn } from './turns.ts';
+import { uprightInk } from './upright.ts';
 
 const MOST_INTERPRETATIONS = 5;
 const MOST_SHAPES = 3;
@@ -38,7 +40,8 @@ const LEAST_SCORE_SHARE = 0.1;
 
 export function arrowMeanings(arrow: ArrowReading, { camera }: Ink, scene: Scene): Meaning[] {
   const pulls = pull(arrow, camera, scene);
-  return Math.abs(arrow.turn) > CURVED_ARROW_ANGLE ? [...turn(arrow, camera, scene), ...pulls] : pulls;
+  const turns = Math.abs(arrow.turn) > CURVED_ARROW_ANGLE ? turn(arrow, camera, scene) : [];
+  return [...turns, ...pulls].map((meaning) => ({ ...meaning, arrow }));
 }
 
 function gestureMeanings(reading: Exclude<Reading, { kind: 'shape' }>, ink: Ink, scene: Scene): Meaning[] {
@@ -79,9 +82,33 @@ function* shapeInterpretations(
   const onScreen = readings.find(({ kind }) => kind === 'shape');
   // If the best reading is a gesture, one shape is enough as an alternative.
   const most = readings[0]?.kind === 'shape' || readings[0]?.kind === 'check' ? MOST_SHAPES : 1;
+  const upright = uprightInk(ink, onScreen, surface, scene);
+  const [laidOut] = upright ? shapesOnPlane(upright, surface.frame, onScreen) : [];
+  if (upright && laidOut)
+    yield* readAs(laidOut.label, drawShape(laidOut, upright, surface, scene, ink.camera));
   for (const shape of shapesOnPlane(ink, surface.frame, onScreen).slice(0, most)) {
-    yield* readAs(shape.label, drawShape(shape, ink, surface, scene));
+    const meanings = readAs(shape.label, drawShape(shape, ink, surface, scene));
+    yield* shape.label === laidOut?.label
+      ? meanings.map((meaning) => ({ ...meaning, label: 'As drawn' }))
+      : meanings;
   }
+}
+
+/** Returns what a doubtful stroke does in place of `loss`, which erases or undoes work. `loss` is still offered. */
+function insteadOfLoss(
+  loss: Meaning,
+  readings: readonly Reading[],
+  shapes: Iterator<Interpretation>,
+  ink: Ink,
+  scene: Scene,
+): Interpretation[] {
+  const arrow = readings.find((reading) => reading.kind === 'arrow');
+  const pulls = arrow ? readAs('arrow', arrowMeanings(arrow, ink, scene)) : [];
+  if (pulls.length > 0) return pulls.slice(0, 1);
+  const shape = loss.undoes ? shapes.next() : undefined;
+  if (shape && !shape.done) return [shape.value];
+  const advice = `Nothing was erased. To erase, choose "${loss.label}". A scribble erases a feature only if its face is selected.`;
+  return readAs(readings[0]!.label, [advise(scene, 'Keep', advice)]);
 }
 
 function* candidates(ink: Ink, scene: Scene): Generator<Interpretation> {
@@ -97,6 +124,8 @@ function* candidates(ink: Ink, scene: Scene): Generator<Interpretation> {
       if (!next.done) yield next.value;
     } else if (reading === best) {
       const meanings = gestureMeanings(reading, ink, scene);
+      if (meanings[0] && isDoubtful(meanings[0], readings, ink, scene))
+        yield* insteadOfLoss(meanings[0], readings, shapes, ink, scene);
       const hasNoTarget = reading.kind === 'arrow' && meanings.length === 0;
       yield* readAs(
         reading.label,

@@ -5,7 +5,7 @@ import type { Edit } from '../../history/edits.ts';
 import { createFeature, type FeatureInput, type FeatureType } from '../../history/feature.ts';
 import { nextName } from '../../history/history.ts';
 import type { Stroke } from '../../history/stroke.ts';
-import type { Reading } from '../recognition/reading.ts';
+import type { ArrowReading, Reading } from '../recognition/reading.ts';
 import { noFocus, type Focus, type Scene } from './scene.ts';
 
 export interface Meaning {
@@ -21,6 +21,8 @@ export interface Meaning {
   readonly outline?: readonly (readonly Vec2[])[];
   /** Whether it undoes the author's last step. */
   readonly undoes?: boolean;
+  /** The arrow that it was read from. */
+  readonly arrow?: ArrowReading;
   /** Why a clear gesture could do nothing, and what would work. */
   readonly advice?: string;
 }

@@ -55,21 +55,29 @@ function crossingsOf(path: readonly Vec2[], other: readonly Vec2[]): number {
   return count;
 }
 
-function eraseIn({ feature, frame, curves }: VisibleSketch, ink: Ink): Edit[] {
+const ownCurves = ({ curves }: VisibleSketch) => listed(curves).filter(({ curve }) => !curve.source);
+
+/** Returns the ids of the curves that a scribble would erase. */
+export function curvesUnder(sketch: VisibleSketch, ink: Ink): string[] {
   const scribble = pixelsOf(ink);
   const box = boxAround(scribble);
-  const own = listed(curves).filter(({ curve }) => !curve.source);
-  const erased = own.filter(({ curve }) => {
+  const erased = ownCurves(sketch).filter(({ curve }) => {
     const path = (curve.kind === 'point' ? [curve.at] : sampleCurve(curve)).map((at) =>
-      toScreen(ink.camera, frame, at),
+      toScreen(ink.camera, sketch.frame, at),
     );
     if (!boxesMeet(box, boxAround(path))) return false;
     return path.every((at) => boxesMeet(box, [at, at])) || crossingsOf(path, scribble) >= ERASING_CROSSINGS;
   });
-  if (erased.length === 0) return [];
-  if (erased.length === own.length) return [{ op: 'remove', id: feature.id }];
-  const ids = erased.map(({ id }) => id);
-  return eraseCurves(feature, ids);
+  return erased.map(({ id }) => id);
+}
+
+function eraseIn(sketch: VisibleSketch, ink: Ink): Edit[] {
+  const ids = curvesUnder(sketch, ink);
+  if (ids.length === 0) return [];
+  const { feature } = sketch;
+  return ids.length === ownCurves(sketch).length
+    ? [{ op: 'remove', id: feature.id }]
+    : eraseCurves(feature, ids);
 }
 
 /** Erases the curves under the scribble. If there are none, it deletes the feature that made the face under it. */
@@ -80,5 +88,5 @@ export function scribble(center: Vec2, ink: Ink, scene: Scene): Meaning {
   const hit = pickFace(scene.bodies, ink.camera, center);
   const maker = hit && scene.history.features.find(({ id }) => id === makerOf(hit.face.name));
   if (maker) return { label: `Erase ${maker.name}`, edits: [{ op: 'remove', id: maker.id }], focus };
-  return advise(scene, 'Erase', 'Scribble across a line, or over a face, to erase it.');
+  return advise(scene, 'Erase', 'Scribble across a line, or over a selected face, to erase it.');
 }

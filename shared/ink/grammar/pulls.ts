@@ -1,6 +1,6 @@
 /** A straight arrow extrudes or cuts the region at its start. Without a region, it pushes or pulls the face there. */
-import { pixelSize, project, type Camera } from '../../geometry/camera.ts';
-import { toWorld } from '../../geometry/frame.ts';
+import { pixelSize, project, rayThrough, type Camera } from '../../geometry/camera.ts';
+import { intersectPlane, toWorld } from '../../geometry/frame.ts';
 import { castRayThrough } from '../../geometry/ray-cast.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
@@ -13,8 +13,9 @@ import { pickFace } from '../picking.ts';
 import type { ArrowReading } from '../recognition/reading.ts';
 import { roundSize } from '../round-size.ts';
 import { adding, type Meaning } from './interpretation.ts';
-import { profileAt, profileFields, type Profile } from './regions.ts';
+import { profileAt, profileBeside, profileFields, type Profile } from './regions.ts';
 import type { Scene } from './scene.ts';
+import { isOverFace, selectedFace } from './surfaces.ts';
 
 /** A normal that looks shorter than this share of its length points at the viewer, and gives no direction to follow. */
 const END_ON_SHARE = 0.3;
@@ -84,6 +85,14 @@ function extrusions(profile: Profile, arrow: ArrowReading, camera: Camera, scene
   return [...drawn.add, ...drawn.cuts.slice(0, 1), ...opposite.cuts.slice(0, 1), ...drawn.newBody];
 }
 
+/** The selected face can be pointed at over its openings and from behind. Any other face must be visible. */
+function faceAt(pixel: Vec2, camera: Camera, scene: Scene) {
+  const selected = selectedFace(scene);
+  if (!selected || !isOverFace(selected.face, camera, pixel)) return pickFace(scene.bodies, camera, pixel);
+  const body = scene.bodies.find(({ faces }) => faces.includes(selected.face));
+  return { ...selected, body, point: intersectPlane(rayThrough(camera, pixel), selected.plane)! };
+}
+
 export function pull(arrow: ArrowReading, camera: Camera, scene: Scene): Meaning[] {
   // An arrow may start just short of a small region, or come from outside and point into one.
   const targets = [arrow.tail, v2.lerp(arrow.tail, arrow.tip, EARLY_START_SHARE), arrow.tip];
@@ -91,8 +100,10 @@ export function pull(arrow: ArrowReading, camera: Camera, scene: Scene): Meaning
     const profile = profileAt(pixel, camera, scene);
     if (profile) return extrusions(profile, arrow, camera, scene);
   }
-  const hit = pickFace(scene.bodies, camera, arrow.tail);
-  if (hit?.face.surface.kind !== 'plane' || hit.body.kind !== 'solid') return [];
+  const beside = profileBeside(arrow.tail, camera, scene);
+  if (beside) return extrusions(beside, arrow, camera, scene);
+  const hit = faceAt(arrow.tail, camera, scene);
+  if (hit?.face.surface.kind !== 'plane' || hit.body?.kind !== 'solid') return [];
   const distance = lengthAlong(arrow, hit.face.surface.normal, hit.point, camera, scene);
   const { label, defaultName } = featureTypes.lift;
   const fields = { faces: keyedByName([hit.ref]), distance };

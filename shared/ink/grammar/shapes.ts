@@ -35,11 +35,13 @@ function labelOf({ label, closed }: ShapeReading, curves: readonly SketchCurve[]
 const putEdits = (id: FeatureId, field: string, entries: object): Edit[] =>
   Object.entries(entries).map(([key, value]: [string, unknown]) => ({ op: 'put', id, field, key, value }));
 
+/** `view` is the camera for the preview, if that is not the camera through which the shape was read. */
 export function drawShape(
   shape: ShapeReading,
   { camera }: Ink,
   { support, frame, sketch }: Surface,
   scene: Scene,
+  view = camera,
 ): Meaning[] {
   const first = shape.pieces[0]!.curve;
   const start = pointAt(first, rangeOf(first)[0]);
@@ -60,7 +62,7 @@ export function drawShape(
   const constraints = Object.fromEntries(inferred.constraints.map((constraint) => [newId(), constraint]));
   const own = drawn.map((id) => curves[id]!);
   const outline = own.map((curve) =>
-    curve.kind === 'point' ? [] : sampleCurve(curve).map((at) => toScreen(camera, frame, at)),
+    curve.kind === 'point' ? [] : sampleCurve(curve).map((at) => toScreen(view, frame, at)),
   );
 
   const into = (id: FeatureId, edits: readonly Edit[]): Meaning => ({

@@ -1,4 +1,6 @@
 /** Chooses the plane that a stroke is drawn on, and converts between screen pixels and sketch coordinates. */
+import { range } from '../../collections.ts';
+import { boxAround, boxesMeet } from '../../geometry/box.ts';
 import { nearLimit, pixelSize, project, rayThrough, type Camera } from '../../geometry/camera.ts';
 import {
   heightAbove,
@@ -9,10 +11,14 @@ import {
   type Frame,
   type Plane,
 } from '../../geometry/frame.ts';
+import { findRegions } from '../../geometry/regions/find.ts';
+import { regionAt } from '../../geometry/regions/region.ts';
+import { pointOf } from '../../geometry/triangles.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import * as v3 from '../../geometry/vec3.ts';
 import { isSketchUsed } from '../../history/feature-inputs.ts';
+import type { FaceMesh } from '../../protocol/model.ts';
 import { looseEnds } from '../beautify/drawing.ts';
 import { isVisible, pickEdge, pickFace, type FaceHit } from '../picking.ts';
 import { GRAZING, pixelsOf, type DrawingPlane, type Ink, type Scene, type VisibleSketch } from './scene.ts';
@@ -26,6 +32,8 @@ export interface Surface extends DrawingPlane {
 const CONTINUE_PIXELS = 16;
 /** How many points of a stroke are used to choose its face. */
 const FACE_SAMPLES = 9;
+/** A stroke is a loop if the gap between its ends is less than this share of its size. */
+const LOOP_GAP = 0.3;
 /** Two planes are the same within this sine of the angle between them, and within these millimetres. */
 export const PARALLEL = 1e-6;
 export const COPLANAR = 1e-3;
@@ -65,15 +73,62 @@ export function continuedSketch(ink: Ink, { sketches, bodies }: Scene): VisibleS
   );
 }
 
-/** The face where a stroke starts. A start on an edge could mean either side, so the face under most of the stroke is taken. */
+/**
+ * The face where a stroke starts. The face under most of the stroke is taken if the start is on an edge, which could
+ * mean either side, or if the stroke is a loop, which may start anywhere.
+ */
 function faceUnder(ink: Ink, { bodies }: Scene): FaceHit | undefined {
   const pixels = pixelsOf(ink);
-  if (!pickEdge(bodies, ink.camera, pixels[0]!)) return pickFace(bodies, ink.camera, pixels[0]!);
+  const atStart = pickFace(bodies, ink.camera, pixels[0]!);
+  const isOnEdge = pickEdge(bodies, ink.camera, pixels[0]!) !== undefined;
+  const isLoop = v2.distance(pixels[0]!, pixels.at(-1)!) < LOOP_GAP * v2.distance(...boxAround(pixels));
+  if (!isOnEdge && !isLoop) return atStart;
   const hits = Array.from({ length: FACE_SAMPLES }, (_, i) =>
     pickFace(bodies, ink.camera, pixels[Math.floor(((i + 0.5) * pixels.length) / FACE_SAMPLES)]!),
   );
   const votes = (hit: FaceHit | undefined) => hits.filter((other) => other?.face === hit?.face).length;
-  return hits.toSorted((a, b) => votes(b) - votes(a) || Number(!a) - Number(!b))[0];
+  const [most] = hits.toSorted((a, b) => votes(b) - votes(a) || Number(!a) - Number(!b));
+  return isOnEdge || (most && 2 * votes(most) > FACE_SAMPLES) ? most : atStart;
+}
+
+/** Tells whether a pixel is within the bounding rectangle of a flat face. Openings and what covers the face do not count. */
+export function isOverFace({ positions, surface }: FaceMesh, camera: Camera, pixel: Vec2): boolean {
+  if (surface.kind !== 'plane') return false;
+  const frame = uprightFrame(surface);
+  const at = unproject(camera, frame, pixel);
+  const box = boxAround(range(positions.length / 3).map((i) => toLocal(frame, pointOf(positions, i))));
+  return at !== undefined && boxesMeet(box, [at, at]);
+}
+
+const facesOf = ({ bodies }: Scene): FaceMesh[] => bodies.flatMap(({ faces }) => faces);
+
+/** The flat face that was selected last. */
+export function selectedFace(scene: Scene) {
+  const ref = scene.focus.picks.at(-1);
+  if (ref?.kind !== 'face') return undefined;
+  const face = facesOf(scene).find(({ name }) => name === ref.name);
+  return face?.surface.kind === 'plane' ? { ref, face, plane: face.surface } : undefined;
+}
+
+/**
+ * Tells whether the open sketch takes a stroke that starts at this pixel, although `hit` is what is seen there. It does
+ * if it is still empty, or if the pixel is over its face or one of its regions. A boss in front of it keeps the stroke.
+ */
+function takesStroke(
+  { feature, frame, curves }: VisibleSketch,
+  pixel: Vec2,
+  hit: FaceHit | undefined,
+  camera: Camera,
+  scene: Scene,
+): boolean {
+  if (Object.keys(curves).length === 0) return true;
+  const isFromBehind = v3.dot(rayThrough(camera, pixel).direction, frame.normal) > 0;
+  if (hit && !isFromBehind && heightAbove(frame, hit.point) > COPLANAR) return false;
+  const { support } = feature;
+  const face = support.kind === 'face' && facesOf(scene).find(({ name }) => name === support.name);
+  if (face && isOverFace(face, camera, pixel)) return true;
+  const at = unproject(camera, frame, pixel);
+  return at !== undefined && regionAt(findRegions(curves), at) !== undefined;
 }
 
 const surfaceOf = (sketch: VisibleSketch): Surface => ({
@@ -82,7 +137,7 @@ const surfaceOf = (sketch: VisibleSketch): Surface => ({
   sketch,
 });
 
-/** A stroke that starts on a flat face is drawn on that face. Any other stroke is drawn on the ground. */
+/** A stroke goes to the selected face or the open sketch, or else to the flat face where it starts, or else to the ground. */
 export function surfaceUnder(ink: Ink, scene: Scene): Surface {
   const { camera } = ink;
   const start = pixelsOf(ink)[0]!;
@@ -98,7 +153,13 @@ export function surfaceUnder(ink: Ink, scene: Scene): Surface {
   const hit = faceUnder(ink, scene);
   const flat =
     hit?.face.surface.kind === 'plane' && drawable(hit.face.surface) ? hit.face.surface : undefined;
-  const plane = hit && flat ? { support: hit.ref, frame: uprightFrame(flat) } : scene.ground;
+  let plane = hit && flat ? { support: hit.ref, frame: uprightFrame(flat) } : scene.ground;
+  const selected = selectedFace(scene);
+  // A stroke on another flat face, clear of the selected one, is meant for that other face.
+  if (selected && drawable(selected.plane) && (!flat || isOverFace(selected.face, camera, start)))
+    plane = { support: selected.ref, frame: uprightFrame(selected.plane) };
+  else if (active && drawable(active.frame) && takesStroke(active, start, hit, camera, scene))
+    return surfaceOf(active);
   const open = [...scene.sketches, ...(active ? [active] : [])].findLast(({ frame }) =>
     coplanar(frame, plane.frame),
   );

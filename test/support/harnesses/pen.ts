@@ -15,6 +15,9 @@ export const cameraAt = (position, up = [0, 0, 1]) => ({
   projection: { kind: 'orthographic', height: 200 },
 });
 
+/** The view in which an empty room opens. */
+export const homeCamera = { ...cameraAt([76.91, -144.65, 114.72]), target: [0, 0, 0] };
+
 export const documentOf = (...features) => HistoryDocument.fromPart(partOf('Part', { features }));
 
 export function penIn(document, { name = 'Ada', seed = 1, camera = cameraAt([170, -220, 190]) } = {}) {
@@ -32,6 +35,7 @@ export function penIn(document, { name = 'Ada', seed = 1, camera = cameraAt([170
     draw: (path, sloppiness = 0.6) =>
       pen.draw({ camera, points: handwrite(path, random, { sloppiness }) }, built().model()),
     choose: (option) => pen.choose(option),
+    lookFrom: (other) => void (camera = other),
     last: () => document.history.features.at(-1),
   };
 }
