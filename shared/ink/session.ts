@@ -103,10 +103,10 @@ export class InkSession {
     if (!last || last.taken.undoes || !equalityDeep(last.ink.camera, camera)) return [];
     // A stray dot between the strokes of an arrow does not part them.
     const strokes = [...(last.earlier ?? []), last].filter(({ taken }) => taken.reading !== 'tap');
-    // After any other change, only the newest stroke is known to be undisturbed.
-    const kept = last.left === this.document.history ? MOST_ARROW_STROKES : Number(strokes.at(-1) === last);
+    const touched = strokes.flatMap((stroke) => stroke.touched);
+    const kept = isDisturbed({ ...last, touched }, this.document.history) ? [last] : strokes;
     // The chain is cut here, or each stroke would keep all the earlier scenes in memory.
-    return strokes.slice(Math.max(0, strokes.length - kept)).map((done) => ({ ...done, earlier: [] }));
+    return kept.slice(-MOST_ARROW_STROKES).map((done) => ({ ...done, earlier: [] }));
   }
 
   private read(ink: Ink, scene: Scene): ReadStroke {
@@ -115,7 +115,7 @@ export class InkSession {
     const alone = () => (plain ??= interpret(ink, scene));
     for (let count = Math.min(recent.length, MOST_ARROW_STROKES - 1); count > 0; count--) {
       const parts = recent.slice(-count);
-      if (parts.some(({ replaced, taken }) => replaced && taken.arrow)) continue;
+      if (parts.some(({ replaced }) => replaced)) continue;
       const arrow = joinedArrow([...parts.map((part) => part.ink), ink], parts[0]!.scene);
       const joined = arrow && this.readArrow(arrow, ink, recent, count, alone);
       if (joined) return joined;

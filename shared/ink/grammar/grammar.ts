@@ -22,7 +22,7 @@ import { advise, readAs, type Interpretation, type Interpretations, type Meaning
 import { isDoubtful } from './doubts.ts';
 import { cancel, scribble, tap } from './marks.ts';
 import { shapesOnPlane } from './plane-readings.ts';
-import { pull } from './pulls.ts';
+import { followsNormal, pull } from './pulls.ts';
 import { pixelsOf, type Ink, type Scene } from './scene.ts';
 import { drawShape } from './shapes.ts';
 import { continuedSketch, surfaceUnder } from './surfaces.ts';
@@ -33,6 +33,8 @@ const MOST_INTERPRETATIONS = 5;
 const MOST_SHAPES = 3;
 /** An arrow whose shaft bends by more than this angle is a curved arrow. */
 const CURVED_ARROW_ANGLE = toRadians(55);
+/** A hand bows a straight shaft by up to this angle. Such an arrow still extrudes if it follows the sketch's normal. */
+const BOWED_ARROW_ANGLE = toRadians(85);
 /** The largest size of a check mark, in pixels. Two larger lines are more likely part of a profile. */
 const MOST_CHECK_PIXELS = 150;
 /** A gesture that scores less than this share of the best reading is not worth offering. */
@@ -41,7 +43,9 @@ const LEAST_SCORE_SHARE = 0.1;
 export function arrowMeanings(arrow: ArrowReading, { camera }: Ink, scene: Scene): Meaning[] {
   const pulls = pull(arrow, camera, scene);
   const turns = Math.abs(arrow.turn) > CURVED_ARROW_ANGLE ? turn(arrow, camera, scene) : [];
-  return [...turns, ...pulls].map((meaning) => ({ ...meaning, arrow }));
+  const frame = pulls[0]?.frame;
+  const isBowed = frame && Math.abs(arrow.turn) < BOWED_ARROW_ANGLE && followsNormal(arrow, frame, camera);
+  return (isBowed ? [...pulls, ...turns] : [...turns, ...pulls]).map((meaning) => ({ ...meaning, arrow }));
 }
 
 function gestureMeanings(reading: Exclude<Reading, { kind: 'shape' }>, ink: Ink, scene: Scene): Meaning[] {

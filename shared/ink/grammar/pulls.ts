@@ -1,6 +1,6 @@
 /** A straight arrow extrudes or cuts the region at its start. Without a region, it pushes or pulls the face there. */
 import { pixelSize, project, rayThrough, type Camera } from '../../geometry/camera.ts';
-import { intersectPlane, toWorld } from '../../geometry/frame.ts';
+import { intersectPlane, toWorld, type Plane } from '../../geometry/frame.ts';
 import { castRayThrough } from '../../geometry/ray-cast.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
@@ -9,6 +9,7 @@ import type { Vec3 } from '../../geometry/vec3.ts';
 import { featureTypes, type FeatureInput } from '../../history/feature.ts';
 import { keyedByName } from '../../history/references.ts';
 import type { BodyModel } from '../../protocol/model.ts';
+import { slant } from '../beautify/drawing.ts';
 import { pickFace } from '../picking.ts';
 import type { ArrowReading } from '../recognition/reading.ts';
 import { roundSize } from '../round-size.ts';
@@ -20,6 +21,8 @@ import { isOverFace, selectedFace } from './surfaces.ts';
 /** A normal that looks shorter than this share of its length points at the viewer, and gives no direction to follow. */
 const END_ON_SHARE = 0.3;
 const SCREEN_UP: Vec2 = [0, -1];
+/** An arrow follows a normal within these degrees on the screen. */
+const FOLLOWING_DEGREES = 25;
 /** An arrow that passes through this share of the material makes a cut through all. */
 const THROUGH_ALL_SHARE = 0.85;
 /** The share of its length by which an arrow may start short of its region. */
@@ -27,7 +30,20 @@ const EARLY_START_SHARE = 0.15;
 /** Millimetres that a ray skips, so that it does not hit the face on which it starts. */
 const RAY_START = 0.05;
 
-/** The arrow's signed length along a normal. If the normal points at the viewer, an upward arrow goes towards the viewer. */
+/** Returns the normal on the screen, per pixel of its length. If it points at the viewer, it counts as pointing up. */
+function seenNormal(normal: Vec3, from: Vec3, camera: Camera): Vec2 {
+  const seen = v2.sub(
+    project(camera, v3.addScaled(from, normal, pixelSize(camera, from))),
+    project(camera, from),
+  );
+  const towardsViewer = Math.sign(v3.dot(normal, v3.sub(camera.position, camera.target)));
+  return v2.length(seen) < END_ON_SHARE ? v2.scale(SCREEN_UP, towardsViewer) : seen;
+}
+
+export const followsNormal = ({ tail, tip }: ArrowReading, { normal }: Plane, camera: Camera): boolean =>
+  slant(v2.sub(tip, tail), seenNormal(normal, camera.target, camera)) < FOLLOWING_DEGREES;
+
+/** The arrow's signed length along a normal. */
 function lengthAlong(
   { tail, tip }: ArrowReading,
   normal: Vec3,
@@ -36,9 +52,7 @@ function lengthAlong(
   scene: Scene,
 ): number {
   const pixel = pixelSize(camera, from);
-  const seen = v2.sub(project(camera, v3.addScaled(from, normal, pixel)), project(camera, from));
-  const towardsViewer = Math.sign(v3.dot(normal, v3.sub(camera.position, camera.target)));
-  const along = v2.length(seen) < END_ON_SHARE ? v2.scale(SCREEN_UP, towardsViewer) : seen;
+  const along = seenNormal(normal, from, camera);
   const shaft = v2.sub(tip, tail);
   const length = roundSize((v2.length(shaft) * pixel) / v2.length(along), { pixel, units: scene.units });
   return v2.dot(shaft, along) < 0 ? -length : length;

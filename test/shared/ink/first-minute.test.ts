@@ -76,6 +76,13 @@ describe('an outline that is upright on the screen', () => {
   });
 });
 
+it('extrudes with an arrow that the hand has bowed, and offers to revolve', () => {
+  const pen = penIn(plate());
+  const fresh = pen.draw(arrowPath(pen.pixel([50, 30, 0]), pen.pixel([50, 30, 50]), { turn: 70 }), 0.2);
+  expect(pen.last().type).toBe('extrude');
+  expect(labelled(fresh, 'Revolve')).toBeDefined();
+});
+
 describe('an arrow in several strokes', () => {
   const [tail, neck, tip, left, right] = [
     [600, 400],

@@ -115,7 +115,7 @@ function ofThree(parts: readonly Path[]): Arrow {
 
 /** The parts are a shaft and a head, a shaft and two barbs, or a shaft that ends in one barb and the other barb. */
 export function arrowOfParts(strokes: readonly (readonly InkPoint[])[]): Arrow {
-  const paths = strokes.map((points) => {
+  const paths = strokes.map((points): Path => {
     const trace = traceOf(points);
     return trace.samples.map(({ at }) => toInk(trace, at));
   });
