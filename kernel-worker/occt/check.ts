@@ -1,5 +1,6 @@
 /** The quick validity check; crossings.ts has the slow one. A face is examined once, however many later shapes it is part of. */
 import type { TopoDS_Shape } from 'replicad-opencascadejs';
+import { groupBy } from '../../shared/collections.ts';
 import { centreOf } from '../../shared/geometry/bounds.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
 import { elementBounds } from './bounds.ts';
@@ -43,6 +44,15 @@ export const isValid = memoize((shape: Shape): boolean => {
   for (const face of unchecked) validFaces.add(face);
   return shape.solids.every((solid) => isClosed(solid) && solidMass(solid).size > 0);
 });
+
+/** The edges along which a solid touches itself, as a hole does that is tangent to the outline. */
+export function nonManifoldEdges({ faces }: Solid): Edge[] {
+  const uses = groupBy(
+    faces.flatMap((face) => face.uses),
+    ({ edge }) => edge,
+  );
+  return [...uses].filter(([edge, { length }]) => length > 2 && !edge.degenerate).map(([edge]) => edge);
+}
 
 const MOST_PLACES = 4;
 

@@ -31,6 +31,11 @@ export async function run() {
   return [
     count('Called valid, but self-intersecting in FreeCAD', (part) => part.intersectsItself, { atMost: 0 }),
     count('Called valid, but the solid is lost through STEP', (part) => part.losesSolid, { atMost: 0 }),
+    count(
+      'Either of those, and the export gave no warning',
+      (part) => (part.intersectsItself || part.losesSolid) && part.warnings.length === 0,
+      { atMost: 0 },
+    ),
     count('Reported as not valid', ({ report }) => !report.valid),
     count(
       'Valid, with a warning on the STEP file',

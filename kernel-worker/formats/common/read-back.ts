@@ -1,9 +1,11 @@
-/** Compares the solids that an exported file gives when it is read again with the solids that were written. */
+/** Checks of a STEP or IGES file: whether it reads back to the solids that were written, and what it cannot store. */
 import { sum } from '../../../shared/collections.ts';
 import { RELATIVE_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import { formatNumber } from '../../../shared/geometry/units.ts';
+import { placeText } from '../../../shared/protocol/report.ts';
 import { ok, type Result } from '../../../shared/result.ts';
-import { isValid } from '../../occt/check.ts';
+import { isValid, nonManifoldEdges } from '../../occt/check.ts';
+import { pointAlong } from '../../occt/geometry.ts';
 import { attempt } from '../../occt/kernel.ts';
 import { volumeOf } from '../../occt/measure.ts';
 import { Scope } from '../../occt/scope.ts';
@@ -39,4 +41,13 @@ export function readBackWarning(
     difference &&
     `The ${format} file does not match the model: when it is read back, ${difference}. This happens where faces only just touch or a fillet runs out to a point. Change a size there slightly, or use another format.`
   );
+}
+
+/** These formats store two faces at an edge, so a reader finds two edges in one place where the solid touches itself. */
+export function contactWarnings(format: string, written: readonly Shape[]): string[] {
+  const [edge] = written.flatMap(({ solids }) => solids.flatMap(nonManifoldEdges));
+  if (!edge) return [];
+  return [
+    `The solid touches itself along a line near ${placeText(pointAlong(edge, 0.5))}. ${format} cannot store such a contact, so other CAD systems may report a self-intersection. Leave a gap there, or let the faces overlap.`,
+  ];
 }

@@ -5,7 +5,7 @@ import { writeIgesFile } from '../../occt/exchange/iges.ts';
 import { withTrueTori } from '../../occt/exchange/true-tori.ts';
 import type { ExportSource, Written } from '../common/export-source.ts';
 import { exportedBodies } from '../common/exported-bodies.ts';
-import { readBackWarning } from '../common/read-back.ts';
+import { contactWarnings, readBackWarning } from '../common/read-back.ts';
 
 /** IGES is printable ASCII in fixed columns. Accents are dropped, and any other character becomes `_`. */
 const plainName = (name: string): string =>
@@ -29,5 +29,5 @@ export async function writeIges(
   const shapes = exportedBodies(source).map(({ shape }) => shape);
   const read = () => (readBack ? allOk(readBack.map(({ shape }) => readBrep(shape))) : fail(''));
   const warning = readBackWarning('IGES', shapes, read);
-  return { bytes, warnings: warning ? [warning] : [] };
+  return { bytes, warnings: [...(warning ? [warning] : []), ...contactWarnings('IGES', shapes)] };
 }

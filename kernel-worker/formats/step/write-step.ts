@@ -2,7 +2,7 @@
 import { InputError } from '../../../shared/result.ts';
 import { encodeText } from '../../../shared/text.ts';
 import { spell } from '../common/part21.ts';
-import { readBackWarning } from '../common/read-back.ts';
+import { contactWarnings, readBackWarning } from '../common/read-back.ts';
 import { readShapes } from '../../occt/exchange/read-shapes.ts';
 import { writeStepText } from '../../occt/exchange/step-writer.ts';
 import type { ExportSource, Written } from '../common/export-source.ts';
@@ -39,7 +39,8 @@ function writeAndCheck(source: Source, surfaceCurves: boolean): Written {
  */
 export function writeStep(source: Source): Written {
   const usual = writeAndCheck(source, true);
-  if (!usual.warnings?.length) return usual;
-  const plain = writeAndCheck(source, false);
-  return plain.warnings?.length ? usual : plain;
+  const plain = usual.warnings?.length ? writeAndCheck(source, false) : usual;
+  const { bytes, warnings = [] } = plain.warnings?.length ? usual : plain;
+  const shapes = exportedBodies(source).map(({ shape }) => shape);
+  return { bytes, warnings: [...warnings, ...contactWarnings('STEP', shapes)] };
 }

@@ -54,3 +54,12 @@ it('warns of a file that reads back to another volume, or not at all', () => {
   );
   expect(readBackWarning('STEP', written, () => fail('Damaged.'))).toMatch(/cannot be read/);
 });
+
+it('warns that STEP cannot store a hole that is tangent to the outline', async () => {
+  const plate = historyOf(
+    feature('box', 'plate', { length: 60, width: 40, height: 4 }),
+    feature('cylinder', 'hole', { radius: 5, height: 4, y: 15, operation: 'cut' }),
+  );
+  const { warnings } = await writeFile(partOf('Plate', plate), 'step');
+  expect(warnings).toEqual([expect.stringContaining('touches itself along a line near (0, 20, 2)')]);
+});

@@ -32,12 +32,12 @@ async function exportAll(seeds) {
 }
 
 /**
- * For each seed: the export's `report` and `warnings`; `isRefused`, if a feature failed; and, if the export had no
- * warning, FreeCAD's findings `intersectsItself` and `losesSolid`. A refused part is judged without its failed features.
+ * For each seed: the export's `report` and `warnings`; `isRefused`, if a feature failed; and, if the report says
+ * valid, FreeCAD's findings `intersectsItself` and `losesSolid`. A refused part is judged without its failed features.
  */
 export async function judgeHardParts(seeds) {
   const parts = await exportAll(seeds);
-  const passed = parts.filter(({ warnings }) => warnings.length === 0);
+  const passed = parts.filter(({ report }) => report.valid);
   const results = await readWithFreeCAD(
     passed.map(({ bytes }) => ({ bytes, extension: 'step', deepCheck: true })),
   );
