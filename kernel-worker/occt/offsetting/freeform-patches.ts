@@ -16,13 +16,14 @@ import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import { components } from '../../../shared/graph.ts';
 import { allOk, fail, ok, type Result } from '../../../shared/result.ts';
 import type { Face } from '../elements.ts';
+import { basisTypeOf } from '../geometry.ts';
 import { Scope } from '../scope.ts';
 import type { Shape } from '../shape.ts';
 import { takeVec3 } from '../values.ts';
 import type { Margins } from './analytic-patches.ts';
 import { fractions, within, type Interval, type OffsetSurface } from './offset-surface.ts';
 import { smoothEndOf, type EndCurve } from './smooth-ends.ts';
-import { faceOnSurface, surfaceThrough } from './spline-surface.ts';
+import { extrudedFaceOn, faceOnSurface, surfaceThrough } from './spline-surface.ts';
 import { faceAcross, type Patch, type PlacedFailure } from './wall-spec.ts';
 
 /** The side of a surface where u is lowest (0) or highest (1). */
@@ -102,7 +103,8 @@ export const fitTolerance = (offset: number): number =>
   Math.max(LENGTH_TOLERANCE.touching, FIT * Math.abs(offset));
 /** In thicknesses, for the first grid. */
 const HOPELESS_ERROR = 8;
-const [FEWEST_STEPS, MOST_STEPS] = [8, 128];
+const MOST_CELLS = 128 * 64;
+const [FEWEST_STEPS, MOST_STEPS] = [8, 512];
 
 /** The patches of surfaces that are joined side by side. They have the same rows, so that their borders agree. */
 function fitBand(
@@ -133,18 +135,22 @@ function fitBand(
     });
     const worst = ([0, 1] as const).map((direction) => worstOf(fits.map(({ errors }) => errors[direction])));
     const finer = steps.map((count, direction) =>
-      worst[direction]!.error > tolerance && count < MOST_STEPS ? 2 * count : count,
+      worst[direction]!.error > tolerance && count < MOST_STEPS && steps[0] * steps[1] < MOST_CELLS
+        ? 2 * count
+        : count,
     );
     const { error, place } = worstOf(worst);
     // An error of this size comes from a fold or a wild extension, which more points do not mend.
     const mayConverge =
-      error < HOPELESS_ERROR * Math.abs(band[0]!.offset) * (FEWEST_STEPS / Math.max(...steps));
+      error < HOPELESS_ERROR * Math.abs(band[0]!.offset) * Math.sqrt(FEWEST_STEPS / Math.max(...steps));
     if (mayConverge && finer.some((count, direction) => count > steps[direction]!)) {
       steps = [finer[0]!, finer[1]!];
       continue;
     }
     if (!(error <= 10 * tolerance)) return { ...fail('A curved face has no smooth offset.'), place };
-    return ok(fits.map(({ spline }, index) => ({ face: faceOnSurface(spline), source: band[index]!.face })));
+    const isExtruded = band.every(({ face }) => basisTypeOf(face) === 'GeomAbs_SurfaceOfExtrusion');
+    const faceOn = isExtruded ? extrudedFaceOn : faceOnSurface;
+    return ok(fits.map(({ spline }, index) => ({ face: faceOn(spline), source: band[index]!.face })));
   }
 }
 
@@ -164,7 +170,7 @@ function fitPatch(surface: OffsetSurface, rowAt: (fraction: number) => Row, [col
   const deviationAt = (row: Row, u: number, v: number): Deviation => {
     using _scope = new Scope();
     const point = takeVec3(spline.Value(u, v));
-    const foot = surface.tangentPlaneAt(surface.footOf(point, row(u).uv));
+    const foot = surface.tangentPlaneAt(row(u).uv);
     const error = Math.abs(heightAbove(foot, point) - surface.offset);
     return {
       error: Number.isNaN(error) ? Infinity : error,

@@ -43,16 +43,14 @@ export class OffsetSurface {
   private readonly adaptor: BRepAdaptor_Surface;
   private readonly outward: number;
 
-  constructor(face: Face, offset: number) {
+  /** `uRange` limits it to a strip of the face. */
+  constructor(face: Face, offset: number, uRange?: Interval) {
     this.face = face;
     this.offset = offset;
     this.adaptor = own(new oc.BRepAdaptor_Surface(face.handle, false));
     this.outward = isReversed(face.handle) ? -1 : 1;
     const { UMin, UMax, VMin, VMax } = oc.BRepTools.UVBounds(face.handle, 0, 0, 0, 0);
-    this.ranges = [
-      [UMin, UMax],
-      [VMin, VMax],
-    ];
+    this.ranges = [uRange ?? [UMin, UMax], [VMin, VMax]];
   }
 
   /** The parameters at these fractions of the two ranges. */

@@ -2,7 +2,7 @@
 import { ANGLE_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import { components } from '../../../shared/graph.ts';
-import { fail, ok, type Result } from '../../../shared/result.ts';
+import { allOk, fail, ok, type Result } from '../../../shared/result.ts';
 import type { Edge, Face } from '../elements.ts';
 import { curveOf, normalAlong, pointAlong, surfaceOf } from '../geometry.ts';
 import { attempt, oc } from '../kernel.ts';
@@ -13,9 +13,9 @@ import { extrudeShape } from '../sweeps.ts';
 import { moveShape } from '../transforms.ts';
 import { toPoint } from '../values.ts';
 import { analyticPatch, extendedAngles, type Margins } from './analytic-patches.ts';
-import { foldOf } from './folds.ts';
+import { foldOf, stripsBetweenFolds } from './folds.ts';
 import { fitTolerance, freeformPatches } from './freeform-patches.ts';
-import { fractions, OffsetSurface } from './offset-surface.ts';
+import { fractions, OffsetSurface, type Side } from './offset-surface.ts';
 import { faceOnSurface, surfaceThrough } from './spline-surface.ts';
 import {
   closedFaces,
@@ -141,20 +141,37 @@ function sewIntoSheets({ solid }: WallSpec, bands: readonly (readonly Patch[])[]
   });
 }
 
+/** The patches of a face whose offset folds. They are extended only past the face's own edges. */
+function stripPatches(spec: WallSpec, whole: OffsetSurface, margins: Margins): Patch[] | undefined {
+  const strips = stripsBetweenFolds(whole, LEAST_STRETCH);
+  const fit = (strip: OffsetSurface) => {
+    const isOwn = ({ direction, end }: Side) =>
+      direction === 1 || (strip.ranges[0][end] === whole.ranges[0][end] && !whole.isClosed(0));
+    return freeformPatches(spec.solid, [strip], () => (side) => (isOwn(side) ? margins(side) : 0));
+  };
+  const fitted = strips && allOk(strips.map(fit));
+  return fitted?.ok ? fitted.value.flat(2) : undefined;
+}
+
 function makePatches(spec: WallSpec): Result<Patches, PlacedFailure> {
   const offsets = closedFaces(spec).map((face) => new OffsetSurface(face, spec.offset));
-  const collapsed: Face[] = [];
-  for (const surface of offsets) {
-    const fold = isFreeform(surface) ? foldOf(surface, LEAST_STRETCH) : undefined;
-    if (isFreeform(surface) ? fold?.isTotal : !analyticPatch(surface, () => 0)) collapsed.push(surface.face);
-    else if (fold)
-      return {
-        ...fail('A face curves more tightly than the wall is thick.'),
-        place: fold.place,
-      };
+  const folds = new Map(
+    offsets.filter(isFreeform).map((surface) => [surface, foldOf(surface, LEAST_STRETCH)]),
+  );
+  const collapsed = offsets
+    .filter((surface) =>
+      isFreeform(surface) ? folds.get(surface)?.isTotal : !analyticPatch(surface, () => 0),
+    )
+    .map(({ face }) => face);
+  const strips: Patch[] = [];
+  for (const [surface, fold] of folds) {
+    if (!fold || fold.isTotal) continue;
+    const patches = stripPatches(spec, surface, marginsFor(spec, surface, collapsed));
+    if (!patches) return { ...fail('A face curves more tightly than the wall is thick.'), place: fold.place };
+    strips.push(...patches);
   }
   const surfaces = [
-    ...offsets.filter(({ face }) => !collapsed.includes(face)),
+    ...offsets.filter((surface) => !collapsed.includes(surface.face) && !folds.get(surface)),
     ...spec.open.map((face) => new OffsetSurface(face, 0)),
   ];
   const margins = new Map(surfaces.map((surface) => [surface.face, marginsFor(spec, surface, collapsed)]));
@@ -180,7 +197,7 @@ function makePatches(spec: WallSpec): Result<Patches, PlacedFailure> {
     tangentNeighbours(spec.solid, source).some((other) => singles.some((patch) => patch.source === other));
   const sheets = [
     ...sewIntoSheets(spec, bands.value, gap),
-    ...[...singles, ...rimPatches(spec, collapsed)].map((patch) => [patch]),
+    ...[...singles, ...strips, ...rimPatches(spec, collapsed)].map((patch) => [patch]),
   ];
   return ok({ sheets, collapsed, gap: bands.value.flat().some(touchesExact) ? gap : 0 });
 }

@@ -10,7 +10,8 @@ import type { Face } from '../elements.ts';
 import { oc } from '../kernel.ts';
 import { own, Scope } from '../scope.ts';
 import { Shape } from '../shape.ts';
-import { toPoint } from '../values.ts';
+import { extrudeShape } from '../sweeps.ts';
+import { takeVec3, toPoint } from '../values.ts';
 
 const DEGREE = 3;
 
@@ -92,3 +93,13 @@ export function surfaceThrough(rows: readonly (readonly Vec3[])[]): Geom_BSpline
 
 export const faceOnSurface = (surface: Geom_BSplineSurface): Face =>
   Shape.of(own(own(new oc.BRepBuilderAPI_MakeFace(surface, LENGTH_TOLERANCE.computed)).Face())).faces[0]!;
+
+/** As an extrusion if its rows are shifted copies of each other, because that is measured exactly and is quicker to cut. */
+export function extrudedFaceOn(surface: Geom_BSplineSurface): Face {
+  const shiftAt = (u: number) => v3.sub(takeVec3(surface.Value(u, 1)), takeVec3(surface.Value(u, 0)));
+  if ([0.3, 0.6, 1].some((u) => v3.distance(shiftAt(u), shiftAt(0)) > LENGTH_TOLERANCE.computed))
+    return faceOnSurface(surface);
+  const edge = Shape.of(own(own(new oc.BRepBuilderAPI_MakeEdge(own(surface.VIso(0)))).Edge()));
+  const prism = extrudeShape(edge, shiftAt(0));
+  return prism.ok ? prism.value.shape.faces[0]! : faceOnSurface(surface);
+}

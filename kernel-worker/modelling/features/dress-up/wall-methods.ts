@@ -58,7 +58,7 @@ export class WallBuilder {
     const risk = kernelOffsetRisk(request);
     const first = risk === 'none' ? this.byKernel(request) : undefined;
     if (first?.ok) return first;
-    const unfilleted = first && offset < 0 ? this.withoutFillets(-offset) : undefined;
+    const unfilleted = offset < 0 ? this.withoutFillets(-offset) : undefined;
     const sharp = unfilleted && attemptOf(wallByUnfilleted(request, unfilleted), true);
     if (sharp?.ok) return sharp;
 

@@ -12,6 +12,7 @@ import type { Element, Face } from '../../../occt/elements.ts';
 import { interiorOf } from '../../../occt/interior.ts';
 import { distanceTo, volumeOf } from '../../../occt/measure.ts';
 import { hollowSolid, offsetShape } from '../../../occt/offsets.ts';
+import { kernelOffsetRisk } from '../../../occt/offsetting/kernel-risk.ts';
 import { offsetSolid } from '../../../occt/offsetting/offset-solid.ts';
 import type { Patches } from '../../../occt/offsetting/patches.ts';
 import { findWrongThickness } from '../../../occt/offsetting/thickness-check.ts';
@@ -133,7 +134,8 @@ export function wallByUnfilleted(request: WallRequest, unfilleted: NamedShape): 
     request.open.some((opening) => distanceTo(face, interiorOf(opening).origin) < COINCIDENT),
   );
   if (shape.solids.length > 1 || (request.open.length > 0 && open.length === 0)) return fail(NOT_CLOSED);
-  const wall = wallByKernel({ ...request, named: unfilleted, solid: shape, open });
+  const sharp = { ...request, named: unfilleted, solid: shape, open };
+  const wall = kernelOffsetRisk(sharp) === 'none' ? wallByKernel(sharp) : fail(NOT_CLOSED);
   const cavity = wall.ok ? combineNamed(maker, 'cut', unfilleted, [wall.value]) : wall;
   return cavity.ok ? combineNamed(maker, 'cut', named, [cavity.value]) : cavity;
 }

@@ -137,6 +137,27 @@ describe('a shell in which faces vanish or meet', () => {
     }
   });
 
+  it('has sharp corners where an ellipse curves more tightly than the wall is thick', () => {
+    const [a, b, thickness, steps] = [30, 8, 3, 20_000];
+    // The offset of a quarter of the ellipse, which is cut off where it crosses the major axis.
+    const quarter = Array.from({ length: steps + 1 }, (_, step) => {
+      const [cos, sin] = [Math.cos, Math.sin].map((of) => of(((step / steps) * PI) / 2));
+      const share = thickness / Math.hypot(b * cos, a * sin);
+      return [(a - share * b) * cos, Math.max(0, (b - share * a) * sin)];
+    });
+    const area =
+      4 *
+      quarter
+        .slice(1)
+        .reduce((total, [x, y], i) => total + ((quarter[i][0] - x) * (quarter[i][1] + y)) / 2, 0);
+    const ellipse = { e: { kind: 'ellipse', center: [0, 0], major: [a, 0], minorRadius: b } };
+    expectNear(
+      build(...prism(ellipse), shell(-thickness, top)).report.volume,
+      PI * a * b * 20 - area * 17,
+      2e-4,
+    );
+  });
+
   it('builds both walls at once', () => {
     const both = feature('shell', 'shell', { faces: picked(top), thickness: 3, outerThickness: 1 });
     const outside = (62 * 42 - 4 * spandrel(3)) * 21;
