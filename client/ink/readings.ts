@@ -19,6 +19,9 @@ const CLEARANCE = { stroke: 58, side: 190, top: 90, bottom: 130 };
 /** How many pixels the readings may move away from the stroke so that they do not cover the part. */
 const FURTHEST = 170;
 
+const isOpen = ({ points }: Ink, width: number): boolean =>
+  Math.abs(points[0]![0] - points.at(-1)![0]) > width / 2;
+
 /** Places the readings below the stroke, and also below the part if that is near, so that they cover neither. */
 function placeBeside(ink: Ink, { report }: Model): Vec2 {
   const [[left, top], [right, underInk]] = boxAround(pixelsOf(ink));
@@ -27,7 +30,10 @@ function placeBeside(ink: Ink, { report }: Model): Vec2 {
     underPart > underInk && underPart < underInk + FURTHEST ? underPart - CLEARANCE.stroke / 2 : underInk;
   const [width, height] = ink.camera.viewport;
   const side = Math.min(CLEARANCE.side, width / 2);
-  const fitsBelow = bottom + CLEARANCE.stroke < height - CLEARANCE.bottom;
+  // The shaft of an arrow starts below a head that opens downwards, so the readings go above such a stroke.
+  const opensDown = [ink.points[0]!, ink.points.at(-1)!].every(([, y]) => y > (top + underInk) / 2);
+  const fitsBelow =
+    !(opensDown && isOpen(ink, right - left)) && bottom + CLEARANCE.stroke < height - CLEARANCE.bottom;
   return [
     clamp((left + right) / 2, side, width - side),
     fitsBelow ? bottom + CLEARANCE.stroke : Math.max(top - CLEARANCE.stroke, CLEARANCE.top),

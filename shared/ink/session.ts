@@ -11,6 +11,7 @@ import type { Author, Stroke } from '../history/stroke.ts';
 import { arrowMeanings, interpret } from './grammar/grammar.ts';
 import { readAs, type Interpretation, type Interpretations } from './grammar/interpretation.ts';
 import { joinedArrow, MOST_ARROW_STROKES, retraces } from './grammar/joined-arrows.ts';
+import { joinedOutline, MOST_OUTLINE_STROKES } from './grammar/joined-outlines.ts';
 import type { Ink, Scene } from './grammar/scene.ts';
 import type { ArrowReading } from './recognition/reading.ts';
 
@@ -26,9 +27,9 @@ interface ReadStroke {
   readonly ink: Ink;
   readonly scene: Scene;
   readonly options: Interpretations;
-  /** The earlier strokes of the same arrow, oldest first. This stroke replaces what they did. */
+  /** The earlier strokes of the same arrow or outline, oldest first. This stroke replaces what they did. */
   readonly replaced?: readonly Done[];
-  /** The strokes that came just before, oldest first. They can still become part of an arrow. */
+  /** The strokes that came just before, oldest first. They can still become part of an arrow or an outline. */
   readonly earlier?: readonly Done[];
 }
 
@@ -61,6 +62,66 @@ function isDisturbed({ touched, left }: Done, now: History): boolean {
   );
 }
 
+/**
+ * Reads a stroke together with the recent strokes from `start` on. `meaningsIn` takes the scene before those. `alone`
+ * gives the meanings of the stroke by itself. The result is undefined if it replaces nothing, or has no meaning.
+ */
+function readTogether(
+  ink: Ink,
+  recent: readonly Done[],
+  start: number,
+  meaningsIn: (scene: Scene) => Interpretation[],
+  alone: () => Interpretations,
+): ReadStroke | undefined {
+  const replaced = recent.slice(start);
+  const scene = replaced[0]?.scene;
+  const meanings = scene ? meaningsIn(scene) : [];
+  if (!scene || !meanings[0]) return undefined;
+  const separately = (): Interpretation[] => {
+    const { first } = alone();
+    const edits = [...replaced.flatMap(({ taken }) => taken.edits), ...first.edits];
+    return first.advice || first.undoes ? [] : [{ ...first, label: 'Separate strokes', edits }];
+  };
+  let all: Interpretation[] | undefined;
+  const options = { first: meanings[0], all: () => (all ??= [...meanings, ...separately()]) };
+  return { ink, scene, options, replaced, earlier: recent.slice(0, start) };
+}
+
+/** Reads an arrow in place of the last `count` recent strokes. If it retraces the arrow before those, it replaces that too. */
+function readArrow(
+  arrow: ArrowReading,
+  ink: Ink,
+  recent: readonly Done[],
+  count: number,
+  alone: () => Interpretations,
+): ReadStroke | undefined {
+  const before = recent.at(-count - 1)?.taken.arrow;
+  const start = recent.length - count - Number(before !== undefined && retraces(arrow, before));
+  return readTogether(
+    ink,
+    recent,
+    start,
+    (scene) => readAs('arrow', arrowMeanings(arrow, ink, scene)),
+    alone,
+  );
+}
+
+/** Reads an upright outline that this stroke closes. */
+function readOutline(
+  ink: Ink,
+  recent: readonly Done[],
+  alone: () => Interpretations,
+): ReadStroke | undefined {
+  for (let start = recent.length - 1; start >= 0; start--) {
+    const { taken, replaced } = recent[start]!;
+    if (replaced || !/^(line|polyline|arc|mixed|check)/.test(taken.reading)) return undefined;
+    const inks = [...recent.slice(start).map((part) => part.ink), ink];
+    const outline = readTogether(ink, recent, start, (scene) => joinedOutline(inks, scene), alone);
+    if (outline) return outline;
+  }
+  return undefined;
+}
+
 export class InkSession {
   private last: Done | undefined;
 
@@ -85,8 +146,9 @@ export class InkSession {
     const reading = this.read(ink, scene);
     // The last stroke of an arrow removes what the others had made, in the same undo step.
     const { replaced = [] } = reading;
-    const amend = replaced.some(({ taken }) => taken.edits.length > 0);
-    return this.carryOut(reading, reading.options.first, reversing(replaced), amend);
+    const { first } = reading.options;
+    const amend = first.arrow !== undefined && replaced.some(({ taken }) => taken.edits.length > 0);
+    return this.carryOut(reading, first, reversing(replaced), amend);
   }
 
   /** Takes another reading of the fresh stroke, as one undo step. */
@@ -106,7 +168,7 @@ export class InkSession {
     const touched = strokes.flatMap((stroke) => stroke.touched);
     const kept = isDisturbed({ ...last, touched }, this.document.history) ? [last] : strokes;
     // The chain is cut here, or each stroke would keep all the earlier scenes in memory.
-    return kept.slice(-MOST_ARROW_STROKES).map((done) => ({ ...done, earlier: [] }));
+    return kept.slice(1 - MOST_OUTLINE_STROKES).map((done) => ({ ...done, earlier: [] }));
   }
 
   private read(ink: Ink, scene: Scene): ReadStroke {
@@ -117,39 +179,12 @@ export class InkSession {
       const parts = recent.slice(-count);
       if (parts.some(({ replaced }) => replaced)) continue;
       const arrow = joinedArrow([...parts.map((part) => part.ink), ink], parts[0]!.scene);
-      const joined = arrow && this.readArrow(arrow, ink, recent, count, alone);
+      const joined = arrow && readArrow(arrow, ink, recent, count, alone);
       if (joined) return joined;
     }
     const { arrow } = alone().first;
-    const retraced = arrow && this.readArrow(arrow, ink, recent, 0, alone);
-    return retraced ?? { ink, scene, options: alone(), earlier: recent };
-  }
-
-  /**
-   * Reads an arrow in place of the last `count` recent strokes. If it retraces the arrow before those, it replaces that
-   * one too. The result is undefined if it replaces nothing, or has nothing to act on.
-   */
-  private readArrow(
-    arrow: ArrowReading,
-    ink: Ink,
-    recent: readonly Done[],
-    count: number,
-    alone: () => Interpretations,
-  ): ReadStroke | undefined {
-    const before = recent.at(-count - 1)?.taken.arrow;
-    const start = recent.length - count - Number(before !== undefined && retraces(arrow, before));
-    const replaced = recent.slice(start);
-    const scene = replaced[0]?.scene;
-    const meanings = scene ? readAs('arrow', arrowMeanings(arrow, ink, scene)) : [];
-    if (!scene || !meanings[0]) return undefined;
-    const separately = (): Interpretation[] => {
-      const { first } = alone();
-      const edits = [...replaced.flatMap(({ taken }) => taken.edits), ...first.edits];
-      return first.advice || first.undoes ? [] : [{ ...first, label: 'Separate strokes', edits }];
-    };
-    let all: Interpretation[] | undefined;
-    const options = { first: meanings[0], all: () => (all ??= [...meanings, ...separately()]) };
-    return { ink, scene, options, replaced, earlier: recent.slice(0, start) };
+    const joined = arrow ? readArrow(arrow, ink, recent, 0, alone) : readOutline(ink, recent, alone);
+    return joined ?? { ink, scene, options: alone(), earlier: recent };
   }
 
   private carryOut(

@@ -128,6 +128,30 @@ describe.skipIf(!findTool('chromium'))('the pen', () => {
     expect((await user.features()).at(-1).support).toEqual({ kind: 'origin', plane: 'XY' });
   });
 
+  it('makes a square block from an upright rectangle and an arrow that is drawn head first', async () => {
+    const visitor = await open();
+    await visitor.stroke(byHand(rectanglePath([520, 380], 320, 180)));
+    await visitor.stroke(
+      byHand([
+        [650, 370],
+        [680, 330],
+        [710, 370],
+      ]),
+    );
+    // The other readings of the head must not cover the start of the shaft.
+    await visitor.page.getByRole('group', { name: 'Read the stroke as' }).waitFor();
+    await visitor.stroke(
+      byHand([
+        [680, 428],
+        [680, 332],
+      ]),
+    );
+    const { bounds, volume } = await visitor.built();
+    const [x, y, z] = bounds[1].map((high, axis) => high - bounds[0][axis]);
+    expect(volume / (x * y * z)).toBeCloseTo(1, 4);
+    expect(x / y / (320 / 180)).toBeCloseTo(1, 0.7);
+  });
+
   it('draws with a finger', async () => {
     const visitor = await open({ hasTouch: true });
     await visitor.stroke(byHand(await pixelsAt(visitor, circlePath([30, 0], 25), 0)), { device: 'touch' });

@@ -27,7 +27,7 @@ import { pixelsOf, type Ink, type Scene } from './scene.ts';
 import { drawShape } from './shapes.ts';
 import { continuedSketch, surfaceUnder } from './surfaces.ts';
 import { turn } from './turns.ts';
-import { uprightInk } from './upright.ts';
+import { drawUpright } from './upright.ts';
 
 const MOST_INTERPRETATIONS = 5;
 const MOST_SHAPES = 3;
@@ -86,13 +86,11 @@ function* shapeInterpretations(
   const onScreen = readings.find(({ kind }) => kind === 'shape');
   // If the best reading is a gesture, one shape is enough as an alternative.
   const most = readings[0]?.kind === 'shape' || readings[0]?.kind === 'check' ? MOST_SHAPES : 1;
-  const upright = uprightInk(ink, onScreen, surface, scene);
-  const [laidOut] = upright ? shapesOnPlane(upright, surface.frame, onScreen) : [];
-  if (upright && laidOut)
-    yield* readAs(laidOut.label, drawShape(laidOut, upright, surface, scene, ink.camera));
+  const upright = drawUpright(ink, onScreen, surface, scene);
+  yield* upright;
   for (const shape of shapesOnPlane(ink, surface.frame, onScreen).slice(0, most)) {
     const meanings = readAs(shape.label, drawShape(shape, ink, surface, scene));
-    yield* shape.label === laidOut?.label
+    yield* shape.label === upright[0]?.reading
       ? meanings.map((meaning) => ({ ...meaning, label: 'As drawn' }))
       : meanings;
   }

@@ -4,16 +4,20 @@
  */
 import { leastBy, sum } from '../../collections.ts';
 import { boxAround } from '../../geometry/box.ts';
-import { basisOf, type Camera } from '../../geometry/camera.ts';
+import { basisOf, project, type Camera } from '../../geometry/camera.ts';
 import { chordOf } from '../../geometry/curve-points.ts';
 import { toWorld, yAxisOf, type Frame } from '../../geometry/frame.ts';
 import * as v2 from '../../geometry/vec2.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import * as v3 from '../../geometry/vec3.ts';
+import type { Vec3 } from '../../geometry/vec3.ts';
 import { linesAmong, listed, slant } from '../beautify/drawing.ts';
 import type { InkPoint, Reading } from '../recognition/reading.ts';
+import { readAs, type Interpretation } from './interpretation.ts';
 import { landmarksOn } from './landmarks.ts';
+import { shapesOnPlane } from './plane-readings.ts';
 import { pixelsOf, type Ink, type Scene } from './scene.ts';
+import { drawShape } from './shapes.ts';
 import { pixelOn, toScreen, unproject, viewingCosine, type Surface } from './surfaces.ts';
 
 const AXES: readonly [Vec2, Vec2] = [
@@ -42,6 +46,15 @@ function isUpright(sides: readonly Vec2[], planeAxes: readonly Vec2[]): boolean 
     planeAxes.some((axis) => slantFrom(AXES, axis) > SAME_DIRECTION) &&
     meanSlant(AXES, upright) < Math.min(MOST_SLANT.mean, meanSlant(planeAxes, upright))
   );
+}
+
+/** Tells whether the sides are clearly those of a vertical face of a drawn box: along Z, and along X or Y as these are seen. */
+function isSideOfBox(sides: readonly Vec2[], camera: Camera): boolean {
+  const seen = (axis: Vec3) =>
+    v2.sub(project(camera, v3.add(camera.target, axis)), project(camera, camera.target));
+  const slants = [v3.X, v3.Y].map((axis) => meanSlant([seen(axis), seen(v3.Z)], sides));
+  const upright = meanSlant(AXES, sides);
+  return upright > SAME_DIRECTION && Math.min(...slants) < upright / 3;
 }
 
 /** Returns a camera that faces the plane, with `center` at the same pixel. Ink covers the same area through both cameras. */
@@ -85,7 +98,7 @@ function squared(corners: readonly Vec2[]): InkPoint[] | undefined {
  * Returns the stroke as if it had been drawn while facing its plane, or undefined if it is not an upright outline.
  * `onScreen` is the best shape that was read on the screen.
  */
-export function uprightInk(
+function uprightInk(
   ink: Ink,
   onScreen: Reading | undefined,
   { frame, sketch }: Surface,
@@ -99,7 +112,8 @@ export function uprightInk(
   const seen = (direction: Vec2) =>
     v2.sub(toScreen(camera, frame, v2.add(at, v2.normalize(direction))), center);
   const lines = onScreen.pieces.flatMap(({ curve }) => (curve.kind === 'line' ? [curve] : []));
-  if (!isUpright(lines.map(chordOf), AXES.map(seen))) return undefined;
+  const sides = lines.map(chordOf);
+  if (!isUpright(sides, AXES.map(seen)) || isSideOfBox(sides, camera)) return undefined;
 
   // Where the plane already has turned lines that look level, the outline was drawn along those.
   const curves = sketch?.curves ?? {};
@@ -110,4 +124,16 @@ export function uprightInk(
 
   const rectangle = onScreen.label === 'polygon:4' ? squared(lines.map(({ start }) => start)) : undefined;
   return { points: rectangle ?? ink.points, camera: facingCamera(camera, frame, center, at) };
+}
+
+/** Draws an upright outline along the axes of its plane. The result is empty for any other stroke. */
+export function drawUpright(
+  ink: Ink,
+  onScreen: Reading | undefined,
+  surface: Surface,
+  scene: Scene,
+): Interpretation[] {
+  const upright = uprightInk(ink, onScreen, surface, scene);
+  const shape = upright && shapesOnPlane(upright, surface.frame, onScreen)[0];
+  return shape ? readAs(shape.label, drawShape(shape, upright, surface, scene, ink.camera)) : [];
 }

@@ -51,6 +51,50 @@ describe('an outline that is upright on the screen', () => {
     expect(volume / ((x * y - Math.PI * radius ** 2) * document.history.features[1].depth)).toBeCloseTo(1, 4);
   });
 
+  it.each([
+    [
+      'four lines',
+      [
+        [0, 1],
+        [3, 2],
+        [0, 3],
+        [1, 2],
+      ],
+    ],
+    [
+      'two corners',
+      [
+        [0, 3, 2],
+        [0, 1, 2],
+      ],
+    ],
+    [
+      'three sides and a lid',
+      [
+        [0, 3, 2, 1],
+        [0, 1],
+      ],
+    ],
+  ])('may be drawn as %s', (_, strokes) => {
+    const document = documentOf();
+    const pen = penIn(document, { camera: homeCamera });
+    const corners = rectanglePath([450, 380], 300, 172);
+    for (const stroke of strokes) pen.draw(stroke.map((index) => corners[index]));
+    expect([ownCurves(pen.last()).length, isSquare(pen.last())]).toEqual([4, true]);
+    expect(document.strokes()).toHaveLength(strokes.length);
+    pen.draw(arrowPath([600, 466], [600, 340]));
+    expect(typesIn(document)).toEqual(['sketch', 'extrude']);
+  });
+
+  it('is not seen in the side of a box that is drawn in perspective', () => {
+    const pen = penIn(documentOf(), { camera: homeCamera });
+    pen.draw(
+      rectanglePath([0, 0], 70, 40).map(([x, z]) => pen.pixel([x, 0, z])),
+      0.3,
+    );
+    expect(isSquare(pen.last())).toBe(false);
+  });
+
   it('may be an L, and may be kept as drawn', () => {
     const pen = penIn(documentOf(), { camera: homeCamera });
     const corners = [
