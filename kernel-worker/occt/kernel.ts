@@ -68,6 +68,9 @@ export function watchOperations(listener: () => void): void {
   onOperation = listener;
 }
 
+/** For work on another thread, which `attempt` does not see. */
+export const reportOperation = (): void => onOperation?.();
+
 /** Turns an exception of OpenCascade's into a failure. A trap passes through: the heap cannot be trusted after one. */
 export function attempt<R extends Result<unknown>>(message: string, work: () => R) {
   onOperation?.();

@@ -10,7 +10,9 @@ const task = workerData as IgesTask;
 const silence = { print: () => {}, printErr: () => {} };
 const full = await initOpenCascade({ module: silence });
 
+/** Loading, writing and reading back each get a time limit of their own. */
 function orUndefined<T>(work: () => T): T | undefined {
+  parentPort?.postMessage('heartbeat');
   try {
     return work();
   } catch {

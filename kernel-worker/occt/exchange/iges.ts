@@ -2,6 +2,7 @@
 import { Worker } from 'node:worker_threads';
 import type { DisplayUnit } from '../../../shared/history/history.ts';
 import { fail, type Result } from '../../../shared/result.ts';
+import { reportOperation } from '../kernel.ts';
 import type { StyledBody } from './styled-body.ts';
 
 /** Its shape is B-rep text. */
@@ -28,7 +29,9 @@ const ENTRY = new URL(
 function run<T>(task: IgesTask, failure: string): Promise<Result<T>> {
   const thread = new Worker(ENTRY, { workerData: task, execArgv: [] });
   return new Promise<Result<T>>((resolve, reject) => {
-    thread.once('message', (result: Result<T> | undefined) => resolve(result ?? fail(failure)));
+    thread.on('message', (message: Result<T> | 'heartbeat' | undefined) =>
+      message === 'heartbeat' ? reportOperation() : resolve(message ?? fail(failure)),
+    );
     thread.once('error', reject);
     thread.once('exit', () => resolve(fail(failure)));
   }).finally(() => thread.terminate());

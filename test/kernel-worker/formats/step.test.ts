@@ -118,6 +118,7 @@ describe('STEP', () => {
         })),
       );
       for (const [index, { report }] of exported.entries()) expectSameMeasures(read[index], report);
+      expect(exported.flatMap(({ warnings }) => warnings)).toEqual([]);
       expect(read.at(-1).labels).toContain('판');
       expect(read.at(-1).wireLength).toBeCloseTo(50, 6);
     },
@@ -134,6 +135,7 @@ describe('IGES', () => {
   });
 
   it('keeps solids, sheets and wires with their names, colours and size', async () => {
+    expect(written.warnings).toEqual([]);
     expect(decodeText(written.bytes)).toContain('INCH');
     const { history, files } = (await readFile('part.igs', written.bytes)).part;
     const { bodies, report } = buildHistory(history, files);
