@@ -1,12 +1,12 @@
 /** Measures a finished wall against the solid that it was made from. */
-import type { Plane } from '../../../shared/geometry/frame.ts';
+import { heightAbove, type Plane } from '../../../shared/geometry/frame.ts';
 import { LENGTH_TOLERANCE } from '../../../shared/geometry/tolerances.ts';
 import * as v3 from '../../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../../shared/geometry/vec3.ts';
 import type { Face } from '../elements.ts';
 import { meshFaces } from './face-mesh.ts';
 import type { WallRegion } from './wall-region.ts';
-import { closedFaces } from './wall-spec.ts';
+import { closedFaces, tangentNeighbours } from './wall-spec.ts';
 
 const SAMPLES_PER_FACE = 12;
 /** The error that is let pass, in deflections: two meshes are compared, and each may stray by more than one. */
@@ -30,14 +30,28 @@ export function findWrongThickness(region: WallRegion, offsetFaces: readonly Fac
     .find((sample) => region.isBehindFace(sample.origin, thickness - slack) || touchesOpposite(sample));
   if (tooThin) return tooThin.origin;
 
+  // An opening cuts the wall off where it leans through that face's surface, unless the two are tangent.
+  const passesOpening = (wall: Face, from: Vec3, to: Vec3) =>
+    region.spec.open.some((face) => {
+      if (tangentNeighbours(region.spec.solid, wall).includes(face)) return false;
+      const foot = region.meshes.get(face)?.footOf(to);
+      return foot && heightAbove(foot, from) * heightAbove(foot, to) < 0;
+    });
   // Wherever there is room behind the wall, its far side must be at the right depth.
   return closedFaces(region.spec)
-    .flatMap((face) => region.meshes.get(face)?.samples(SAMPLES_PER_FACE) ?? [])
-    .find(({ origin, normal }) => {
+    .flatMap(
+      (face) =>
+        region.meshes
+          .get(face)
+          ?.samples(SAMPLES_PER_FACE)
+          .map((sample) => ({ ...sample, face })) ?? [],
+    )
+    .find(({ face, origin, normal }) => {
       const expected = v3.addScaled(origin, normal, offset);
       if (farSide.some((mesh) => mesh.footOf(expected, slack))) return false;
       const beyond = v3.addScaled(expected, normal, Math.sign(offset) * 2 * slack);
       return (
+        !passesOpening(face, origin, beyond) &&
         [expected, beyond].every((point) => region.isOnWallSide(point)) &&
         !region.contains(beyond, thickness + slack) &&
         !region.contains(expected, thickness - slack / 2)

@@ -158,6 +158,20 @@ describe('a shell in which faces vanish or meet', () => {
     );
   });
 
+  it('ends an outward wall at the opening of a shallow cone', () => {
+    // The side slopes by 1 in 4, so a wall of 2 mm widens each section by this much.
+    const widening = 2 * Math.hypot(1, 4);
+    const frustum = (low, high, height) => (PI * height * (low ** 2 + low * high + high ** 2)) / 3;
+    const built = build(
+      ...loft([
+        [0, round(30)],
+        [5, round(10)],
+      ]),
+      shell(2, top),
+    );
+    expectNear(built.report.volume, frustum(38 + widening, 10 + widening, 7) - frustum(30, 10, 5), 1e-6);
+  });
+
   it('builds both walls at once', () => {
     const both = feature('shell', 'shell', { faces: picked(top), thickness: 3, outerThickness: 1 });
     const outside = (62 * 42 - 4 * spandrel(3)) * 21;
