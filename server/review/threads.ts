@@ -42,10 +42,12 @@ async function commentRecord(
   thread: string,
   remark: Remark,
   by: Signature,
+  hasMarkup = false,
 ): Promise<StoredRecord> {
   const { store, limits } = room.services;
   if (remark.suggestion) editFor(room.document.history, remark.suggestion);
-  else if (remark.text.trim() === '') throw new Refusal(400, 'A comment needs some text or a suggestion.');
+  else if (remark.text.trim() === '' && !hasMarkup)
+    throw new Refusal(400, 'A comment needs some text, a suggestion or markup.');
   if ((await store.records.count(room.id, 'comment')) >= limits.commentsPerRoom) {
     throw new Refusal(409, `A room may hold ${limits.commentsPerRoom} comments. Delete some threads first.`);
   }
@@ -91,7 +93,7 @@ export async function openThread(
     room,
     id,
     { kind: 'thread', id, parent: null, body: place },
-    await commentRecord(room, id, remark, by),
+    await commentRecord(room, id, remark, by, place.markup.length > 0),
   );
 }
 

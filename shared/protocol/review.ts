@@ -47,7 +47,7 @@ const placeSchema = z.object({
     .default([]),
 });
 
-/** `POST /threads` answers with the `Thread`. */
+/** `POST /threads` answers with the `Thread`. A thread with markup needs no text. */
 export const newThreadSchema = newCommentSchema.extend(placeSchema.shape);
 
 /** `PATCH /threads/:thread` resolves or reopens it. An editor may also `DELETE` it. */

@@ -21,6 +21,8 @@ interface CommentFormOptions {
   /** The label of the text box. */
   readonly label: string;
   readonly pin: TopoRef | undefined;
+  /** A comment with markup can be sent without text. */
+  readonly hasMarkup?: boolean;
   readonly send: (remark: { text: string; suggestion?: Suggestion }) => Promise<unknown>;
   readonly discard?: () => void;
 }
@@ -37,13 +39,14 @@ export class CommentForm {
     });
   }
 
-  view(workspace: Workspace, { label, pin, send, discard }: CommentFormOptions) {
+  view(workspace: Workspace, options: CommentFormOptions) {
+    const { label, pin, discard } = options;
     const { author, document, feed } = workspace;
     // A suggestion applies to the current part, so it is not offered while a version is shown.
     const sizes = pin && !feed.version.value ? sizesAt(document, pin) : [];
     const { feature, parameter } = this.suggestion.value ?? {};
     const chosen = sizes.find((size) => size.feature.id === feature && size.key === parameter);
-    const submit = (event: Event) => this.submit((event.target as Element).closest('form')!, chosen, send);
+    const submit = (event: Event) => this.submit((event.target as Element).closest('form')!, chosen, options);
     const onKey = (event: KeyboardEvent) =>
       event.key === 'Enter' && (event.ctrlKey || event.metaKey) && submit(event);
     return html`<form class="stack remark" @submit=${(event: Event) => event.preventDefault()}>
@@ -103,7 +106,7 @@ export class CommentForm {
   private async submit(
     form: HTMLFormElement,
     size: FeatureSize | undefined,
-    send: CommentFormOptions['send'],
+    { send, hasMarkup }: CommentFormOptions,
   ): Promise<void> {
     // An input commits when it loses the focus. In some browsers, a tap on a button does not move the focus.
     form.querySelector<HTMLElement>('input:focus')?.blur();
@@ -111,7 +114,7 @@ export class CommentForm {
     const text = this.text.peek().trim();
     const suggestion =
       size && this.suggestion.peek()?.value !== size.value ? this.suggestion.peek() : undefined;
-    if (!text && !suggestion) return toast('Write a few words, or suggest a different size.');
+    if (!text && !suggestion && !hasMarkup) return toast('Write a few words, or suggest a different size.');
     this.isSending.value = true;
     await send({ text, suggestion }).then(() => this.clear(), toastError);
     this.isSending.value = false;

@@ -38,7 +38,7 @@ function draftView(discussion: Discussion, { pin, markup }: ThreadPlace) {
       ${markup.length > 0 ? button({ label: 'Take back the last stroke', icon: Undo2, compact: true, run: undo }) : nothing}
       ${button({ label: 'Draw on it', icon: PenLine, pressed: isInking.value, run: () => (isInking.value = !isInking.value) })}
     </div>
-    ${firstComment.view(workspace, { label: 'Your comment', pin, send: (remark) => discussion.post(remark), discard })}`;
+    ${firstComment.view(workspace, { label: 'Your comment', pin, hasMarkup: markup.length > 0, send: (remark) => discussion.post(remark), discard })}`;
 }
 
 export function createPanel(workspace: Workspace, threads: LiveList<Thread>): View {

@@ -90,10 +90,11 @@ export class ThreadViews {
     const number = this.discussion.numberOf(thread);
     const { suggestion, accepted } = thread.comments.findLast((comment) => comment.suggestion) ?? {};
     const words = suggestion && this.suggestions.describe(suggestion);
+    const gist = first.text || (thread.markup.length > 0 ? 'Drew on the part' : '');
     return html`<li>
       <button type="button" class="summary" @click=${() => this.discussion.show(thread)}>
         <span class="pin" ${styled({ '--person': first.author.color })}>${number}</span>
-        ${byline(first)}${first.text ? html`<span class="gist">${first.text}</span>` : nothing}
+        ${byline(first)}${gist ? html`<span class="gist">${gist}</span>` : nothing}
         <span class="row buttons">
           ${words ? html`<span class="tag ${accepted ? 'good' : ''}">${words.label} ${words.wanted}${accepted ? ', accepted' : '?'}</span>` : nothing}
           ${thread.resolved ? nothing : this.trouble(thread, 'tag')}
