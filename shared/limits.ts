@@ -19,6 +19,8 @@ export const limits = {
   unpackedBytes: 256 * MB,
   nesting: 64,
   commentLength: 10_000,
+  noteLength: 1000,
+  photoBytes: 32 * MB,
   markupPoints: 20_000,
 } as const;
 

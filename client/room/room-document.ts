@@ -16,6 +16,7 @@ export class RoomDocument {
   readonly history = signal(this.source.history);
   readonly name = signal(this.source.name);
   readonly units = signal(this.source.units);
+  readonly notes = signal(this.source.notes);
   readonly canUndo = signal(false);
   readonly canRedo = signal(false);
   /** The first feature that this user has rolled back. Other users do not see the rollback. */
@@ -67,11 +68,12 @@ export class RoomDocument {
   }
 
   private refresh(): void {
-    const { history, name, units } = this.source;
+    const { history, name, units, notes } = this.source;
     batch(() => {
       this.history.value = history;
       this.name.value = name;
       this.units.value = units;
+      this.notes.value = notes;
       // A rollback point lies between two features.
       if (history.features.findIndex(({ id }) => id === this.rollback.peek()) < 1)
         this.rollback.value = undefined;

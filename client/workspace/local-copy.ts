@@ -1,5 +1,5 @@
 /** This browser's copy of the part, as a file. It must work without the server, so it is part of the first load. */
-import { filesOf } from '../../shared/history/history.ts';
+import { filesOfPart } from '../../shared/history/history.ts';
 import { writePartFile } from '../../shared/history/part-file.ts';
 import { toast } from '../ui/toasts.ts';
 import { download } from '../ui/transfer.ts';
@@ -24,7 +24,7 @@ async function fileIfReachable(api: Api, hash: string): Promise<[string, Uint8Ar
 /** Imported files are stored on the server. The copy includes them only if the server still provides them. */
 export async function downloadCopy({ document, api }: Workspace): Promise<void> {
   const part = document.source.toPart();
-  const hashes = filesOf(part.history);
+  const hashes = filesOfPart(part);
   const files = (await Promise.all(hashes.map((hash) => fileIfReachable(api, hash)))).flat();
   const text = writePartFile({ ...part, files: Object.fromEntries(files) });
   download(new Blob([text]), `${document.name.peek()}.inksolid`);

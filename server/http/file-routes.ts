@@ -151,7 +151,7 @@ export const fileRoutes = roomRoutes()
       mergeable(room.document.history, part.history);
       for (const bytes of Object.values(part.files)) await room.keepFile(bytes);
       const merged = mergeable(room.document.history, part.history);
-      await room.edit(editsAdding({ history: merged.history, strokes: part.strokes }));
+      await room.edit(editsAdding({ ...part, history: merged.history }));
       const features = part.history.features.map(({ id }) => id);
       return c.json(
         { features, translations, warnings: [...warnings, ...merged.warnings] } satisfies ImportResult,
@@ -163,7 +163,7 @@ export const fileRoutes = roomRoutes()
   .post(
     '/files',
     needs('edit', {
-      summary: 'Stores the body under its SHA-256 hash, so that a feature can refer to it.',
+      summary: 'Stores the body under its SHA-256 hash, so that a feature or a photo can refer to it.',
       body: 'file',
       status: 201,
       answer: storedFileSchema,

@@ -2,9 +2,11 @@
 import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
 import * as z from 'zod';
+import { puttingNote } from '../../shared/history/edits.ts';
 import { newId } from '../../shared/history/ids.ts';
 import { authorSchema, cameraSchema, inkPointsSchema, type Author } from '../../shared/history/stroke.ts';
-import type { Ink } from '../../shared/ink/grammar/scene.ts';
+import { groundSeenBy, type Ink } from '../../shared/ink/grammar/scene.ts';
+import { inkNote, JUST_INK, OFF_THE_PLANE } from '../../shared/ink/notes/ink-notes.ts';
 import { RemotePen } from '../../shared/ink/remote-pen.ts';
 import type { DrawnStroke } from '../../shared/protocol/api.ts';
 import { limits } from '../../shared/limits.ts';
@@ -18,6 +20,7 @@ const PENS_PER_ROOM = 100;
 
 const strokesSchema = z.object({
   author: authorSchema.partial().default({}),
+  as: z.enum(['note']).optional().describe('`note` keeps the strokes as ink, in the colour of their author.'),
   /** The camera of the strokes that have none of their own. */
   camera: cameraSchema.optional(),
   strokes: z
@@ -28,6 +31,7 @@ const strokesSchema = z.object({
 
 interface AuthorPen {
   readonly pen: RemotePen;
+  readonly author: Author;
   /** One author's strokes are read in order, even when they come in overlapping requests. */
   readonly inTurn: ReturnType<typeof pLimit>;
 }
@@ -41,7 +45,7 @@ function penFor(room: Room, link: string, given: Partial<Author>): AuthorPen {
     new LRUCache<string, AuthorPen>({ max: PENS_PER_ROOM, dispose: ({ pen }) => pen.close() });
   const key = `${link} ${given.id ?? given.name}`;
   const author = { id: newId(), name: 'API', color: '#64748b', ...given };
-  const own = known.get(key) ?? { pen: new RemotePen(room.document, author), inTurn: pLimit(1) };
+  const own = known.get(key) ?? { pen: new RemotePen(room.document, author), author, inTurn: pLimit(1) };
   pens.set(room, known.set(key, own));
   return own;
 }
@@ -63,6 +67,18 @@ async function draw(room: Room, pen: RemotePen, ink: Ink): Promise<DrawnStroke> 
   };
 }
 
+async function keepAsNotes(room: Room, author: Author, inks: readonly Ink[]): Promise<DrawnStroke[]> {
+  const { bodies } = await room.builder.provisionalModel(room.document.history);
+  const notes = inks.map((ink) => inkNote(ink, { bodies, ground: groundSeenBy(ink.camera) }, author));
+  await room.edit(notes.flatMap((note) => (note ? [puttingNote(note)] : [])));
+  return notes.map((note) => ({
+    reading: 'note',
+    meaning: JUST_INK,
+    advice: note ? undefined : OFF_THE_PLANE,
+    alternatives: [],
+  }));
+}
+
 export const strokeRoutes = roomRoutes().post(
   '/strokes',
   needs('edit', {
@@ -77,7 +93,8 @@ export const strokeRoutes = roomRoutes().post(
       if (!camera) throw new Refusal(400, 'Each stroke needs a "camera": its own, or one beside "strokes".');
       return { points, camera };
     });
-    const { pen, inTurn } = penFor(room, grant.id, body.author);
+    const { pen, author, inTurn } = penFor(room, grant.id, body.author);
+    if (body.as === 'note') return c.json({ strokes: await inTurn(() => keepAsNotes(room, author, inks)) });
     const strokes: DrawnStroke[] = [];
     await inTurn(async () => {
       for (const ink of inks) {

@@ -1,6 +1,6 @@
 /** Named versions: making, approving, comparing, restoring and forking them. */
 import * as z from 'zod';
-import { filesOf } from '../../shared/history/history.ts';
+import { filesOfPart } from '../../shared/history/history.ts';
 import type { CreatedRoom } from '../../shared/protocol/api.ts';
 import { newVersionSchema, signedSchema } from '../../shared/protocol/review.ts';
 import { compareHistories } from '../review/compare.ts';
@@ -84,7 +84,7 @@ export const versionRoutes = roomRoutes()
       gate.checkToken(c.req.header('x-inksolid-token'));
       gate.countNewRoom(c.env.incoming);
       const part = (await readVersion(room, c.req.param('version'))).toPart();
-      const files = await room.services.store.files.getAll(room.id, filesOf(part.history));
+      const files = await room.services.store.files.getAll(room.id, filesOfPart(part));
       const created = await createRoom(room.services, { ...part, files });
       return c.json({ ...created, translations: [], warnings: [] } satisfies CreatedRoom, 201);
     },

@@ -1,6 +1,6 @@
 /** Runs a room's kernel jobs. It supplies the history's files, skips features that crash, and caches the results. */
 import { isDeepStrictEqual } from 'node:util';
-import { filesOf, type Files, type History, type Part } from '../../shared/history/history.ts';
+import { filesOf, filesOfPart, type Files, type History, type Part } from '../../shared/history/history.ts';
 import type { Format } from '../../shared/protocol/formats.ts';
 import type { Exported, ExportOptions } from '../../shared/protocol/jobs/exchange-jobs.ts';
 import type { JobInput, JobName, JobOutput } from '../../shared/protocol/jobs/jobs.ts';
@@ -109,7 +109,7 @@ export class RoomBuilder {
     asking: AskOptions = {},
   ): Promise<Exported> {
     const { kernel, results, readFiles } = this.services;
-    const files = await readFiles(filesOf(part.history));
+    const files = await readFiles(filesOfPart(part));
     const { history, ...labels } = part;
     const key = this.keyOf('export', history, { labels, format, options, files: Object.keys(files) });
     const exported =

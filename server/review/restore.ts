@@ -3,10 +3,11 @@ import type { Quantity } from '../../shared/geometry/expression.ts';
 import type { Edit } from '../../shared/history/edits.ts';
 import type { History, Part } from '../../shared/history/history.ts';
 import type { BodyId } from '../../shared/history/ids.ts';
+import type { Note } from '../../shared/history/note.ts';
 import type { Stroke } from '../../shared/history/stroke.ts';
 import { changedValues, compareHistories, unmoved } from './compare.ts';
 
-type Content = Pick<Part, 'history' | 'strokes'>;
+type Content = Pick<Part, 'history' | 'strokes' | 'notes'>;
 
 function reordering(now: History, then: History): Edit[] {
   const present = new Set(now.features.map(({ id }) => id));
@@ -29,9 +30,10 @@ function restyling(now: History, then: History): Edit[] {
   }));
 }
 
+const byId = (items: readonly (Stroke | Note)[] = []) =>
+  Object.fromEntries(items.map((item) => [item.id, item]));
+
 function reinking(now: readonly Stroke[], then: readonly Stroke[]): Edit[] {
-  const byId = (strokes: readonly Stroke[]) =>
-    Object.fromEntries(strokes.map((stroke) => [stroke.id, stroke]));
   return changedValues(byId(now), byId(then)).map(({ name, after }) => ({
     op: 'stroke',
     id: name,
@@ -55,5 +57,10 @@ export function editsRestoring(now: Content, then: Content): Edit[] {
     })),
     ...restyling(now.history, then.history),
     ...reinking(now.strokes, then.strokes),
+    ...changedValues(byId(now.notes), byId(then.notes)).map(({ name, after }): Edit => ({
+      op: 'note',
+      id: name,
+      note: after as Note | undefined,
+    })),
   ];
 }

@@ -3,6 +3,7 @@ import type { Quantity } from '../geometry/expression.ts';
 import type { StoredFeature } from './feature.ts';
 import type { BodyStyle, DisplayUnit, Part } from './history.ts';
 import type { BodyId, FeatureId } from './ids.ts';
+import type { Note } from './note.ts';
 import type { Stroke } from './stroke.ts';
 
 /** An undefined value removes the field or entry. An edit of a deleted feature does nothing. */
@@ -24,10 +25,18 @@ export type Edit =
   | { readonly op: 'variable'; readonly name: string; readonly value: Quantity | undefined }
   | { readonly op: 'style'; readonly body: BodyId; readonly style: BodyStyle }
   | { readonly op: 'stroke'; readonly id: string; readonly stroke: Stroke | undefined }
+  | { readonly op: 'note'; readonly id: string; readonly note: Note | undefined }
   | { readonly op: 'settings'; readonly name?: string; readonly units?: DisplayUnit };
 
-/** The edits that add a part's history and ink to a document. */
-export function editsAdding({ history, strokes }: Pick<Part, 'history' | 'strokes'>): Edit[] {
+/** Adds a note, or replaces the note with its id. */
+export const puttingNote = (note: Note): Edit => ({ op: 'note', id: note.id, note });
+
+/** The edits that add a part's history, ink and notes to a document. */
+export function editsAdding({
+  history,
+  strokes,
+  notes = [],
+}: Pick<Part, 'history' | 'strokes' | 'notes'>): Edit[] {
   return [
     ...Object.entries(history.variables).map(([name, value]): Edit => ({ op: 'variable', name, value })),
     ...history.features.map((feature): Edit => ({ op: 'add', feature })),
@@ -37,5 +46,6 @@ export function editsAdding({ history, strokes }: Pick<Part, 'history' | 'stroke
       style,
     })),
     ...strokes.map((stroke): Edit => ({ op: 'stroke', id: stroke.id, stroke })),
+    ...notes.map(puttingNote),
   ];
 }

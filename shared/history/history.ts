@@ -4,6 +4,7 @@ import { unique } from '../collections.ts';
 import type { Variables } from '../geometry/expression.ts';
 import { nameSchema } from './fields.ts';
 import type { FeatureOf, FeatureType, StoredFeature } from './feature.ts';
+import { notesOfKind, type Note } from './note.ts';
 import type { Stroke } from './stroke.ts';
 
 export const bodyStyleSchema = z.object({
@@ -38,6 +39,8 @@ export interface Part {
   readonly units: DisplayUnit;
   readonly history: History;
   readonly strokes: readonly Stroke[];
+  /** Absent if the part has none. */
+  readonly notes?: readonly Note[];
   readonly files: Files;
   /** Top-level fields of an .inksolid file that this version does not know. They are written back unchanged. */
   readonly unknownFields?: Readonly<Record<string, unknown>>;
@@ -68,6 +71,10 @@ export const filesOf = (history: History): string[] =>
       'file' in feature && typeof feature.file === 'string' ? [feature.file] : [],
     ),
   );
+
+/** The hashes of the files that a part needs: those of its history, and its photos. */
+export const filesOfPart = ({ history, notes = [] }: Pick<Part, 'history' | 'notes'>): string[] =>
+  unique([...filesOf(history), ...notesOfKind(notes, 'photo').map(({ file }) => file)]);
 
 /** Returns the next free name, such as `Extrude 3` if `Extrude 2` is the highest so far. */
 export function nextName(history: History, stem: string): string {

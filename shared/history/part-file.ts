@@ -8,8 +8,9 @@ import { readFeature, storedFields } from './feature.ts';
 import { fileHashSchema } from './features/bodies.ts';
 import { nameSchema, quantitySchema } from './fields.ts';
 import { FORMAT_VERSION } from './format-version.ts';
-import { bodyStyleSchema, displayUnitSchema, filesOf, type Part } from './history.ts';
+import { bodyStyleSchema, displayUnitSchema, filesOfPart, type Part } from './history.ts';
 import { featureIdSchema } from './ids.ts';
+import { noteSchema } from './note.ts';
 import { nestsTooDeeply, readableJson } from './readable-json.ts';
 import { strokeSchema } from './stroke.ts';
 import { withUnknownFields } from './unknown-fields.ts';
@@ -28,6 +29,7 @@ const contentSchema = z.object({
   features: z.array(z.looseObject({ id: featureIdSchema })).max(limits.features),
   bodies: z.record(featureIdSchema, bodyStyleSchema).default({}),
   strokes: z.array(strokeSchema).default([]),
+  notes: z.array(noteSchema).default([]),
   files: z.record(fileHashSchema, z.base64()).default({}),
 });
 
@@ -36,8 +38,18 @@ type Content = Readonly<Record<string, unknown>>;
 /** The entry at index `n` turns a file of version `n + 1` into one of the next version. */
 const migrations: readonly ((content: Content) => Content)[] = [];
 
-export function writePartFile({ name, units, history, strokes, files, unknownFields }: Part): string {
-  const used = filesOf(history).flatMap((hash) => (files[hash] ? [[hash, toBase64(files[hash])]] : []));
+export function writePartFile({
+  name,
+  units,
+  history,
+  strokes,
+  notes = [],
+  files,
+  unknownFields,
+}: Part): string {
+  const used = filesOfPart({ history, notes }).flatMap((hash) =>
+    files[hash] ? [[hash, toBase64(files[hash])]] : [],
+  );
   const content = {
     format: FORMAT,
     version: FORMAT_VERSION,
@@ -47,6 +59,7 @@ export function writePartFile({ name, units, history, strokes, files, unknownFie
     features: history.features.map((feature) => ({ id: feature.id, ...withoutId(storedFields(feature)) })),
     bodies: history.bodies,
     strokes,
+    ...(notes.length > 0 && { notes }),
     files: Object.fromEntries(used),
   };
   return `${readableJson({ ...content, ...topLevelUnknowns(unknownFields ?? {}) })}\n`;
@@ -94,6 +107,7 @@ export function readPartFile(text: string): Part {
   const { name, units, variables, files } = parsed.data;
   const bodies = withUnknownFields(parsed.data.bodies, content.bodies);
   const strokes = withUnknownFields(parsed.data.strokes, content.strokes);
+  const notes = withUnknownFields(parsed.data.notes, content.notes);
   const unknownFields = topLevelUnknowns(content);
   const seen = new Set<string>();
   const features = parsed.data.features.map(({ id, ...fields }) => {
@@ -106,6 +120,7 @@ export function readPartFile(text: string): Part {
     units,
     history: { features, variables, bodies },
     strokes,
+    ...(notes.length > 0 && { notes }),
     files: Object.fromEntries(Object.entries(files).map(([hash, base64]) => [hash, fromBase64(base64)])),
     ...(Object.keys(unknownFields).length > 0 && { unknownFields }),
   };

@@ -1,5 +1,6 @@
 /** Reads an .inksolid file, and checks the files inside it against their hashes. */
 import { filesOf } from '../../../shared/history/history.ts';
+import { notesOfKind } from '../../../shared/history/note.ts';
 import { readPartFile } from '../../../shared/history/part-file.ts';
 import type { Imported } from '../../../shared/protocol/jobs/exchange-jobs.ts';
 import { InputError } from '../../../shared/result.ts';
@@ -15,11 +16,13 @@ export function readInksolid({ bytes }: ImportSource): Imported {
     }
   }
   const missing = filesOf(part.history).filter((hash) => !part.files[hash]);
+  const photos = notesOfKind(part.notes ?? [], 'photo').filter(({ file }) => !part.files[file]);
   return {
     part,
     translations: part.history.features.map(({ id, name }) => ({ id, name, fidelity: 'editable' })),
-    warnings: missing.map(
-      (hash) => `The imported file ${hash} is not included, so its feature cannot be built.`,
-    ),
+    warnings: [
+      ...missing.map((hash) => `The imported file ${hash} is not included, so its feature cannot be built.`),
+      ...photos.map(({ file }) => `The photo ${file} is not included, so it cannot be shown.`),
+    ],
   };
 }

@@ -7,6 +7,7 @@ import type { StoredFeature } from '../feature.ts';
 import { nameSchema } from '../fields.ts';
 import { FORMAT_VERSION } from '../format-version.ts';
 import { displayUnitSchema, type DisplayUnit, type History, type Part } from '../history.ts';
+import { noteSchema, type Note } from '../note.ts';
 import { strokeSchema, type Stroke } from '../stroke.ts';
 import { readWhole } from '../unknown-fields.ts';
 import { layoutOf, type Layout } from './layout.ts';
@@ -20,13 +21,19 @@ export interface Change {
   readonly settings: boolean;
   /** The ids of the strokes that were added or removed. */
   readonly strokes: readonly string[];
+  readonly notes: boolean;
   readonly origin: unknown;
 }
+
+const inOrderOfTime = (a: Stroke | Note, b: Stroke | Note): number =>
+  a.time - b.time || compareText(a.id, b.id);
 
 export class HistoryDocument {
   readonly layout: Layout;
   private readonly parsed = new Map<string, StoredFeature>();
   private current: History | undefined;
+  private readonly parsedNotes = new Map<string, Note>();
+  private currentNotes: readonly Note[] | undefined;
   private readonly listeners = new Set<(change: Change) => void>();
 
   constructor(readonly doc: Y.Doc = new Y.Doc()) {
@@ -69,15 +76,32 @@ export class HistoryDocument {
 
   /** Returns all strokes, oldest first. This is slow in a large room, so use `Change.strokes` to follow changes. */
   strokes(): Stroke[] {
-    return [...this.layout.strokes.keys()]
-      .flatMap((id) => this.stroke(id) ?? [])
-      .sort((a, b) => a.time - b.time || compareText(a.id, b.id));
+    return [...this.layout.strokes.keys()].flatMap((id) => this.stroke(id) ?? []).sort(inOrderOfTime);
+  }
+
+  /** The valid notes, oldest first. The list and each note stay the same object until they change. */
+  get notes(): readonly Note[] {
+    return (this.currentNotes ??= [...this.layout.notes.keys()]
+      .flatMap((id) => {
+        const note = this.parsedNotes.get(id) ?? readWhole(noteSchema, this.layout.notes.get(id));
+        if (note?.id !== id) return [];
+        this.parsedNotes.set(id, note);
+        return [note];
+      })
+      .sort(inOrderOfTime));
   }
 
   toPart(): Omit<Part, 'files'> {
-    const { name, units, history } = this;
+    const { name, units, history, notes } = this;
     const unknownFields = z.looseObject({}).safeParse(this.layout.meta.get('unknownFields')).data;
-    return { name, units, history, strokes: this.strokes(), ...(unknownFields && { unknownFields }) };
+    return {
+      name,
+      units,
+      history,
+      strokes: this.strokes(),
+      ...(notes.length > 0 && { notes }),
+      ...(unknownFields && { unknownFields }),
+    };
   }
 
   /** Applies the edits as one update and one undo step. It returns the edits that reverse them. */
@@ -93,11 +117,12 @@ export class HistoryDocument {
   }
 
   private noteChanges({ changed, changedParentTypes, origin }: Y.Transaction): void {
-    const { features, variables, bodies, strokes, meta } = this.layout;
+    const { features, variables, bodies, strokes, notes, meta } = this.layout;
     const keysOf = (map: Y.Map<unknown>) =>
       [...(changed.get(map as never) ?? [])].filter((key) => key !== null);
     const touched = (map: Y.Map<unknown>) => changedParentTypes.has(map as never);
     for (const id of keysOf(features)) this.parsed.delete(id);
+    for (const id of keysOf(notes)) this.parsedNotes.delete(id);
     // A feature's map knows its own id only as the key that it is stored under.
     for (const type of changed.keys())
       if (type.parent === features) this.parsed.delete(type._item?.parentSub ?? '');
@@ -106,10 +131,12 @@ export class HistoryDocument {
       history: [features, variables, bodies].some(touched),
       settings: touched(meta),
       strokes: keysOf(strokes),
+      notes: touched(notes),
       origin,
     };
     if (change.history) this.current = undefined;
-    if (change.history || change.settings || change.strokes.length > 0) {
+    if (change.notes) this.currentNotes = undefined;
+    if (change.history || change.settings || change.notes || change.strokes.length > 0) {
       for (const listener of this.listeners) listener(change);
     }
   }

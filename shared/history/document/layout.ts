@@ -1,5 +1,5 @@
 /**
- * The layout of the Yjs document. All five maps are top-level. Only the peer that generates a feature's id creates its
+ * The layout of the Yjs document. All six maps are top-level. Only the peer that generates a feature's id creates its
  * map, so two peers never create the same nested type.
  */
 import * as Y from 'yjs';
@@ -20,6 +20,8 @@ export interface Layout {
   readonly bodies: Y.Map<unknown>;
   /** Each stroke by id, as one value that never changes. */
   readonly strokes: Y.Map<unknown>;
+  /** Each note by id, as one value. */
+  readonly notes: Y.Map<unknown>;
 }
 
 export const layoutOf = (doc: Y.Doc): Layout => ({
@@ -28,6 +30,7 @@ export const layoutOf = (doc: Y.Doc): Layout => ({
   variables: doc.getMap('variables'),
   bodies: doc.getMap('bodies'),
   strokes: doc.getMap('strokes'),
+  notes: doc.getMap('notes'),
 });
 
 export const ORDER = 'order';

@@ -6,6 +6,7 @@ import type { Edit } from '../edits.ts';
 import { storedFields } from '../feature.ts';
 import type { DisplayUnit } from '../history.ts';
 import type { FeatureId } from '../ids.ts';
+import type { Note } from '../note.ts';
 import type { Stroke } from '../stroke.ts';
 import { entryKey, gather, isKeyed, ORDER, scatter, sortedEntries, type Layout } from './layout.ts';
 import { insertPlace, placesOf, type Place } from './order.ts';
@@ -50,7 +51,7 @@ export class EditWriter {
 
   /** Returns the inverse, or nothing if the edit had no effect. */
   apply(edit: Edit): Edit | undefined {
-    const { features, variables, bodies, strokes, meta } = this.layout;
+    const { features, variables, bodies, strokes, notes, meta } = this.layout;
     switch (edit.op) {
       case 'add': {
         const { id } = edit.feature;
@@ -87,6 +88,8 @@ export class EditWriter {
         return { ...edit, style: writeAll(bodies, edit.style, (key) => entryKey(edit.body, key)) };
       case 'stroke':
         return { ...edit, stroke: write(strokes, edit.id, edit.stroke) as Stroke | undefined };
+      case 'note':
+        return { ...edit, note: write(notes, edit.id, edit.note) as Note | undefined };
       case 'settings': {
         const { op, ...settings } = edit;
         return { op, ...(writeAll(meta, settings) as { name?: string; units?: DisplayUnit }) };

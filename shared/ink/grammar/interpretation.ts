@@ -28,7 +28,7 @@ export interface Meaning {
 }
 
 export interface Interpretation extends Meaning {
-  readonly reading: Reading['label'];
+  readonly reading: Reading['label'] | 'note';
 }
 
 /** The alternatives are computed only on request, so they do not delay sending the first meaning to the room. */

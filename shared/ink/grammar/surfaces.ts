@@ -57,7 +57,7 @@ export const pixelOn = (camera: Camera, frame: Frame, point: Vec2): number =>
 export const viewingCosine = (camera: Camera, plane: Plane, pixel: Vec2): number =>
   Math.abs(v3.dot(rayThrough(camera, pixel).direction, plane.normal));
 
-const coplanar = (a: Plane, b: Plane): boolean =>
+export const coplanar = (a: Plane, b: Plane): boolean =>
   v3.sineBetween(a.normal, b.normal) < PARALLEL && Math.abs(heightAbove(a, b.origin)) < COPLANAR;
 
 /** The sketch with an open end where the stroke starts or ends. */
