@@ -177,7 +177,7 @@ export class InkSession {
     const alone = () => (plain ??= interpret(ink, scene));
     for (let count = Math.min(recent.length, MOST_ARROW_STROKES - 1); count > 0; count--) {
       const parts = recent.slice(-count);
-      if (parts.some(({ replaced }) => replaced)) continue;
+      if (parts.some(({ replaced, taken }) => replaced ?? taken.arrow)) continue;
       const arrow = joinedArrow([...parts.map((part) => part.ink), ink], parts[0]!.scene);
       const joined = arrow && readArrow(arrow, ink, recent, count, alone);
       if (joined) return joined;

@@ -201,6 +201,21 @@ describe('an arrow in several strokes', () => {
     expect(ownCurves(pen.last())).toHaveLength(7);
   });
 
+  it('is not seen in a circle and a V beside it', () => {
+    const document = plate();
+    const pen = penIn(document, { camera: fromAbove });
+    pen.draw(circlePath([600, 400], 60), 0.2);
+    pen.draw(
+      [
+        [575, 322],
+        [600, 340],
+        [578, 362],
+      ],
+      0.2,
+    );
+    expect(typesIn(document)).toEqual(['sketch']);
+  });
+
   it('is not seen in lines that run between corners of the sketch', () => {
     const document = plate();
     const pen = penIn(document, { camera: fromAbove });

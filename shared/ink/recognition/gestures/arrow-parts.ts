@@ -12,6 +12,9 @@ import { likeliest, type Gesture } from './gesture.ts';
 type Path = readonly Vec2[];
 type Arrow = Gesture<ArrowReading> | undefined;
 
+/** A stroke whose ends are closer than this share of its size is a loop, and not a curved shaft. */
+const LOOP_GAP = 0.35;
+
 const farthestFrom = (from: Vec2, path: Path): Vec2 =>
   path[indexOfLargest(path.map((point) => v2.distance(point, from)))]!;
 
@@ -79,6 +82,7 @@ function withOpenHead(shaft: Path, [tail, neck]: readonly [Vec2, Vec2], head: Pa
 
 function withHead(shaft: Path, head: Path): Arrow {
   const [one, other] = extremesOf(shaft);
+  if (v2.distance(shaft[0]!, shaft.at(-1)!) < LOOP_GAP * v2.distance(one, other)) return undefined;
   return likeliest([
     twoStrokeArrow(traceOf(shaft), traceOf(head)),
     withOpenHead(shaft, [one, other], head),
