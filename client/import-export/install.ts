@@ -1,6 +1,8 @@
 /** The Import and Export commands and the live macro. Each loads its code on first use. */
 import { Code, Download, Upload } from 'lucide';
+import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import type { ImportResult } from '../../shared/protocol/api.ts';
+import { importPhoto, isPhoto } from '../notes/install.ts';
 import { importDrawing, isDrawing } from '../reconstruction/install.ts';
 import { fitOnceBuilt } from '../scene/auto-fit.ts';
 import { toastError } from '../ui/toasts.ts';
@@ -8,11 +10,12 @@ import { acceptDrops, chooseFile } from '../ui/transfer.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { upload } from '../room/upload.ts';
 
-async function importFile(workspace: Workspace, file: File): Promise<void> {
+async function importFile(workspace: Workspace, file: File, pixel?: Vec2): Promise<void> {
   if (!workspace.document.editable.peek())
     throw new Error(
       'This link cannot change the room. Drop the file on the start page to open it in a room of your own.',
     );
+  if (isPhoto(file)) return importPhoto(workspace, file, pixel);
   if (isDrawing(file)) return importDrawing(workspace, file);
   const result = await upload<ImportResult>(workspace.api, '/import', file);
   fitOnceBuilt(workspace, result.features[0]);
@@ -21,7 +24,7 @@ async function importFile(workspace: Workspace, file: File): Promise<void> {
 }
 
 export function install(workspace: Workspace): void {
-  const take = (file: File) => importFile(workspace, file).catch(toastError);
+  const take = (file: File, pixel?: Vec2) => importFile(workspace, file, pixel).catch(toastError);
   acceptDrops(take);
   workspace.commands.add(
     {

@@ -69,6 +69,8 @@ export function teachWithGhosts(workspace: Workspace): void {
     const camera = viewport.camera.value;
 
     if (document.history.value.features.length === 0) {
+      // The ghosts would cover the notes, or the photo that is about to be traced.
+      if (document.notes.value.length > 0) return nothing;
       const shape = ghostShape(camera, plane.current.value.frame);
       const [x, y] = project(camera, camera.target);
       const below = Math.max(...shape.map((pixel) => pixel[1])) + 40;

@@ -1,29 +1,14 @@
 /** Adds comments, measuring, the section view, versions and following. The code of most is fetched when first wanted. */
-import { effect } from '@preact/signals-core';
 import { Bookmark, MessageCircle, Ruler, Slice } from 'lucide';
 import type { Thread } from '../../shared/protocol/review.ts';
-import { toastError } from '../ui/toasts.ts';
+import { showMarks } from '../ink/live-marks.ts';
+import { onDemand } from '../ui/on-demand.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { showBanners } from './banners.ts';
 import { enableFollowing } from './follow.ts';
 import { LiveList } from './live-list.ts';
 import { showReaderBar } from './reader-bar.ts';
 import './review.css';
-
-/**
- * Returns a function that loads the code on its first call. It is also called when `isNeeded`, which may read signals,
- * is true.
- */
-function onDemand<T>(isNeeded: () => boolean, load: () => Promise<T>): () => Promise<T> {
-  let loading: Promise<T> | undefined;
-  const loaded = () =>
-    (loading ??= load().catch((error: unknown) => {
-      loading = undefined;
-      throw error;
-    }));
-  effect(() => void (isNeeded() && loaded().catch(toastError)));
-  return loaded;
-}
 
 export function install(workspace: Workspace): void {
   const { commands, drawer, model, viewport } = workspace;
@@ -71,6 +56,7 @@ export function install(workspace: Workspace): void {
     checked: () => viewport.rig.cut.value !== undefined,
     run: async () => (await section()).toggle(),
   });
+  showMarks(workspace, 'live-markup');
   showBanners(viewport);
   showReaderBar(workspace);
   enableFollowing(workspace);

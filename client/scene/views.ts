@@ -2,10 +2,12 @@
 import { Focus, Scan } from 'lucide';
 import { boundsAround, centreOf, cornersOf } from '../../shared/geometry/bounds.ts';
 import { basisOf } from '../../shared/geometry/camera.ts';
+import { toWorld } from '../../shared/geometry/frame.ts';
 import * as v2 from '../../shared/geometry/vec2.ts';
 import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import * as v3 from '../../shared/geometry/vec3.ts';
 import type { Vec3 } from '../../shared/geometry/vec3.ts';
+import { frameOfNote, pointsOfNote } from '../../shared/ink/notes/placement.ts';
 import { pickFace } from '../../shared/ink/picking.ts';
 import { indexOf } from '../room/model-index.ts';
 import { featureOf, isTopo } from '../room/selection.ts';
@@ -24,12 +26,16 @@ function cornersAround(runs: readonly ArrayLike<number>[]): Vec3[] {
   return bounds ? cornersOf(bounds) : [];
 }
 
-export function cornersOfAll({ model, sketches }: Workspace): Vec3[] {
+export function cornersOfAll({ model, sketches, document }: Workspace): Vec3[] {
   const { bodies, report } = model.peek();
   const curves = sketches.shown
     .peek()
     .flatMap((sketch) => shapesOfSketch(sketch).curves.map(({ points }) => points));
-  return cornersAround([...(bodies.length > 0 ? report.bounds : []), ...curves]);
+  const notes = document.notes.peek().flatMap((note) => {
+    const frame = frameOfNote(note, model.peek());
+    return pointsOfNote(note).map((point) => toWorld(frame, point));
+  });
+  return cornersAround([...(bodies.length > 0 ? report.bounds : []), ...curves, ...notes]);
 }
 
 export const poseShowingAll = (workspace: Workspace, angles?: Partial<Pose>): Pose =>

@@ -1,4 +1,5 @@
 /** Copies text, and uploads and downloads files, in ways that also work without HTTPS. */
+import type { Vec2 } from '../../shared/geometry/vec2.ts';
 import { toast } from './toasts.ts';
 
 /** Over plain HTTP there is no clipboard API, and only the old command works. */
@@ -33,14 +34,14 @@ export function download(content: Blob, filename: string): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE_MS);
 }
 
-export function chooseFile(take: (file: File) => unknown): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file' });
+export function chooseFile(take: (file: File) => unknown, accept = ''): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
   input.addEventListener('change', () => input.files?.[0] && take(input.files[0]));
   input.click();
 }
 
 /** Accepts files that are dropped anywhere on the page. The page has the class `dropping` while a file is over it. */
-export function acceptDrops(take: (file: File) => unknown): void {
+export function acceptDrops(take: (file: File, pixel: Vec2) => unknown): void {
   const { classList } = document.body;
   addEventListener('dragover', (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -52,6 +53,6 @@ export function acceptDrops(take: (file: File) => unknown): void {
     classList.remove('dropping');
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length > 0) event.preventDefault();
-    for (const file of files) await take(file);
+    for (const file of files) await take(file, [event.clientX, event.clientY]);
   });
 }

@@ -13,6 +13,7 @@ import { readAs, type Interpretation, type Interpretations } from './grammar/int
 import { joinedArrow, MOST_ARROW_STROKES, retraces } from './grammar/joined-arrows.ts';
 import { joinedOutline, MOST_OUTLINE_STROKES } from './grammar/joined-outlines.ts';
 import type { Ink, Scene } from './grammar/scene.ts';
+import { withJustInk } from './notes/ink-notes.ts';
 import type { ArrowReading } from './recognition/reading.ts';
 
 /** The stroke just drawn, which can still be read another way. */
@@ -38,6 +39,8 @@ interface Done extends ReadStroke, FreshStroke {
   /** The ids of the features that the stroke changed. `left` is the history just after it. */
   readonly touched: readonly string[];
   readonly left: History;
+  /** True if the stroke undid a step. Another reading of it must redo that step. */
+  readonly hasUndone: boolean;
 }
 
 const inksOf = ({ replaced = [], ink }: ReadStroke): Ink[] => [...replaced.flatMap(inksOf), ink];
@@ -128,7 +131,7 @@ export class InkSession {
   /** `steps` is the author's own undo stack over `document`. */
   constructor(
     private readonly document: HistoryDocument,
-    private readonly steps: Pick<AuthorUndo, 'apply' | 'undo'>,
+    private readonly steps: Pick<AuthorUndo, 'apply' | 'undo' | 'redo'>,
     private readonly author: () => Author,
   ) {}
 
@@ -148,21 +151,23 @@ export class InkSession {
     const { replaced = [] } = reading;
     const { first } = reading.options;
     const amend = first.arrow !== undefined && replaced.some(({ taken }) => taken.edits.length > 0);
-    return this.carryOut(reading, first, reversing(replaced), amend);
+    const options = withJustInk(reading.options, inksOf(reading), reading.scene, this.author());
+    return this.carryOut({ ...reading, options }, first, reversing(replaced), amend);
   }
 
   /** Takes another reading of the fresh stroke, as one undo step. */
   choose(option: Interpretation): FreshStroke | undefined {
     const last = this.undisturbed();
-    return last?.options.all().includes(option)
-      ? this.carryOut(last, option, last.inverse, false)
-      : undefined;
+    if (!last?.options.all().includes(option)) return undefined;
+    if (last.hasUndone) this.steps.redo();
+    return this.carryOut(last, option, last.inverse, false);
   }
 
   /** Returns the latest strokes from this view that can still be reversed, oldest first. */
   private recent({ camera }: Ink): Done[] {
     const last = this.undisturbed();
-    if (!last || last.taken.undoes || !equalityDeep(last.ink.camera, camera)) return [];
+    if (!last || last.taken.undoes || last.taken.reading === 'note' || !equalityDeep(last.ink.camera, camera))
+      return [];
     // A stray dot between the strokes of an arrow does not part them.
     const strokes = [...(last.earlier ?? []), last].filter(({ taken }) => taken.reading !== 'tap');
     const touched = strokes.flatMap((stroke) => stroke.touched);
@@ -198,6 +203,7 @@ export class InkSession {
     const records = inks.map((each) => this.record(each, taken, scene));
     const edits = [...retracted, ...taken.edits];
 
+    const { history, notes } = this.document;
     let inverse: Edit[];
     if (taken.edits.length > 0) {
       const all = [...edits, ...records];
@@ -209,7 +215,8 @@ export class InkSession {
       inverse = this.document.apply(records);
     }
 
-    // After an undo, the other readings are not offered, because the scene that they refer to has changed.
+    // After an undo, only ink is offered, because the scene that the other readings refer to has changed.
+    const afterUndo = () => [taken, ...options.all().filter((option) => option.reading === 'note')];
     this.last = {
       ink,
       replaced,
@@ -219,7 +226,11 @@ export class InkSession {
       inverse,
       touched: unique(featuresIn(edits)),
       left: this.document.history,
-      options: taken.undoes ? { first: taken, all: () => [taken] } : options,
+      options: taken.undoes ? { first: taken, all: afterUndo } : options,
+      hasUndone:
+        Boolean(taken.undoes) &&
+        retracted.length === 0 &&
+        (history !== this.document.history || notes !== this.document.notes),
     };
     return this.last;
   }

@@ -1,12 +1,15 @@
 /**
  * The markup of a comment. It lies on a plane that faces its author's camera, and is visible only from that direction.
  */
+import { effect } from '@preact/signals-core';
 import { html, nothing, svg } from 'lit';
 import { project, type Camera } from '../../../shared/geometry/camera.ts';
 import type { Vec2 } from '../../../shared/geometry/vec2.ts';
+import { frameFacing } from '../../../shared/ink/notes/placement.ts';
 import { limits } from '../../../shared/limits.ts';
 import type { ThreadPlace } from '../../../shared/protocol/review.ts';
-import { pathThrough, spread } from '../../ink/paths.ts';
+import { shareMarks, type Mark } from '../../ink/live-marks.ts';
+import { inkInSpace, pathThrough, spread } from '../../ink/paths.ts';
 import { toast } from '../../ui/toasts.ts';
 import type { Tool } from '../../workspace/tools.ts';
 import { lookAlike, pointAtPixel, revisit } from '../viewpoint.ts';
@@ -52,6 +55,24 @@ export function markupTool(discussion: Discussion): Tool {
       };
     },
   };
+}
+
+/** Shows the markup of the draft to everyone else while it is drawn, at the depth of the part under each stroke. */
+export function shareMarkup({ workspace, draft, isShown }: Discussion): void {
+  const inSpace = new WeakMap<object, Mark['points']>();
+  effect(() => {
+    const { camera, markup = [] } = (isShown.value && draft.value) || {};
+    const marks = markup.flatMap((stroke, id) => {
+      if (!camera) return [];
+      const pixels = stroke.map(([x, y]): Vec2 => [x, y]);
+      const points =
+        inSpace.get(stroke) ??
+        inkInSpace(pixels, camera, frameFacing(camera, workspace.bodies.peek(), pixels));
+      inSpace.set(stroke, points);
+      return [{ id, points }];
+    });
+    shareMarks(workspace, 'live-markup', marks);
+  });
 }
 
 export function showMarkup({ workspace: { viewport }, subject }: Discussion): void {

@@ -11,7 +11,7 @@ import type { LiveList } from '../live-list.ts';
 import { tapTool } from '../tap-tool.ts';
 import './comments.css';
 import { Discussion } from './discussion.ts';
-import { markupTool, showMarkup } from './markup.ts';
+import { markupTool, shareMarkup, showMarkup } from './markup.ts';
 import { showPins } from './pins.ts';
 import { ThreadViews } from './thread-views.ts';
 
@@ -47,6 +47,7 @@ export function createPanel(workspace: Workspace, threads: LiveList<Thread>): Vi
   const views = new ThreadViews(discussion);
   const [pinning, inking] = [pinTool(discussion), markupTool(discussion)];
   showMarkup(discussion);
+  shareMarkup(discussion);
   showPins(discussion);
 
   // An editor can still draw while the list is open. For a reviewer, any tap on the part starts a comment.
