@@ -59,8 +59,12 @@ function firstShape(workspace: Workspace) {
   return sketch && region && { sketch, region };
 }
 
-export const beginnersHint = (workspace: Workspace): string | undefined =>
-  firstShape(workspace) && 'Now draw an arrow from inside the shape to pull it up';
+export function beginnersHint(workspace: Workspace): string | undefined {
+  if (firstShape(workspace)) return 'Now draw an arrow from inside the shape to pull it up';
+  // A room with notes shows no ghosts, so the hint teaches the first step.
+  const hasNotes = workspace.document.notes.value.length > 0;
+  return hasNotes && isBeginning(workspace) ? 'Draw a closed shape to begin the part' : undefined;
+}
 
 export function teachWithGhosts(workspace: Workspace): void {
   const { viewport, document, plane } = workspace;
