@@ -14,6 +14,7 @@ import { joinedArrow, MOST_ARROW_STROKES, retraces } from './grammar/joined-arro
 import { joinedOutline, MOST_OUTLINE_STROKES } from './grammar/joined-outlines.ts';
 import type { Ink, Scene } from './grammar/scene.ts';
 import { withJustInk } from './notes/ink-notes.ts';
+import { withStroke, type InkedCurve } from './overtracing/passes.ts';
 import type { ArrowReading } from './recognition/reading.ts';
 
 /** The stroke just drawn, which can still be read another way. */
@@ -127,6 +128,7 @@ function readOutline(
 
 export class InkSession {
   private last: Done | undefined;
+  private inked: readonly InkedCurve[] = [];
 
   /** `steps` is the author's own undo stack over `document`. */
   constructor(
@@ -179,7 +181,7 @@ export class InkSession {
   private read(ink: Ink, scene: Scene): ReadStroke {
     const recent = this.recent(ink);
     let plain: Interpretations | undefined;
-    const alone = () => (plain ??= interpret(ink, scene));
+    const alone = () => (plain ??= interpret(ink, { ...scene, inked: this.inked }));
     for (let count = Math.min(recent.length, MOST_ARROW_STROKES - 1); count > 0; count--) {
       const parts = recent.slice(-count);
       if (parts.some(({ replaced, taken }) => replaced ?? taken.arrow)) continue;
@@ -217,6 +219,8 @@ export class InkSession {
 
     // After an undo, only ink is offered, because the scene that the other readings refer to has changed.
     const afterUndo = () => [taken, ...options.all().filter((option) => option.reading === 'note')];
+    this.inked = withStroke(this.inked, ink, taken, this.document.history);
+    // After an undo, the other readings are not offered, because the scene that they refer to has changed.
     this.last = {
       ink,
       replaced,

@@ -81,7 +81,7 @@ export function beautify(shape: Shape, around: Surroundings): Beautified {
   const fit = new Fit(rough, constraintsOn(sliding, around) as EvaluatedConstraints, {
     curves: drawn,
     points: sliding.map(({ operand }) => operand),
-    drift: Math.max(drawing.size / 3, LEAST_DRIFT_PIXELS * around.pixel),
+    drift: around.mostDrift ?? Math.max(drawing.size / 3, LEAST_DRIFT_PIXELS * around.pixel),
   });
 
   const constraints: Constraint[] = [];

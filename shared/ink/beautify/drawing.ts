@@ -19,6 +19,8 @@ export interface Surroundings extends Precision {
   readonly landmarks: Readonly<Record<string, SketchCurve>>;
   /** How a direction in the sketch looks on the screen, which is where the hand erred. */
   readonly onScreen: (direction: Vec2) => Vec2;
+  /** How far a coordinate may move from where it was drawn. By default it depends on the size of the shape. */
+  readonly mostDrift?: number;
 }
 
 /** Ink implies relations, never dimensions. */

@@ -3,6 +3,7 @@
  *
  *     stroke  = shape | arrow | check | cancel | scribble | tap
  *     shape   → curves in a sketch                      shapes.ts
+ *             → refine or reshape the curve under it    overtrace.ts
  *     arrow   → extrude | cut | push/pull, if straight  pulls.ts
  *             → revolve, if curved                      turns.ts
  *     check   → select face | select edge | fillet      checks.ts
@@ -21,8 +22,10 @@ import { check, EDGE_REACH } from './checks.ts';
 import { advise, readAs, type Interpretation, type Interpretations, type Meaning } from './interpretation.ts';
 import { isDoubtful } from './doubts.ts';
 import { cancel, scribble, tap } from './marks.ts';
+import { overtrace } from './overtrace.ts';
 import { shapesOnPlane } from './plane-readings.ts';
 import { followsNormal, pull } from './pulls.ts';
+import { stayingOnInk } from './free-form.ts';
 import { pixelsOf, type Ink, type Scene } from './scene.ts';
 import { drawShape } from './shapes.ts';
 import { continuedSketch, surfaceUnder } from './surfaces.ts';
@@ -88,7 +91,8 @@ function* shapeInterpretations(
   const most = readings[0]?.kind === 'shape' || readings[0]?.kind === 'check' ? MOST_SHAPES : 1;
   const upright = drawUpright(ink, onScreen, surface, scene);
   yield* upright;
-  for (const shape of shapesOnPlane(ink, surface.frame, onScreen).slice(0, most)) {
+  const shapes = stayingOnInk(shapesOnPlane(ink, surface.frame, onScreen), ink, surface);
+  for (const shape of shapes.filter(({ label }, index) => index < most || label === 'spline')) {
     const meanings = readAs(shape.label, drawShape(shape, ink, surface, scene));
     yield* shape.label === upright[0]?.reading
       ? meanings.map((meaning) => ({ ...meaning, label: 'As drawn' }))
@@ -118,6 +122,10 @@ function* candidates(ink: Ink, scene: Scene): Generator<Interpretation> {
   const best = readings[0]!;
   if (best.label === 'tap') return yield* readAs('tap', gestureMeanings(best, ink, scene));
 
+  // A part of a wave can look like a check mark.
+  const isLarge = v2.distance(...boxAround(pixelsOf(ink))) > MOST_CHECK_PIXELS;
+  if (best.kind === 'shape' || (best.kind === 'check' && (isLarge || scene.bodies.length === 0)))
+    yield* overtrace(ink, scene);
   const shapes = shapeInterpretations(readings, ink, scene);
   for (const reading of readings) {
     if (reading.kind === 'shape') {
@@ -155,8 +163,11 @@ export function interpret(ink: Ink, scene: Scene): Interpretations {
   let all: Interpretation[] | undefined;
   const isDistinct = ({ label }: Interpretation, index: number, list: Interpretation[]) =>
     list.findIndex((other) => other.label === label) === index;
+  // A free-form curve is always offered.
+  const isOffered = ({ label }: Interpretation, index: number) =>
+    index < MOST_INTERPRETATIONS || label === 'Curve';
   return {
     first,
-    all: () => (all ??= [first, ...pending].filter(isDistinct).slice(0, MOST_INTERPRETATIONS)),
+    all: () => (all ??= [first, ...pending].filter(isDistinct).filter(isOffered)),
   };
 }

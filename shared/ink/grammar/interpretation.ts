@@ -6,7 +6,7 @@ import { createFeature, type FeatureInput, type FeatureType } from '../../histor
 import { nextName } from '../../history/history.ts';
 import type { Stroke } from '../../history/stroke.ts';
 import type { ArrowReading, Reading } from '../recognition/reading.ts';
-import { noFocus, type Focus, type Scene } from './scene.ts';
+import { noFocus, type Focus, type Ink, type Scene } from './scene.ts';
 
 export interface Meaning {
   /** A word or two for the user: "Rectangle", "Cut". */
@@ -19,6 +19,8 @@ export interface Meaning {
   readonly frame?: Frame;
   /** Polylines in canvas pixels, to preview it. */
   readonly outline?: readonly (readonly Vec2[])[];
+  /** All the ink of the curve that it refined. */
+  readonly passes?: readonly Ink[];
   /** Whether it undoes the author's last step. */
   readonly undoes?: boolean;
   /** The arrow that it was read from. */

@@ -9,6 +9,7 @@ import type { FeatureId } from '../../history/ids.ts';
 import type { PlaneRef, TopoRef } from '../../history/references.ts';
 import type { RegionRef } from '../../geometry/regions/region.ts';
 import type { BodyModel, SolvedSketch } from '../../protocol/model.ts';
+import type { InkedCurve } from '../overtracing/passes.ts';
 import type { InkPoint } from '../recognition/reading.ts';
 
 export interface Ink {
@@ -45,6 +46,8 @@ export interface Scene {
   /** Where a stroke in empty space lands. */
   readonly ground: DrawingPlane;
   readonly focus: Focus;
+  /** The author's latest curves, with their ink. */
+  readonly inked?: readonly InkedCurve[];
   /** Programs compare the labels and feature names of the strokes route, so those do not follow the page's wording. */
   readonly usesApiNames?: boolean;
 }

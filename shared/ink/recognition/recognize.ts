@@ -14,6 +14,7 @@ type Scored<Kind> = Kind & { readonly score: number };
 export const BEST_SHAPE_SCORE = Math.SQRT1_2;
 /** This exponent flattens the odds, so that a shape at odds of 1 to 20 still scores half as much as the best. */
 const ODDS_POWER = 0.23;
+/** A spline is given besides these, because it is the one shape that suits any ink. */
 const MOST_SHAPES = 5;
 /** The head of an arrow is small even on a long shaft, so it is also searched for in a finer trace. */
 const SMALL_HEAD_DETAIL = 2;
@@ -71,6 +72,6 @@ function scored<Kind>(gesture: Gesture<Kind> | undefined): Scored<Kind>[] {
 function shapeReadings(fits: readonly RankedFit[], trace: Trace): Scored<ShapeReading>[] {
   return fits
     .toSorted((a, b) => b.odds - a.odds)
-    .slice(0, MOST_SHAPES)
+    .filter(({ label }, index) => index < MOST_SHAPES || label === 'spline')
     .map((fit) => ({ ...shapeReading(fit, trace), score: BEST_SHAPE_SCORE * fit.odds ** ODDS_POWER }));
 }

@@ -16,12 +16,13 @@ const CLOSE_ENOUGH = 0.008;
 /** Each pole is pulled slightly towards its neighbours, which keeps the poles over a gap in the ink in place. */
 const STIFFNESS = 0.02;
 
-export function fitSpline(course: Course): Fit {
+/** `tolerance` is a root mean square distance, as a share of the stroke's size. */
+export function fitSpline(course: Course, tolerance = CLOSE_ENOUGH): Fit {
   const { samples, closed, gap } = course;
   let spline = splineThrough(course, FEWEST_POLES);
-  while (spline.error > CLOSE_ENOUGH && spline.poles.length < MOST_POLES) {
+  while (spline.error > tolerance && spline.poles.length < MOST_POLES) {
     // The error of a cubic falls with the fourth power of its poles, which gives an estimate of how many are needed.
-    const needed = Math.ceil(spline.poles.length * (spline.error / CLOSE_ENOUGH) ** (1 / 4));
+    const needed = Math.ceil(spline.poles.length * (spline.error / tolerance) ** (1 / 4));
     spline = splineThrough(course, Math.min(needed, MOST_POLES));
   }
   const { poles, offsets, skews } = spline;
