@@ -4,6 +4,7 @@ import { closestPoint } from '../geometry/closest.ts';
 import { endsOf, isClosed, rangeOf, touch } from '../geometry/curve-points.ts';
 import type { Curve } from '../geometry/curves.ts';
 import { intersect } from '../geometry/intersections.ts';
+import { splinePart } from '../geometry/spline-part.ts';
 import type { Vec2 } from '../geometry/vec2.ts';
 import type { Constraint, Operand, SketchCurve } from '../history/features/sketch.ts';
 import { newId } from '../history/ids.ts';
@@ -63,6 +64,7 @@ function restOn(curves: Curves, end: Operand, { at, by }: Cut): Implied {
 
 /** Keeps the far piece on the same line or circle as the near one. */
 function inLine(curve: SketchCurve, near: Operand, far: string): Implied[] {
+  if (curve.kind === 'spline') return [];
   if (curve.kind === 'line') {
     return (['start', 'end'] as const).map((point) => ({
       kind: 'onCurve',
@@ -78,15 +80,24 @@ export function trim(figure: Figure, id: string, place: Vec2): Result<Figure> {
   if (!curve || curve.source) return fail('Only a curve that was drawn in this sketch can be trimmed.');
   const { before, after } = curve.kind === 'point' ? {} : cutsAround(figure.curves, id, curve, place);
   if (curve.kind === 'point' || (!before && !after)) return ok(without(figure, [id]));
-  if (curve.kind === 'ellipse' || curve.kind === 'spline') {
-    return fail('Ellipses and splines cannot be trimmed. Pull the region that you want instead.');
-  }
+  if (curve.kind === 'ellipse')
+    return fail('Ellipses cannot be trimmed. Pull the region that you want instead.');
 
   const curves = { ...figure.curves };
-  const far = before && after && curve.kind !== 'circle' ? newId() : id;
+  const far = before && after && !isClosed(curve) ? newId() : id;
   if (curve.kind === 'circle') {
     const { radius: _radius, ...rest } = curve;
     curves[id] = { ...rest, kind: 'arc', start: after!.at, end: before!.at };
+  } else if (curve.kind === 'spline') {
+    // Curves that end on the spline must still touch it, or their regions would open.
+    const contacts = Object.entries(curves)
+      .flatMap(([key, other]) => (key === id ? [] : pointsOf(key, other).map(({ at }) => at)))
+      .filter((at) => touch(at, closestPoint(curve, at).at));
+    const part = (from: number, to: number) => ({ ...curve, ...splinePart(curve, from, to, contacts) });
+    const [, period] = rangeOf(curve);
+    if (curve.closed) curves[id] = part(after!.t, before!.t + period);
+    else if (before) curves[id] = part(0, before.t);
+    if (after && !curve.closed) curves[far] = part(after.t, period);
   } else {
     if (before) curves[id] = { ...curve, end: before.at };
     if (after) curves[far] = { ...curve, start: after.at };

@@ -1,7 +1,11 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { loadSolver, solveSketch } from '../../../kernel-worker/modelling/sketch/solver.ts';
 import { mapValues } from '../../../shared/collections.ts';
+import { closestPoint } from '../../../shared/geometry/closest.ts';
+import { endsOf, pointAt } from '../../../shared/geometry/curve-points.ts';
+import { findRegions } from '../../../shared/geometry/regions/find.ts';
 import { resolveProfile } from '../../../shared/geometry/regions/profile.ts';
+import { sampleCurve } from '../../../shared/geometry/sampling.ts';
 import { rotation, scaling, translation } from '../../../shared/geometry/similarity.ts';
 import * as v2 from '../../../shared/geometry/vec2.ts';
 import { editsBetween } from '../../../shared/sketching/changes.ts';
@@ -89,6 +93,40 @@ describe('exact shapes', () => {
   });
 });
 
+describe('a spline', () => {
+  const bow = {
+    kind: 'spline',
+    closed: false,
+    poles: [
+      [0, 0],
+      [5, 12],
+      [20, 16],
+      [35, 12],
+      [40, 0],
+    ],
+  };
+  const pinned = (point) => ({ kind: 'fixed', a: on('s', point) });
+
+  test('takes a distance between its ends', () => {
+    const width = { kind: 'distance', a: on('s', 'start'), b: on('s', 'end'), value: 55 };
+    const { curves } = solved(withConstraints(withCurves(blank, { s: bow }), [width]));
+    expect(v2.distance(...endsOf(curves.s))).toBeCloseTo(55, 6);
+  });
+
+  test('follows the dimensions of a point on it', () => {
+    const figure = withConstraints(withCurves(blank, { s: bow, p: { kind: 'point', at: pointAt(bow, 1) } }), [
+      pinned('start'),
+      pinned('end'),
+      { kind: 'onCurve', a: on('p'), b: on('s') },
+      { kind: 'distanceX', a: on('s', 'start'), b: on('p'), value: 20 },
+      { kind: 'distanceY', a: on('s', 'start'), b: on('p'), value: 22 },
+    ]);
+    const { s } = solved(figure).curves;
+    expect(closestPoint(s, [20, 22]).distance).toBeLessThan(1e-6);
+    expect(endsOf(s)).toEqual([near([0, 0]), near([40, 0])]);
+  });
+});
+
 describe('trimming', () => {
   const bitten = withConstraints(withCurves(plate, { c: circle(20, 0, 5) }), [length('l0', 40)]);
 
@@ -98,6 +136,47 @@ describe('trimming', () => {
     expect(kinds(notched)).not.toContain('length');
     const larger = solved(withConstraints(notched, [{ kind: 'radius', a: on('c'), value: 8 }]));
     expect(resolveProfile(larger.curves, []).value).toMatchObject([{ outer: { length: 6 } }]);
+  });
+
+  const hill = {
+    kind: 'spline',
+    closed: false,
+    poles: [
+      [0, -5],
+      [5, 12],
+      [14, 20],
+      [22, 6],
+      [31, 16],
+      [40, -5],
+    ],
+  };
+  const farthestOff = (part, whole) =>
+    Math.max(...sampleCurve(part).map((at) => closestPoint(whole, at).distance));
+
+  test('the tails of a spline keeps its regions, also where a line ends on it', () => {
+    const top = pointAt(hill, 1.3);
+    const figure = withCurves(blank, { s: hill, base: line([-5, 0], [45, 0]), rib: line([top[0], 0], top) });
+    const trimmed = sound(trim(sound(trim(figure, 's', [0, -5])), 's', [40, -5]));
+    expect(endsOf(trimmed.curves.s).map(([, y]) => y)).toEqual(near([0, 0]));
+    expect(farthestOff(trimmed.curves.s, hill)).toBeLessThan(0.01);
+    expect(trimmed.curves.s.poles.length).toBeLessThan(30);
+    expect(findRegions(trimmed.curves)).toHaveLength(2);
+  });
+
+  test.each([
+    [false, 2],
+    [true, 1],
+  ])('a stretch of a spline (closed: %s) leaves %i on the same path', (closed, count) => {
+    const whole = { ...hill, closed };
+    const figure = withCurves(blank, { s: whole, cut: line([-5, 8], [45, 8]) });
+    const parts = Object.values(sound(trim(figure, 's', [14, 20])).curves).filter(
+      ({ kind }) => kind === 'spline',
+    );
+    expect(parts).toHaveLength(count);
+    for (const part of parts) {
+      expect(farthestOff(part, whole)).toBeLessThan(0.01);
+      expect(Math.max(...sampleCurve(part).map(([, y]) => y))).toBeCloseTo(8, 6);
+    }
   });
 
   test('overshoots leaves a corner', () => {
