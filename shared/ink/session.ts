@@ -220,7 +220,6 @@ export class InkSession {
     // After an undo, only ink is offered, because the scene that the other readings refer to has changed.
     const afterUndo = () => [taken, ...options.all().filter((option) => option.reading === 'note')];
     this.inked = withStroke(this.inked, ink, taken, this.document.history);
-    // After an undo, the other readings are not offered, because the scene that they refer to has changed.
     this.last = {
       ink,
       replaced,

@@ -1,5 +1,6 @@
 /** A stroke that goes over curves of a sketch refines them, and one that redraws a part of a curve reshapes it. */
-import { filterValues } from '../../collections.ts';
+import { filterValues, unique } from '../../collections.ts';
+import { boxAround, boxesMeet } from '../../geometry/box.ts';
 import type { Camera } from '../../geometry/camera.ts';
 import { endsOf, isClosed, touch } from '../../geometry/curve-points.ts';
 import type { Curve } from '../../geometry/curves.ts';
@@ -32,6 +33,8 @@ import { pixelOn, surfaceUnder, toScreen, unproject, viewingCosine } from './sur
 
 /** Making a stroke exact moves it by at most this share of its length. Ink that is further away is not its path. */
 const MOST_SNAP_SHARE = 0.35;
+/** Curves that are further from the stroke than this are not examined. */
+const NEAR_PIXELS = 150;
 
 function onPlane(pixels: Path, camera: Camera, frame: Frame): Vec2[] | undefined {
   const local = pixels.map((pixel) => unproject(camera, frame, pixel));
@@ -40,8 +43,10 @@ function onPlane(pixels: Path, camera: Camera, frame: Frame): Vec2[] | undefined
     : undefined;
 }
 
-function shownCurves({ feature, frame, curves }: VisibleSketch, { camera }: Ink, scene: Scene): ShownCurve[] {
+function shownCurves({ feature, frame, curves }: VisibleSketch, ink: Ink, scene: Scene): ShownCurve[] {
+  const { camera } = ink;
   const show = (points: Path) => evenPath(points.map((at) => toScreen(camera, frame, at)));
+  const nearStroke = boxAround(pixelsOf(ink), NEAR_PIXELS);
   const isUsed = isSketchUsed(scene.history.features, feature.id);
   const sized = Object.values(feature.constraints)
     .filter((constraint) => isDimension(constraint) || constraint.kind === 'fixed')
@@ -51,7 +56,9 @@ function shownCurves({ feature, frame, curves }: VisibleSketch, { camera }: Ink,
   );
   let sides: Set<string> | undefined;
   return own.flatMap(({ id, curve, ends }): ShownCurve[] => {
-    const exact = show(sampleCurve(curve));
+    const outline = sampleCurve(curve).map((at) => toScreen(camera, frame, at));
+    if (!boxesMeet(nearStroke, boxAround(outline))) return [];
+    const exact = evenPath(outline);
     const length = pathLength(exact);
     if (!(length > 1 && length < Infinity)) return [];
     const inked = inkOf(scene.inked ?? [], id, curve);
@@ -90,8 +97,8 @@ function shownCurves({ feature, frame, curves }: VisibleSketch, { camera }: Ink,
 function meaningsOf(refinement: Refinement, sketch: VisibleSketch, ink: Ink, scene: Scene): Interpretation[] {
   const { feature, frame, curves } = sketch;
   const { camera } = ink;
-  // The oldest curve keeps its id.
-  const ids = Object.keys(curves).filter((id) => refinement.curves.some((curve) => curve.id === id));
+  // The curve that the stroke follows best keeps its id.
+  const ids = unique(refinement.curves.map((curve) => curve.id));
   const [id] = ids as [string];
   const old = curves[id] as Curve;
   const isOpen = scene.sketches.includes(sketch);

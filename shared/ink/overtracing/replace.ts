@@ -14,7 +14,7 @@ import type { Piece } from '../recognition/reading.ts';
 import { footOf, type Path } from './paths.ts';
 
 /** Making a refined curve exact moves it by at most this many pixels, so that it stays on the ink. */
-const MOST_DRIFT = 4;
+const MOST_DRIFT = 3;
 /** An end within these pixels of a loose end joins it. */
 const JOIN_REACH = 12;
 
