@@ -16,6 +16,7 @@ import { toScreen, unproject } from '../../shared/ink/grammar/surfaces.ts';
 import { roundToDigits } from '../../shared/numbers.ts';
 import { fail } from '../../shared/result.ts';
 import { pathThrough } from '../ink/paths.ts';
+import { indexOf } from '../room/model-index.ts';
 import { button } from '../ui/button.ts';
 import { quantityText, readQuantity, unitLabel } from '../ui/quantity-text.ts';
 import { textInput } from '../ui/text-input.ts';
@@ -153,12 +154,17 @@ export function photoTool(workspace: Workspace, firstId: string, { isScaling = f
       ${button({ label: 'Trace it', look: 'primary', run: trace })}`;
   }
 
+  /** Sends the next strokes to the plane of the photo, also where the photo reaches beyond its face. */
   function trace(): void {
+    const { sketches, selection, plane, model } = workspace;
+    const support = current()?.note.support;
     batch(() => {
       lookAtPhoto(workspace, id.peek());
-      // An open sketch would catch the strokes that are meant for the photo's plane.
-      workspace.sketches.active.value = undefined;
       tools.reset();
+      sketches.active.value = undefined;
+      selection.set(support?.kind === 'face' && indexOf(model.peek()).has(support) ? [support] : []);
+      // An origin plane needs no choice, because the drawing plane follows the view.
+      plane.chosen.value = support?.kind === 'datum' ? support : undefined;
     });
   }
 

@@ -1,9 +1,11 @@
 /** Chooses the plane of a new note, and finds where a stored note lies on the current model. */
 import { append, leastBy } from '../../collections.ts';
+import { boundsAround } from '../../geometry/bounds.ts';
 import { basisOf, type Camera } from '../../geometry/camera.ts';
-import { seatFrame, uprightFrame, type Frame, type Plane } from '../../geometry/frame.ts';
+import { seatFrame, uprightFrame, type Frame } from '../../geometry/frame.ts';
 import type { Vec2 } from '../../geometry/vec2.ts';
 import * as v3 from '../../geometry/vec3.ts';
+import type { Vec3 } from '../../geometry/vec3.ts';
 import { parseName } from '../../history/names.ts';
 import type { Note } from '../../history/note.ts';
 import type { FaceRef } from '../../history/references.ts';
@@ -40,8 +42,9 @@ export function planeOfNote(
   const hit = pickFace(bodies, camera, start);
   if (!hit) return ground;
   const { surface } = hit.face;
-  const isFlat = surface.kind === 'plane' && viewingCosine(camera, surface, start) > GRAZING / 2;
-  return { support: hit.ref, frame: isFlat ? uprightFrame(surface) : frameFacing(camera, bodies, pixels) };
+  if (surface.kind !== 'plane') return { support: hit.ref, frame: frameFacing(camera, bodies, pixels) };
+  const isEdgeOn = viewingCosine(camera, surface, start) <= GRAZING / 2;
+  return isEdgeOn ? ground : { support: hit.ref, frame: uprightFrame(surface) };
 }
 
 const originsOf = (face: string): readonly string[] => parseName(face).parts[0]?.origins ?? [];
@@ -67,22 +70,32 @@ function faceNow(bodies: readonly BodyModel[], { name, at = v3.ZERO }: FaceRef):
   );
 }
 
-type Supports = Pick<Model, 'bodies' | 'datums'>;
-
-function supportNow({ support }: Note, { bodies, datums }: Supports): Plane | undefined {
-  if (support.kind === 'origin') return undefined;
-  if (support.kind === 'datum') {
-    const datum = datums[support.feature];
-    return datum?.kind === 'plane' ? datum.frame : undefined;
-  }
-  const surface = faceNow(bodies, support)?.surface;
-  return surface?.kind === 'plane' ? surface : undefined;
+/** How far the picked point of a curved face has moved, if it keeps its place within the box around the face. */
+function shiftOn(face: FaceMesh, { name, at, span }: FaceRef): Vec3 {
+  const now = face.name === name ? boundsAround([face.positions]) : undefined;
+  if (!now || !at || !span) return v3.ZERO;
+  const along = (axis: 0 | 1 | 2) => {
+    const share = (at[axis] - span[0][axis]) / (span[1][axis] - span[0][axis] || 1);
+    return now[0][axis] + share * (now[1][axis] - now[0][axis]) - at[axis];
+  };
+  return [along(0), along(1), along(2)];
 }
 
-/** A note follows its plane as a sketch does. If its face is curved or gone, the note stays where it was made. */
-export function frameOfNote(note: Note, model: Supports): Frame {
-  const plane = supportNow(note, model);
-  return plane ? seatFrame(note.frame, plane) : note.frame;
+/** A note follows a plane or a flat face as a sketch does. If its support is gone, it stays where it was made. */
+export function frameOfNote(
+  { support, frame }: Note,
+  { bodies, datums }: Pick<Model, 'bodies' | 'datums'>,
+): Frame {
+  if (support.kind === 'origin') return frame;
+  if (support.kind === 'datum') {
+    const datum = datums[support.feature];
+    return datum?.kind === 'plane' ? seatFrame(frame, datum.frame) : frame;
+  }
+  const face = faceNow(bodies, support);
+  if (!face) return frame;
+  return face.surface.kind === 'plane'
+    ? seatFrame(frame, face.surface)
+    : { ...frame, origin: v3.add(frame.origin, shiftOn(face, support)) };
 }
 
 /** The points of a note in its own frame. Those of a photo are its corners, counter-clockwise from the lower left. */

@@ -7,7 +7,16 @@ import { geometryOfNote, inkNote } from '../../../shared/ink/notes/ink-notes.ts'
 import { frameOfNote } from '../../../shared/ink/notes/placement.ts';
 import { InkSession } from '../../../shared/ink/session.ts';
 import { circlePath, handwrite, loopsPath } from '../../support/generators/handwriting.ts';
-import { block, historyOf, pocket, rectangle } from '../../support/generators/histories.ts';
+import {
+  block,
+  circle,
+  face,
+  feature,
+  historyOf,
+  pocket,
+  rectangle,
+  sketchOnTop,
+} from '../../support/generators/histories.ts';
 import { seededRandom } from '../../support/generators/random.ts';
 import { buildHistory } from '../../support/harnesses/build.ts';
 import { cameraAt, documentOf } from '../../support/harnesses/pen.ts';
@@ -61,6 +70,20 @@ describe('a note', () => {
     expect(modelOf(...slotted).bodies[0].faces.map(({ name }) => name)).not.toContain(note.support.name);
     expect(heightOn(...slotted)).toBeCloseTo(35);
     expect(heightOn()).toBeCloseTo(20);
+  });
+
+  it('moves with a curved face', () => {
+    const withBoss = (height) => [
+      ...block(100, 60, height),
+      sketchOnTop(face('pad', 'end'), 'ring', { c: circle(50, 30, 20) }),
+      feature('extrude', 'boss', { sketch: 'ring', depth: 30 }),
+    ];
+    const ink = { camera, points: [project(camera, [50, 10, 35]), project(camera, [62, 14, 35])] };
+    const note = inkNote(ink, sceneOf(documentOf(...withBoss(20))), author);
+    expect(note.support.name).toMatch(/^boss\.side/);
+    const [x, y, z] = note.frame.origin;
+    const moved = frameOfNote(note, modelOf(...withBoss(28))).origin;
+    expect(moved).toEqual([x, y, z + 8].map((value) => expect.closeTo(value, 1)));
   });
 
   it('becomes a circle on its face', () => {
