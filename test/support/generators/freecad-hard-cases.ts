@@ -42,6 +42,9 @@ const onDrum = (...features) =>
     ...features,
   );
 
+/** Where two cylinders meet, FreeCAD's volume is up to 1.2e-5 away from the closed form. */
+const ROUND_FACES_MEASURE = 2e-5;
+
 /** A sketch at a height, and an extrusion down from it. */
 const downFrom = (height, curves, fields) => [
   feature('datumPlane', 'level', { base: originPlane('XY'), distance: height }),
@@ -68,10 +71,14 @@ export const hardCases = {
     uprightOn('ZX', 'spot', { c: circle(-30, 10, 4) }),
     feature('extrude', 'bore', { sketch: 'spot', depth: 12, operation: 'cut' }),
   ),
-  'a pad up to a cylinder': onDrum(...downFrom(40, { c: circle(3, 30, 6) }, upTo(wall))),
-  'a cut up to a cylinder': onDrum(
-    ...downFrom(0, { c: circle(3, 30, 6) }, { ...upTo(wall), operation: 'cut' }),
-  ),
+  'a pad up to a cylinder': {
+    ...onDrum(...downFrom(40, { c: circle(3, 30, 6) }, upTo(wall))),
+    measuredWithin: ROUND_FACES_MEASURE,
+  },
+  'a cut up to a cylinder': {
+    ...onDrum(...downFrom(0, { c: circle(3, 30, 6) }, { ...upTo(wall), operation: 'cut' })),
+    measuredWithin: ROUND_FACES_MEASURE,
+  },
   'two regions up to a cylinder': onDrum(
     ...downFrom(40, { c: circle(3, 30, 6), d: circle(-3, 10, 4) }, upTo(wall)),
   ),

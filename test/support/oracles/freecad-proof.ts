@@ -22,10 +22,10 @@ function editInFreeCAD(history, edit) {
   return { label, property: edit.property ?? properties[edit.field], value: edit.value };
 }
 
-function faultIn(theirs, ours) {
+function faultIn(theirs, ours, tolerance = TOLERANCE) {
   if (!theirs?.valid) return `invalid: ${theirs?.errors?.[0] ?? 'its shape fails the check'}`;
   const error = Math.abs(theirs.volume - ours.volume) / (ours.volume || 1);
-  if (error > TOLERANCE)
+  if (error > tolerance)
     return `volume ${theirs.volume} against ${ours.volume}, off by ${error.toExponential(1)}`;
   const gaps = theirs.bounds.flat().map((bound, index) => Math.abs(bound - ours.bounds.flat()[index]));
   return Math.max(...gaps) > SAME_BOUNDS ? `bounds ${theirs.bounds} against ${ours.bounds}` : undefined;
@@ -46,7 +46,8 @@ function imported(bytes, edit, history) {
 
 /**
  * A case is `{ history, files?, edit? }`, with an edit as in random-history.ts. Each outcome's `faults` say what went
- * wrong in running the macro, in the edit, in the import, and in making the same edit to what was imported.
+ * wrong in running the macro, in the edit, in the import, and in making the same edit to what was imported. `measuredWithin`
+ * widens the tolerance for a solid that FreeCAD measures poorly. Its saved solid must still match ours closely.
  */
 export async function proveInFreeCAD(cases) {
   const macros = cases.map(({ history, files }) => macroOf(history, files));
@@ -57,14 +58,14 @@ export async function proveInFreeCAD(cases) {
       save: true,
     })),
   );
-  return cases.map(({ history, files, edit }, index) => {
+  return cases.map(({ history, files, edit, measuredWithin }, index) => {
     const run = runs[index];
     const ours = buildHistory(history, files).report;
     const edited = edit && buildHistory(afterEdit(history, edit), files).report;
     const back = run.valid && imported(run.fcstd, edit, history);
     const faults = {
-      run: faultIn(run, ours),
-      edit: edit && faultIn(run.edited, edited),
+      run: faultIn(run, ours, measuredWithin),
+      edit: edit && faultIn(run.edited, edited, measuredWithin),
       import: faultIn(back?.report, ours),
       importedEdit: edit && faultIn(back?.edited, edited),
     };

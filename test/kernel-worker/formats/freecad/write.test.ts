@@ -47,6 +47,20 @@ describe.skipIf(!findTool('freecad'))('in FreeCAD', () => {
     ).toEqual([]);
   });
 
+  it('where FreeCAD measures two cylinders poorly, our volume is that of the closed form', () => {
+    // The volume between the drum's middle plane and its wall, over the circle, by the midpoint rule.
+    const steps = 1000;
+    const column = Array.from({ length: steps }, (_, index) => ((index + 0.5) * Math.PI) / steps)
+      .map((angle) => Math.sqrt(20 ** 2 - (3 + 6 * Math.cos(angle)) ** 2) * 2 * (6 * Math.sin(angle)) ** 2)
+      .reduce((sum, strip) => sum + (strip * Math.PI) / steps, 0);
+    const drum = Math.PI * 20 ** 2 * 60;
+    expect(outcomes.get('a cut up to a cylinder').ours.volume).toBeCloseTo(drum - column, 4);
+    expect(outcomes.get('a pad up to a cylinder').ours.volume).toBeCloseTo(
+      drum + Math.PI * 36 * 40 - column,
+      4,
+    );
+  });
+
   it('a part is one body of sketches and features, under our names', () => {
     const { run, back } = outcomes.get('a hole and a fillet that follow the pad');
     const tree = run.objects.filter(({ type }) => !type.startsWith('App::'));
