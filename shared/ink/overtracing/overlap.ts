@@ -18,7 +18,7 @@ export const REACH = 14;
 const LEAST_REACH = 4;
 const REACH_PER_SIZE = 0.14;
 /** The mean distance of a pass is at most this share of the reach. A steady stroke further away is a neighbour. */
-const MEAN_SHARE = 0.6;
+export const MEAN_SHARE = 0.6;
 const ALONG_COSINE = Math.cos(toRadians(35));
 /** The pen may hook for this length where it lands and lifts. */
 const HOOK = 12;
@@ -30,7 +30,22 @@ const SMOOTH_JOIN_COSINE = Math.cos(toRadians(22));
 /** A pass that lies along the curve for this share of its length may veer away at its ends. */
 const MOSTLY = 0.7;
 
-const sizeOf = (path: Path): number => v2.distance(...boxAround(path));
+export const reachOf = (path: Path): number =>
+  clamp(REACH_PER_SIZE * v2.distance(...boxAround(path)), LEAST_REACH, REACH);
+
+/** A line that continues into a bend is longer than a dash. It turns by less than the first angle, and the bend by more than the second. */
+const LEAST_LINE = 130;
+const [LINE_TURN, BEND_TURN] = [toRadians(25), toRadians(70)];
+
+const isLineAndBend = (line: Path, bend: Path): boolean =>
+  line.length * stepOf(line) > LEAST_LINE &&
+  Math.abs(turnOf(withoutHooks(line))) < LINE_TURN &&
+  Math.abs(turnOf(withoutHooks(bend))) > BEND_TURN;
+
+function withoutHooks(path: Path): Path {
+  const count = Math.min(Math.ceil(HOOK / stepOf(path)), path.length >> 2);
+  return path.slice(count, path.length - count);
+}
 
 /** A stretch of the stroke that runs along the guide, by the indices of the stroke's points. */
 interface Run {
@@ -50,7 +65,7 @@ export interface Overlap {
 }
 
 export function overlapOf({ path, closed }: Guide, drawn: Path, mostReach = REACH): Overlap | undefined {
-  const reach = clamp(REACH_PER_SIZE * Math.max(sizeOf(path), sizeOf(drawn)), LEAST_REACH, mostReach);
+  const reach = Math.min(Math.max(reachOf(path), reachOf(drawn)), mostReach);
   const feet = drawn.map((point) => footOf(path, point));
   const cosines = feet.map(({ index, distance, isBeyond }, i) =>
     distance > reach || (isBeyond && !closed) ? 0 : v2.dot(directionAt(path, index), directionAt(drawn, i)),
@@ -122,10 +137,13 @@ export function joined(guide: Guide, overlap: Overlap): Joined | undefined {
   const before = extendsStart || (isAtStart(first) && goesOn(head)) ? head : undefined;
   const after = extendsEnd || (isAtEnd(last) && goesOn(tail)) ? tail : undefined;
   if ((!before && isVeering(head, feet[0]!)) || (!after && isVeering(tail, feet.at(-1)!))) return undefined;
+  // A line that runs into an arc overlaps it a little by accident.
+  if (length < 2 * SURE_OVERLAP && (isLineAndBend(path, stroke) || isLineAndBend(stroke, path)))
+    return undefined;
   if (length < SURE_OVERLAP && !isMostly && !isDab) {
     const middle = (first + last) >> 1;
     const cosine = v2.dot(directionAt(stroke, middle), directionAt(path, feet[middle]!.index));
-    // A line that runs into an arc overlaps it a little by accident. Dashes bend about as much as their curve does.
+    // Dashes bend about as much as their curve does.
     const bend = (each: Path) => turnOf(each) / (each.length * stepOf(each));
     const unlike =
       Math.abs(bend(stroke) - bend(path)) * Math.min(stroke.length * step, path.length * guideStep);

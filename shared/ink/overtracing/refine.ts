@@ -1,10 +1,21 @@
 /** Decides which curves of a sketch a stroke goes over, and what path they have together. It works on the screen. */
-import { sortedBy } from '../../collections.ts';
+import { leastBy, sortedBy, unique } from '../../collections.ts';
 import { toRadians } from '../../geometry/angles.ts';
 import { boxAround, boxesMeet } from '../../geometry/box.ts';
 import * as v2 from '../../geometry/vec2.ts';
+import { mean } from '../recognition/numeric.ts';
 import { pathLength } from '../recognition/trace.ts';
-import { averaged, joined, LEAD_REACH, overlapOf, REACH, redrawn, type Guide } from './overlap.ts';
+import {
+  averaged,
+  joined,
+  LEAD_REACH,
+  MEAN_SHARE,
+  overlapOf,
+  REACH,
+  reachOf,
+  redrawn,
+  type Guide,
+} from './overlap.ts';
 import { directionAt, footOf, stepOf, type Path } from './paths.ts';
 
 /** A curve of the sketch as it shows on the screen. A fresh curve is listed twice: as drawn, and as made exact. */
@@ -49,9 +60,20 @@ function passOver(curve: Guide, stroke: Path) {
   return whole && { ...whole, overlap };
 }
 
-const isCovered = (stroke: Path, curves: readonly ShownCurve[]): boolean =>
-  stroke.filter((point) => curves.some(({ path }) => footOf(path, point).distance <= REACH)).length >=
-  COVERED * stroke.length;
+/** Returns a repeat if the stroke lies on the curves from end to end. It may turn corners from one to the next. */
+function repeatOf(stroke: Path, shown: readonly ShownCurve[]): Refinement | undefined {
+  const reach = reachOf(stroke);
+  const box = boxAround(stroke, reach);
+  const near = shown.filter(({ path }) => boxesMeet(box, boxAround(path)));
+  const hits = stroke.flatMap((point) => {
+    const feet = near.map((curve) => ({ curve, distance: footOf(curve.path, point).distance }));
+    return leastBy(feet, ({ distance }) => distance, reach) ?? [];
+  });
+  const isRepeat =
+    hits.length >= COVERED * stroke.length &&
+    mean(hits.map(({ distance }) => distance)) <= MEAN_SHARE * reach;
+  return isRepeat ? { kind: 'repeat', curves: unique(hits.map(({ curve }) => curve)) } : undefined;
+}
 
 /** A side of a closed profile is never merged with another curve. */
 const isFree = ({ isInProfile, isSettled }: ShownCurve): boolean => !isSettled && !isInProfile();
@@ -91,20 +113,21 @@ export function refinementOf(stroke: Path, shown: readonly ShownCurve[]): Refine
     ({ pass: { overlap } }) => overlap.distance / overlap.reach - (2 * overlap.length) / pathLength(stroke),
   );
   const [best] = passes;
+  // An outline that is drawn again follows several curves, and often none of them from end to end.
+  const outline = hasCorner(stroke) && !best?.curve.closed ? repeatOf(stroke, shown) : undefined;
+  if (outline && outline.curves.some(({ isInProfile }) => isInProfile())) return outline;
   const redraw = best?.pass.closed && !best.curve.closed ? undefined : redrawOf(stroke, shown);
   if (redraw || !best) return redraw;
 
   const { curve, pass } = best;
-  const passed = passes.map((each) => each.curve);
-  const repeat = isCovered(stroke, passed) ? ({ kind: 'repeat', curves: passed } as const) : undefined;
   const isLonger = pass.added.some((length) => length > OVERSHOOT);
-  if (curve.isSettled || (isLonger && hasCorner(stroke))) return repeat;
+  if (curve.isSettled || (isLonger && hasCorner(stroke))) return repeatOf(stroke, shown);
   const runsPastJoint = pass.added.some((length, end) => curve.joints[end] && length > OVERSHOOT);
   const { curves, guide } = isFree(curve)
     ? withBridged(curve, pass, shown.filter(isFree))
     : { curves: [curve], guide: pass };
-  if (runsPastJoint && curves.length === 1) return repeat;
-  if (curves.length > 1 && hasCorner(guide.path)) return repeat;
+  if (runsPastJoint && curves.length === 1) return repeatOf(stroke, shown);
+  if (curves.length > 1 && hasCorner(guide.path)) return repeatOf(stroke, shown);
   return {
     kind: 'refine',
     curves,

@@ -89,6 +89,31 @@ describe('going over a curve again', () => {
     expect(pen.sketch()).toEqual(before);
   });
 
+  test('keeps the lines and arcs of a slot whose strokes overshoot', () => {
+    const random = seededRandom(5);
+    const paths = [
+      [
+        [200, 200],
+        [510, 200],
+      ],
+      arcPath([500, 260], 60, -90, 180),
+      [
+        [510, 320],
+        [190, 320],
+      ],
+      arcPath([200, 260], 60, 90, 180),
+    ];
+    for (let round = 0; round < 6; round++) {
+      const pen = drawn(paths.map((path) => handwrite(path, random, { sloppiness: 0.7 })));
+      expect(kinds(pen)).toEqual(['arc', 'arc', 'line', 'line']);
+    }
+  });
+
+  test('keeps a rectangle that is drawn just inside another', () => {
+    const outlines = [rectanglePath([200, 150], 300, 200), rectanglePath([212, 162], 276, 176)];
+    expect(drawn(outlines.map((corners) => line(...corners))).curves()).toHaveLength(8);
+  });
+
   test('offers a new curve, and that restores the first', () => {
     const pen = drawn([line([200, 200], [600, 100])]);
     const [first] = pen.curves();
