@@ -3,6 +3,7 @@ import { install as fabrication } from './fabrication/install.ts';
 import { install as importExport } from './import-export/install.ts';
 import { install as ink } from './ink/install.ts';
 import { install as notes } from './notes/install.ts';
+import { install as pictures } from './pictures/install.ts';
 import { install as reconstruction } from './reconstruction/install.ts';
 import { install as review } from './review/install.ts';
 import { install as sharing } from './sharing/install.ts';
@@ -16,6 +17,7 @@ export const modules: readonly ((workspace: Workspace) => void)[] = [
   topology,
   ink,
   notes,
+  pictures,
   sketching,
   review,
   fabrication,

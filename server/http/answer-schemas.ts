@@ -107,3 +107,9 @@ export const drawnStrokeSchema = z.object({
   advice: z.string().optional(),
   alternatives: z.array(z.string()),
 }) satisfies z.ZodType<api.DrawnStroke>;
+
+export const drawnPictureSchema = z.object({
+  features: z.array(featureIdSchema),
+  unexplained: z.array(z.object({ stroke: z.number(), points: z.array(z.tuple([z.number(), z.number()])) })),
+  advice: z.string().optional(),
+}) satisfies z.ZodType<api.DrawnPicture>;

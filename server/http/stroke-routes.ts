@@ -13,14 +13,20 @@ import { limits } from '../../shared/limits.ts';
 import { Refusal } from '../errors/refusal.ts';
 import { checkFeatureCount } from '../input/feature-count.ts';
 import type { Room } from '../rooms/room.ts';
-import { drawnStrokeSchema } from './answer-schemas.ts';
+import { drawnPictureSchema, drawnStrokeSchema } from './answer-schemas.ts';
+import { drawPicture } from './picture-strokes.ts';
 import { needs, readJson, roomRoutes } from './room-context.ts';
 
 const PENS_PER_ROOM = 100;
 
 const strokesSchema = z.object({
   author: authorSchema.partial().default({}),
-  as: z.enum(['note']).optional().describe('`note` keeps the strokes as ink, in the colour of their author.'),
+  as: z
+    .enum(['note', 'picture'])
+    .optional()
+    .describe(
+      '`note` keeps the strokes as ink, in the colour of their author. `picture` reads them all as one picture of a solid.',
+    ),
   /** The camera of the strokes that have none of their own. */
   camera: cameraSchema.optional(),
   strokes: z
@@ -84,7 +90,7 @@ export const strokeRoutes = roomRoutes().post(
   needs('edit', {
     summary: 'Draws strokes, and reads them as the page does.',
     body: strokesSchema,
-    answer: z.object({ strokes: z.array(drawnStrokeSchema) }),
+    answer: z.object({ strokes: z.array(drawnStrokeSchema), picture: drawnPictureSchema.optional() }),
   }),
   async (c) => {
     const { room, grant } = c.var;
@@ -95,6 +101,7 @@ export const strokeRoutes = roomRoutes().post(
     });
     const { pen, author, inTurn } = penFor(room, grant.id, body.author);
     if (body.as === 'note') return c.json({ strokes: await inTurn(() => keepAsNotes(room, author, inks)) });
+    if (body.as === 'picture') return c.json(await inTurn(() => drawPicture(room, pen, author, inks)));
     const strokes: DrawnStroke[] = [];
     await inTurn(async () => {
       for (const ink of inks) {

@@ -1,6 +1,7 @@
 /** The state of an author who draws through the API. Like a page, it holds the selection and the undo stack. */
 import { AuthorUndo } from '../history/document/author-undo.ts';
 import type { HistoryDocument } from '../history/document/history-document.ts';
+import type { Edit } from '../history/edits.ts';
 import { isSketchUsed } from '../history/feature-inputs.ts';
 import type { Author } from '../history/stroke.ts';
 import type { Model } from '../protocol/model.ts';
@@ -34,6 +35,12 @@ export class RemotePen {
     const fresh = this.session.choose(option);
     this.focus = fresh?.taken.focus ?? this.focus;
     return fresh;
+  }
+
+  /** Applies edits as one of this author's undo steps. It ends the selection and closes the active sketch. */
+  apply(edits: readonly Edit[]): void {
+    this.steps.apply(edits);
+    this.focus = noFocus;
   }
 
   /** Stops following the document. */

@@ -94,3 +94,15 @@ export interface DrawnStroke {
   readonly advice?: string;
   readonly alternatives: readonly string[];
 }
+
+export interface DrawnPicture {
+  /** The features that were added. There are none if the picture was refused. */
+  readonly features: readonly FeatureId[];
+  /** The ink that is no edge of the solid: the index of a stroke, and canvas pixels along it. */
+  readonly unexplained: readonly {
+    readonly stroke: number;
+    readonly points: readonly (readonly [number, number])[];
+  }[];
+  /** Why the picture was refused, or why its solid may be wrong. */
+  readonly advice?: string;
+}
