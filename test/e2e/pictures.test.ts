@@ -46,7 +46,6 @@ describe.skipIf(!findTool('chromium'))('pictures in the page', () => {
     await page.getByText('The solid leaves out one line').waitFor();
     expect(await page.locator('.picture-stray').count()).toBe(1);
     const flat = await user.features();
-    await page.screenshot({ path: '/tmp/pic/shot.png' });
 
     await user.button('Make it solid').click();
     expect((await user.built()).volume).toBeCloseTo(60 * 40 * 30);

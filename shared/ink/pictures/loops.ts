@@ -56,8 +56,12 @@ export function loopsOf(sides: readonly Side[]): Side[][] {
   for (let doubts = 0; doubts <= MOST.doubtful; doubts++) {
     const known = loops.length;
     for (let i = 0; i < links.length; i += 2) extend([links[i]!], doubts - Number(links[i]!.side.doubtful));
-    const found = loops.splice(known).sort((a, b) => a.length - b.length);
-    loops.push(...found.slice(0, doubts === 0 ? 2 * MOST.loops : MOST.loops / 2));
+    // Two doubtful sides of a quadrilateral are nearly always the edges of a side face.
+    const found = loops
+      .splice(known)
+      .filter(({ length }) => doubts < 2 || length > 4)
+      .sort((a, b) => a.length - b.length);
+    loops.push(...found.slice(0, doubts === 0 ? 2 * MOST.loops : MOST.loops));
   }
   return loops;
 }

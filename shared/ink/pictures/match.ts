@@ -183,8 +183,7 @@ export class Matcher {
     let transparent = UNDRAWN_HIDDEN * undrawnHidden;
     for (let i = 0; i < byAny.length; i++) {
       opaque += INK_STEP * byVisible[i]!;
-      // Ink is a little more likely to be a visible edge than a hidden one.
-      transparent += INK_STEP * (0.9 * byAny[i]! + 0.1 * byVisible[i]!);
+      transparent += INK_STEP * byAny[i]!;
     }
     return {
       error: undrawn + Math.min(opaque, transparent),
