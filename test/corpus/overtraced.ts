@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { flatPen } from '../support/harnesses/flat-pen.ts';
 
 /** The thresholds were chosen with only these drawings in view. */
-const TUNED_ON = ['archi10c', 'carc', 'mouse7c', 'phone'];
+const TUNED_ON = ['archi10c', 'carc', 'geometry', 'mouse7c', 'phone'];
 const MOST_PIXELS = 10;
 
 const { values: flags, positionals } = parseArgs({

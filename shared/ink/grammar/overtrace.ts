@@ -74,7 +74,8 @@ function shownCurves({ feature, frame, curves }: VisibleSketch, ink: Ink, scene:
       (sides ??= new Set(piecesOf(findRegions(curves)).map((piece) => piece.id))).has(id);
     const shown = { id, path: exact, closed: isClosed(curve), joints, isInProfile, isSettled };
     const [only] = passes;
-    if (!only || inked?.isRefined) return [{ ...shown, passes: only ? passes : [exact] }];
+    if (!only || inked?.isRefined)
+      return [{ ...shown, passes: only ? passes : [exact], isOvertraced: passes.length > 1 }];
     const moved = farthestFrom(only, exact);
     if (moved > MOST_SNAP_SHARE * length) return [{ ...shown, passes: [exact] }];
     // A circle that was drawn round on a slanted plane lies far from its ink. A pass over that ink only repeats it.

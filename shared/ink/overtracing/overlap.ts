@@ -11,10 +11,13 @@ import { directionAt, evenPath, footOf, smoothed, stepOf, turnOf, type Foot, typ
 export interface Guide {
   readonly path: Path;
   readonly closed: boolean;
+  /** True if it was already drawn in several passes. The next pass may then stray further. */
+  readonly isOvertraced?: boolean;
 }
 
 /** A pass strays from its curve by at most this distance. It is less for a small curve, down to the least. */
 export const REACH = 14;
+const OVERTRACED_REACH_FACTOR = 1.4;
 const LEAST_REACH = 4;
 const REACH_PER_SIZE = 0.14;
 /** The mean distance of a pass is at most this share of the reach. A steady stroke further away is a neighbour. */
@@ -64,8 +67,15 @@ export interface Overlap {
   readonly reach: number;
 }
 
-export function overlapOf({ path, closed }: Guide, drawn: Path, mostReach = REACH): Overlap | undefined {
-  const reach = Math.min(Math.max(reachOf(path), reachOf(drawn)), mostReach);
+export function overlapOf(
+  { path, closed, isOvertraced }: Guide,
+  drawn: Path,
+  mostReach = Infinity,
+): Overlap | undefined {
+  const reach = Math.min(
+    (isOvertraced ? OVERTRACED_REACH_FACTOR : 1) * Math.max(reachOf(path), reachOf(drawn)),
+    mostReach,
+  );
   const feet = drawn.map((point) => footOf(path, point));
   const cosines = feet.map(({ index, distance, isBeyond }, i) =>
     distance > reach || (isBeyond && !closed) ? 0 : v2.dot(directionAt(path, index), directionAt(drawn, i)),

@@ -54,7 +54,7 @@ function hasCorner(stroke: Path): boolean {
 }
 
 function passOver(curve: Guide, stroke: Path) {
-  if (!boxesMeet(boxAround(curve.path, REACH), boxAround(stroke))) return undefined;
+  if (!boxesMeet(boxAround(curve.path, 2 * REACH), boxAround(stroke))) return undefined;
   const overlap = overlapOf(curve, stroke);
   const whole = overlap && joined(curve, overlap);
   return whole && { ...whole, overlap };

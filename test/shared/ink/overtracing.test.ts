@@ -114,6 +114,13 @@ describe('going over a curve again', () => {
     expect(drawn(outlines.map((corners) => line(...corners))).curves()).toHaveLength(8);
   });
 
+  test('allows more stray once a curve has several passes, but still keeps a neighbour', () => {
+    const at = (...heights) => heights.map((y) => line([200, y], [600, y]));
+    expect(drawn(at(200, 211)).curves()).toHaveLength(2);
+    expect(drawn(at(200, 201, 211)).curves()).toHaveLength(1);
+    expect(drawn(at(200, 201, 215)).curves()).toHaveLength(2);
+  });
+
   test('offers a new curve, and that restores the first', () => {
     const pen = drawn([line([200, 200], [600, 100])]);
     const [first] = pen.curves();
