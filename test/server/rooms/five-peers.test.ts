@@ -2,6 +2,7 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { Regenerator } from '../../../kernel-worker/modelling/regeneration/regenerator.ts';
+import { withPlacesInMessages } from '../../../shared/protocol/report.ts';
 import { closeClients, join, ModelClient, until } from '../../support/harnesses/clients.ts';
 import { block } from '../../support/generators/histories.ts';
 import { randomEdit } from '../../support/generators/random-edits.ts';
@@ -46,7 +47,7 @@ test.each([1, 2, 3])('seed %i', async (seed) => {
   const cold = regenerator.build({ history: newcomer.history, files: {} }).model();
   const report = await room.report();
   expect(report.volume).toBeCloseTo(cold.report.volume, 4);
-  expect(report.features).toEqual(cold.report.features);
+  expect(report.features).toEqual(withPlacesInMessages(cold.report).features);
   await until(
     () =>
       JSON.stringify(watcher.model?.report) === JSON.stringify(report) && !watcher.last('status').building,

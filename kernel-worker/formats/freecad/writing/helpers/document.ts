@@ -136,7 +136,10 @@ def finish(volume, *results):
         App.Gui.SendMsgToActiveView("ViewFit")
     built = sum(solid.Volume for item in items for solid in item.Shape.Solids)
     is_rough = any(is_measured_roughly(face) for item in items for face in item.Shape.Faces)
-    if abs(built - volume) > (1e-2 if is_rough else 1e-6) * volume:
+    has_spline_edges = any(
+        isinstance(edge.Curve, Part.BSplineCurve) for item in items for edge in item.Shape.Edges if not edge.Degenerated
+    )
+    if abs(built - volume) > (1e-2 if is_rough else 1e-4 if has_spline_edges else 1e-6) * volume:
         App.Console.PrintWarning("The volume is %.9g mm3 here and %.9g mm3 in Inksolid.\\n" % (built, volume))
     return items
 `;
