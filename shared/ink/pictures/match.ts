@@ -183,7 +183,8 @@ export class Matcher {
     let transparent = UNDRAWN_HIDDEN * undrawnHidden;
     for (let i = 0; i < byAny.length; i++) {
       opaque += INK_STEP * byVisible[i]!;
-      transparent += INK_STEP * byAny[i]!;
+      // Ink is a little more likely to be a visible edge than a hidden one.
+      transparent += INK_STEP * (0.96 * byAny[i]! + 0.04 * byVisible[i]!);
     }
     return {
       error: undrawn + Math.min(opaque, transparent),

@@ -7,7 +7,7 @@ import { levelsOf, withLevels, type Profile, type Solid } from './solid.ts';
 import { AXES } from './view.ts';
 
 /** What each part of a guess must save, as a length of unexplained ink. */
-const PRICE = { prism: 30, corner: 2, slope: 6, level: 5 };
+const PRICE = { prism: 30, corner: 2, slope: 6, level: 5, freeEnd: 25 };
 const BEAM = 3;
 /** The length of undrawn edges that one prism may bring. A later prism may hide or remove them. */
 const NEW_UNDRAWN = 250;
@@ -40,6 +40,12 @@ function guessOf(matcher: Matcher, solid: Solid, limit?: number): Guess {
     );
     cost += PRICE.prism + PRICE.corner * corners.length + PRICE.slope * slopes.length;
   }
+  // With its hidden edges drawn, a through hole looks the same as a boss. The hole is more likely.
+  solid.forEach(({ radius, axis, low, high }, index) => {
+    if (!radius || index === 0) return;
+    const earlier = levelsOf(solid.slice(0, index), axis);
+    if (!earlier.includes(low) || !earlier.includes(high)) cost += PRICE.freeEnd;
+  });
   for (const axis of AXES) cost += PRICE.level * levelsOf(solid, axis).length;
   return { ...match, solid, cost };
 }
