@@ -11,7 +11,7 @@ import type { Scene } from '../grammar/scene.ts';
 import { pickFace, type FaceHit } from '../picking.ts';
 import { roundCoordinate, roundSize, type Precision } from '../round-size.ts';
 import { isSimple, rectangle, SAME_LEVEL } from './profiles.ts';
-import { levelsOf, polygonOf, withLevels, type Prism, type Solid } from './solid.ts';
+import { isRectangle, levelsOf, polygonOf, withLevels, type Prism, type Solid } from './solid.ts';
 import {
   imageOf,
   inPlane,
@@ -62,9 +62,7 @@ function baseOf(solid: Solid, view: View, camera: Camera, { bodies }: Surroundin
 
 /** A box is a prism along any axis. It is easiest to edit when its sketch is on the face that it stands on. */
 function turnedTo(axis: AxisIndex, prism: Prism): Prism {
-  const [us, vs] = planeAxes(prism.axis).map((each) => levelsOf([prism], each));
-  if (prism.corners.length !== 4 || us!.length !== 2 || vs!.length !== 2 || prism.sweeps.some(Boolean))
-    return prism;
+  if (!isRectangle(prism)) return prism;
   const [low, high] = levelsOf([prism], axis);
   const [min, max] = boxAround(verticesOf(prism).map((vertex) => inPlane(axis, vertex)));
   return { ...rectangle(axis, min, max), low: low!, high: high!, cut: prism.cut };

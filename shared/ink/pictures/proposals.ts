@@ -3,13 +3,13 @@ import { spansOf } from './edges.ts';
 import { SPAN_STEP, type Matcher, type Overlap } from './match.ts';
 import { INK_STEP } from './pieces.ts';
 import { isSimple, SAME_LEVEL } from './profiles.ts';
-import { levelsOf, withLevels, type Prism, type Profile, type Solid } from './solid.ts';
+import { isRectangle, levelsOf, withLevels, type Prism, type Profile, type Solid } from './solid.ts';
 import { AXES, planeAxes } from './view.ts';
 
 const DEPTH_STEP = 4;
 const MOST_REPEATS = 7;
 const DEPTHS_PER_PROFILE = 3;
-const PROFILES_PER_STEP = 6;
+const PROFILES_PER_STEP = { plain: 5, any: 4 };
 
 /** A profile, with the depths at which the ink repeats it. */
 export interface Clue {
@@ -80,7 +80,7 @@ export function nextPrisms(
   const levels = AXES.map((axis) => levelsOf(solid, axis));
   const gainOf = (points: ReadonlySet<number>) =>
     [...points].reduce((sum, i) => sum + INK_STEP * misses[i]!, 0);
-  const promising = clues
+  const ranked = clues
     .map((clue) => {
       const own = gainOf(clue.onProfile);
       const gains = clue.onPrism.map(gainOf);
@@ -92,8 +92,13 @@ export function nextPrisms(
       return { profile: clue.profile, depths, own, gain: own + Math.max(own, ...gains) - 0.5 * clue.undrawn };
     })
     .filter(({ own }) => own > 15)
-    .sort((a, b) => b.gain - a.gain)
-    .slice(0, PROFILES_PER_STEP);
+    .sort((a, b) => b.gain - a.gain);
+  // A long loop around several faces gains the most ink, and must not crowd out the plain profiles.
+  const plain = ranked.filter(({ profile }) => profile.radius || isRectangle(profile));
+  const promising = new Set([
+    ...plain.slice(0, PROFILES_PER_STEP.plain),
+    ...ranked.slice(0, PROFILES_PER_STEP.any),
+  ]);
 
   const boxesTouch = (prism: Prism) =>
     [prism, ...solid].some(({ radius, sweeps }) => radius || sweeps.some(Boolean)) ||

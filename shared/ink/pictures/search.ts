@@ -1,20 +1,21 @@
 /** A beam search for the shortest list of prisms whose projection matches the ink. */
+import * as v2 from '../../geometry/vec2.ts';
 import type { Match, Matcher } from './match.ts';
 import { INK_STEP } from './pieces.ts';
 import { isSimple } from './profiles.ts';
 import { clueFrom, firstPrisms, nextPrisms, type Clue } from './proposals.ts';
-import { levelsOf, withLevels, type Profile, type Solid } from './solid.ts';
-import { AXES } from './view.ts';
+import { isRectangle, levelsOf, withLevels, type Profile, type Solid } from './solid.ts';
+import { AXES, inPlane } from './view.ts';
 
 /** What each part of a guess must save, as a length of unexplained ink. */
-const PRICE = { prism: 30, corner: 2, slope: 6, level: 5, freeEnd: 25 };
+const PRICE = { prism: 30, corner: 2, slope: 6, accident: 60, level: 5, freeEnd: 25 };
 const BEAM = 3;
 /** The length of undrawn edges that one prism may bring. A later prism may hide or remove them. */
 const NEW_UNDRAWN = 250;
 const MOST_PRISMS = 10;
 const MOST_PROFILES = 150;
 /** The number of span tests after which the search narrows to one guess, and the number after which it ends. */
-const WORK = { wide: 300_000, most: 650_000 };
+const WORK = { wide: 400_000, most: 750_000 };
 
 const SLICE_MS = 10;
 let resumed = 0;
@@ -34,11 +35,15 @@ export interface Guess extends Match {
 function guessOf(matcher: Matcher, solid: Solid, limit?: number): Guess {
   const match = matcher.match(solid, limit);
   let cost = match.error;
-  for (const { corners, sweeps } of solid) {
-    const slopes = corners.filter(
-      ([u, v], i) => !sweeps.at(i - 1) && u !== corners.at(i - 1)![0] && v !== corners.at(i - 1)![1],
-    );
-    cost += PRICE.prism + PRICE.corner * corners.length + PRICE.slope * slopes.length;
+  for (const { axis, corners, sweeps } of solid) {
+    const sight = v2.normalize(inPlane(axis, matcher.view.toViewer));
+    cost += PRICE.prism + PRICE.corner * corners.length;
+    corners.forEach((corner, i) => {
+      const side = v2.normalize(v2.sub(corner, corners.at(i - 1)!));
+      if (sweeps.at(i - 1) || side[0] * side[1] === 0) return;
+      // A sloping side seldom looks parallel to the prism's own axis.
+      cost += Math.abs(v2.cross(side, sight)) < 0.12 ? PRICE.accident : PRICE.slope;
+    });
   }
   // With its hidden edges drawn, a through hole looks the same as a boss. The hole is more likely.
   solid.forEach(({ radius, axis, low, high }, index) => {
@@ -136,7 +141,20 @@ export async function bestGuess(matcher: Matcher, profiles: readonly Profile[]):
   let best: Guess | undefined;
   for (let count = 1; guesses.length > 0; count++) {
     const beam: Guess[] = [];
-    for (const start of distinct(guesses, matcher.work < WORK.wide ? BEAM : 1)) {
+    const starts = distinct(guesses, matcher.work < WORK.wide ? BEAM : 1);
+    // A box may explain little by itself, and still be the stock for notches and bosses.
+    const boxes =
+      count === 1
+        ? distinct(
+            guesses.filter(({ solid }) => solid.every(isRectangle)),
+            2,
+          )
+        : [];
+    for (const start of new Set([
+      ...starts.slice(0, 1),
+      ...boxes,
+      ...starts.slice(1, count === 1 ? 2 : BEAM),
+    ])) {
       const guess = await refined(matcher, start, [3]);
       beam.push(guess);
       if (!best || guess.cost < best.cost) best = guess;

@@ -23,6 +23,10 @@ export interface Prism extends Profile {
 
 export type Solid = readonly Prism[];
 
+export const isRectangle = ({ corners, sweeps }: Profile): boolean =>
+  corners.length === 4 &&
+  corners.every(([u, v], i) => !sweeps[i] && (u === corners.at(i - 1)![0] || v === corners.at(i - 1)![1]));
+
 const ARC_STEP = Math.PI / 12;
 
 export const arcCenter = (start: Vec2, end: Vec2, sweep: number): Vec2 =>
