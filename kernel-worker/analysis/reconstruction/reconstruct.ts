@@ -9,6 +9,7 @@ import type { Regenerator } from '../../modelling/regeneration/regenerator.ts';
 import { compare } from './compare.ts';
 import { findViews } from './find-views.ts';
 import { flatSketch } from './flat-sketch.ts';
+import { intersectionOf } from './free-form.ts';
 import { linesWithin, multiviewOf, type Multiview } from './multiview.ts';
 import { Search } from './search.ts';
 import { shorten } from './shorten.ts';
@@ -132,6 +133,8 @@ function solve(sheet: Sheet, layouts: readonly Layout[], context: Reconstruction
   const drawings = allOk(layouts.map((layout) => multiviewOf(sheet, layout)));
   if (!drawings.ok) return drawings;
   const readings = drawings.value.map((drawing, index) => ({ drawing, layout: layouts[index]! }));
+  const freeForm = intersectionOf(sheet, layouts[0]!, drawings.value[0]!, context.regenerator);
+  if (freeForm) return ok(freeForm);
   const answers = searchAll(readings, context).filter(isWorthBuilding);
   const partial: Checked[] = [];
   for (const [index, answer] of answers.slice(0, MOST_BUILT).entries()) {

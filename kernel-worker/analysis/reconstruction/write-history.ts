@@ -64,6 +64,22 @@ export class HistoryWriter {
     else this.add('extrude', stem, { ...this.extrusion(solid, operation, size), ...combination });
   }
 
+  /** Extrudes the first outline well past the part, and trims the result with each later outline. */
+  writeOutline(axis: AxisIndex, curves: Record<string, SketchCurve>, size: Vec3): void {
+    const body = this.features.find(({ type }) => type === 'extrude')?.id;
+    const sketch = this.sketch(axis, this.planeAt(axis, 0), 0, curves);
+    const depth = Math.ceil(3 * size[axis]);
+    if (body)
+      this.add('extrude', STEMS.prism.intersect, {
+        sketch,
+        depth,
+        extent: 'throughAllBoth',
+        operation: 'intersect',
+        body,
+      });
+    else this.add('extrude', STEMS.prism.add, { sketch, depth, extent: 'symmetric', operation: 'new' });
+  }
+
   sketch(axis: AxisIndex, support: PlaneRef, height: number, curves: Record<string, SketchCurve>): FeatureId {
     const frame: Frame = { ...PLANE_FRAMES[axis], origin: pointAtHeight(axis, [0, 0], height) };
     return this.add('sketch', 'Sketch', { support, frame, curves, constraints: constraintsFor(curves) });
