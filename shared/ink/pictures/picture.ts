@@ -7,10 +7,11 @@ import { edgesOf } from './edges.ts';
 import { featuresOf } from './features.ts';
 import { Matcher } from './match.ts';
 import { INK_STEP, piecesOf, resample } from './pieces.ts';
-import { place, type Surroundings } from './place.ts';
-import { profilesIn } from './profiles.ts';
+import { place, verticesOf, type Surroundings } from './place.ts';
+import { profilesIn, SAME_LEVEL } from './profiles.ts';
 import { bestGuess } from './search.ts';
-import { imageOf, PICTURE_SIZE, toCanvas, toPicture, viewOf } from './view.ts';
+import type { Solid } from './solid.ts';
+import { AXES, imageOf, PICTURE_SIZE, toCanvas, toPicture, viewOf } from './view.ts';
 
 /** An axis that points less than this towards the viewer has its faces seen almost edge on. */
 const LEAST_OBLIQUE = 0.1;
@@ -54,6 +55,15 @@ function strayLines(strokes: readonly (readonly Vec2[])[], misses: Float32Array)
   });
 }
 
+/** A flat outline matches a plate that is too thin to show its sides. That is a sketch, and not a picture. */
+function isFlat(solid: Solid): boolean {
+  const vertices = solid.filter(({ cut }) => !cut).flatMap(verticesOf);
+  return AXES.some((axis) => {
+    const levels = vertices.map((vertex) => vertex[axis]);
+    return Math.max(...levels) - Math.min(...levels) < SAME_LEVEL;
+  });
+}
+
 const lengthOf = (points: readonly Vec2[]): number =>
   points.reduce((sum, point, i) => sum + v2.distance(points[i - 1] ?? point, point), 0);
 
@@ -87,7 +97,7 @@ export async function readPicture(
   const noMatch =
     'No solid matches this picture. Draw each visible edge, and follow the directions of the axes.';
   const guess = await bestGuess(new Matcher(view, ink), profilesIn(view, pieces));
-  if (!guess) return refuse(noMatch);
+  if (!guess || isFlat(guess.solid)) return refuse(noMatch);
   const stray = strayLines(ink, guess.misses);
   const unexplained = stray.map(({ stroke, points }) => ({
     stroke,

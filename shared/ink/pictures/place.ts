@@ -34,7 +34,7 @@ export interface Placed {
 
 const unitAlong = (axis: AxisIndex): Vec3 => inSpace(axis, [0, 0], 1);
 
-const verticesOf = (prism: Prism): Vec3[] =>
+export const verticesOf = (prism: Prism): Vec3[] =>
   polygonOf(prism).flatMap(({ at }) =>
     [prism.low, prism.high].map((level) => inSpace(prism.axis, at, level)),
   );
