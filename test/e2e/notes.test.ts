@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { circlePath, rectanglePath } from '../support/generators/handwriting.ts';
 import { block } from '../support/generators/histories.ts';
 import { along, between } from '../support/harnesses/browser.ts';
-import { COARSE, type, usePages } from '../support/harnesses/page.ts';
+import { COARSE, givePhoto, type, usePages } from '../support/harnesses/page.ts';
 import { pixelsAt } from '../support/harnesses/story.ts';
 import { findTool } from '../support/harnesses/tools.ts';
 
@@ -11,29 +11,6 @@ const noteCount = (visitor, count) =>
   visitor.until(({ document }, n) => document.notes.value.length === n, count);
 const drawAt = async (visitor, path, z, options) =>
   visitor.stroke(along(await pixelsAt(visitor, path, z), 20), options);
-
-/** Drops or pastes a photo of 400 by 300 pixels, which shows a plate of 300 by 150 pixels in its middle. */
-const givePhoto = ({ page }, how, mediaType) =>
-  page.evaluate(
-    async (given) => {
-      const canvas = new OffscreenCanvas(400, 300);
-      const context = canvas.getContext('2d');
-      context.fillStyle = '#d9c9a8';
-      context.fillRect(0, 0, 400, 300);
-      context.fillStyle = '#334455';
-      context.fillRect(50, 75, 300, 150);
-      context.fillText('Top left', 10, 20);
-      const transfer = new DataTransfer();
-      const type = given.mediaType;
-      transfer.items.add(new File([await canvas.convertToBlob({ type })], 'plate', { type }));
-      document.body.dispatchEvent(
-        given.how === 'paste'
-          ? new ClipboardEvent('paste', { bubbles: true, clipboardData: transfer })
-          : new DragEvent('drop', { bubbles: true, dataTransfer: transfer, clientX: 640, clientY: 400 }),
-      );
-    },
-    { how, mediaType },
-  );
 
 describe.skipIf(!findTool('chromium'))('ink that is only ink', () => {
   const stage = usePages();

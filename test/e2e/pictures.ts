@@ -1,6 +1,7 @@
 /** `npm run pictures` takes the screenshots that the README and the docs show, and draws the start page's examples. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { launchBrowser } from '../support/harnesses/browser.ts';
+import { drawBracket, leaveNotes, tracePhoto } from '../support/harnesses/paper-story.ts';
 import { roomAt, startTestServer } from '../support/harnesses/server.ts';
 import { drawBlock, drawFillet, drawHole, startAndShare } from '../support/harnesses/story.ts';
 
@@ -10,7 +11,7 @@ const EXAMPLE_SIZE = { width: 320, height: 240 };
 const VIEWPORT = { width: 1000, height: 640 };
 
 /** Lays the screenshots out two abreast, each over its caption. */
-async function saveStrip({ page }, frames) {
+async function saveStrip({ page }, frames, name) {
   const sheet = await page.context().newPage();
   const figures = frames.map(
     ({ caption, image }, index) => `<figure style="margin: 0">
@@ -21,7 +22,7 @@ async function saveStrip({ page }, frames) {
   await sheet.setContent(
     `<body style="display: grid; grid-template-columns: 1fr 1fr; gap: 14px 20px; margin: 16px; font: 22px Inter, sans-serif; color: #1d2230">${figures.join('')}`,
   );
-  await sheet.screenshot({ path: `${FOLDER}/story.png`, fullPage: true });
+  await sheet.screenshot({ path: `${FOLDER}/${name}.png`, fullPage: true });
 }
 
 /** The part alone, on a clear ground. The canvas is read in the task that draws it, before the browser clears it. */
@@ -47,9 +48,22 @@ async function saveExamples(browser, server) {
   }
 }
 
+async function savePaperStory(browser, server) {
+  const [first, second] = await startAndShare(browser, server);
+  const frames = [];
+  const keep = async ({ page }, caption) => frames.push({ caption, image: await page.screenshot() });
+  await tracePhoto(first, second);
+  await leaveNotes(second);
+  await drawBracket(first, () => keep(first, 'Trace a photo, leave notes, and draw a bracket in 3D'));
+  await keep(first, '“Make it solid” turns the picture into a sketch and an extrude');
+  await saveStrip(first, frames, 'paper');
+  await browser.closePages();
+}
+
 for (const folder of [FOLDER, EXAMPLES_FOLDER]) mkdirSync(folder, { recursive: true });
 const [server, browser] = await Promise.all([startTestServer(), launchBrowser()]);
 try {
+  await savePaperStory(browser, server);
   await saveExamples(browser, server);
   const [first, second] = await startAndShare(browser, server, { viewport: VIEWPORT });
   const frames = [];
@@ -73,7 +87,7 @@ try {
   await second.read(({ commands }) => commands.run('fit'));
   await second.built();
   await keep(second, 'Change the height: the hole, the fillet and the FreeCAD macro follow');
-  await saveStrip(first, frames);
+  await saveStrip(first, frames, 'story');
 
   await first.page.setViewportSize({ width: 1000, height: 860 });
   await first.button('Gestures').click();

@@ -1,6 +1,7 @@
 /** Two people sketch a part together, the server restarts, and FreeCAD goes on editing what they made. */
 import { describe, expect, it } from 'vitest';
 import { readWithFreeCAD, runMacros } from '../support/oracles/freecad.ts';
+import { drawBracket, leaveNotes, tracePhoto } from '../support/harnesses/paper-story.ts';
 import { downloaded, type, usePages } from '../support/harnesses/page.ts';
 import { drawBlock, drawFillet, drawHole, startAndShare } from '../support/harnesses/story.ts';
 import { findTool } from '../support/harnesses/tools.ts';
@@ -74,4 +75,34 @@ describe.skipIf(!findTool('chromium') || !findTool('freecad'))('the story', () =
     expectVolume(part.volume, closedForm(features, 45));
     expectVolume(part.edited.volume, closedForm(features, 32));
   });
+
+  it(
+    'goes from a photo, notes and a bracket drawn in 3D to features in FreeCAD',
+    { timeout: 400_000 },
+    async () => {
+      const [first, second] = await startAndShare(stage.browser, stage.server, { deviceScaleFactor: 0.5 });
+      await tracePhoto(first, second);
+      await leaveNotes(second);
+      await first.page.getByRole('note').getByText('Round this corner').waitFor();
+      await drawBracket(first);
+
+      const { volume, counts, features } = await first.built();
+      expect((await second.built()).features).toEqual(features);
+      expect(features.filter(({ status }) => status !== 'ok')).toEqual([]);
+      expect(features.map(({ type }) => type).filter((type) => type !== 'datumPlane')).toEqual([
+        'sketch',
+        'sketch',
+        'extrude',
+      ]);
+      expect(counts).toMatchObject({ solids: 1, faces: 8 });
+      expect(Math.abs(volume / ((50 * 10 + 10 * 30) * 30) - 1)).toBeLessThan(0.2);
+
+      const { name, depth } = (await first.features()).at(-1);
+      const edit = { label: name, property: 'Length', value: 2 * depth };
+      const [part] = await runMacros([{ macro: await download(second, 'FreeCAD macro'), edit }]);
+      expect(part.objects.map(({ type }) => type)).toContain('PartDesign::Pad');
+      expectVolume(part.volume, volume);
+      expectVolume(part.edited.volume, 2 * volume);
+    },
+  );
 });

@@ -59,3 +59,31 @@ export async function drop(page, name, text) {
   );
   await page.dispatchEvent('body', 'drop', { dataTransfer });
 }
+
+/** Drops or pastes a photo of 400 by 300 pixels, which shows a plate of 300 by 150 pixels in its middle. */
+export const givePhoto = ({ page }, how, mediaType, [clientX, clientY] = [640, 400]) =>
+  page.evaluate(
+    async (given) => {
+      const canvas = new OffscreenCanvas(400, 300);
+      const context = canvas.getContext('2d');
+      context.fillStyle = '#d9c9a8';
+      context.fillRect(0, 0, 400, 300);
+      context.fillStyle = '#334455';
+      context.fillRect(50, 75, 300, 150);
+      context.fillText('Top left', 10, 20);
+      const transfer = new DataTransfer();
+      const type = given.mediaType;
+      transfer.items.add(new File([await canvas.convertToBlob({ type })], 'plate', { type }));
+      document.body.dispatchEvent(
+        given.how === 'paste'
+          ? new ClipboardEvent('paste', { bubbles: true, clipboardData: transfer })
+          : new DragEvent('drop', {
+              bubbles: true,
+              dataTransfer: transfer,
+              clientX: given.clientX,
+              clientY: given.clientY,
+            }),
+      );
+    },
+    { how, mediaType, clientX, clientY },
+  );
