@@ -22,6 +22,9 @@ interface Rule {
   readonly across?: number;
 }
 
+/** The pixels of a rule hold up to this size. A hand strays further on a larger stroke, so they then grow with it. */
+const LARGEST_SIZE = 340;
+
 const RULES: readonly Rule[] = [
   { simple: 'line', richer: 'arc', pixels: 9, closer: 3 },
   { simple: 'line', richer: 'arc', pixels: 2.5, closer: 30 },
@@ -45,8 +48,9 @@ export function deliberateFit(fits: readonly Fit[], size: number): Fit | undefin
   const [cheapest] = fits;
   if (!cheapest) return undefined;
   const miss = rootMeanSquare(cheapest.offsets);
+  const missPixels = miss * Math.min(size, LARGEST_SIZE);
   for (const { simple, richer, pixels, closer, skew = Infinity, across = 0 } of RULES) {
-    if (simple !== cheapest.family || miss * size < pixels || size < across) continue;
+    if (simple !== cheapest.family || missPixels < pixels || size < across) continue;
     const fit = fits.find(
       ({ family, offsets }) => family === richer && closer * rootMeanSquare(offsets) <= miss,
     );
